@@ -1,0 +1,96 @@
+/** curs_addch and curs_add_wch: writing one character. */
+import { stdscr } from "../screen/current.ts";
+import { changed, wrefresh } from "../screen/refresh.ts";
+import { isBits } from "../window/_numbers.ts";
+import { A_CHARTEXT, type CChar, type Chtype } from "../window/attributes.ts";
+import { isPlainText } from "../window/cell.ts";
+import type { Window } from "../window/handle.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+import { isOpen, type Surface } from "../window/surface.ts";
+import { collectByte, isCChar, isChtype, styleOfCChar, styleOfChtype } from "./_characters.ts";
+import { writeControl, writeGlyph, writeText } from "./_write.ts";
+import { wmove } from "./move.ts";
+
+function writeByte(win: Surface, byte: number, style: number): boolean {
+  if (byte < 0x80) return writeControl(win, byte, style);
+  const text = collectByte(win, byte);
+  return text !== null && writeText(win, text, style);
+}
+
+/**
+ * Writes a character at the cursor and moves on, wrapping at the right edge. Tab, newline, return and backspace move
+ * the cursor, and other control characters are drawn as `^X`. A number holds one byte: from 128 on, of UTF-8.
+ *
+ * @example
+ * ```ts
+ * import { A_BOLD, ACS_DIAMOND, stdscr, waddch } from "@tscurses/curses";
+ * waddch(stdscr, "é", A_BOLD);
+ * waddch(stdscr, ACS_DIAMOND | A_BOLD);
+ * ```
+ * @returns `ERR` also when the cursor cannot move on, at the bottom of a window that may not scroll.
+ */
+export function waddch(win: Window | null, ch: Chtype, attrs: number = 0): Status {
+  if (!isOpen(win) || !isChtype(ch) || !isBits(attrs)) return ERR;
+  const style = styleOfChtype(win, ch, attrs);
+  let written: boolean;
+  if (typeof ch === "string") written = writeText(win, ch, style);
+  else if (isPlainText(ch & A_CHARTEXT)) written = writeGlyph(win, ch & A_CHARTEXT, style);
+  else written = writeByte(win, ch & A_CHARTEXT, style);
+  return written ? changed(win) : ERR;
+}
+
+/** {@linkcode waddch} on `stdscr`. */
+export function addch(ch: Chtype, attrs?: number): Status {
+  return waddch(stdscr, ch, attrs);
+}
+
+/** Moves the cursor, then calls {@linkcode waddch}. */
+export function mvwaddch(win: Window | null, y: number, x: number, ch: Chtype, attrs?: number): Status {
+  return wmove(win, y, x) === OK ? waddch(win, ch, attrs) : ERR;
+}
+
+/** {@linkcode mvwaddch} on `stdscr`. */
+export function mvaddch(y: number, x: number, ch: Chtype, attrs?: number): Status {
+  return mvwaddch(stdscr, y, x, ch, attrs);
+}
+
+/** {@linkcode waddch}, then a refresh. */
+export function wechochar(win: Window | null, ch: Chtype, attrs: number = 0): Status {
+  return waddch(win, ch, attrs) === OK ? wrefresh(win) : ERR;
+}
+
+/** {@linkcode wechochar} on `stdscr`. */
+export function echochar(ch: Chtype, attrs?: number): Status {
+  return wechochar(stdscr, ch, attrs);
+}
+
+/** Like {@linkcode waddch}, for a `cchar_t`. A combining mark joins the character before the cursor. */
+export function wadd_wch(win: Window | null, ch: CChar): Status {
+  if (!isOpen(win) || !isCChar(ch)) return ERR;
+  return writeText(win, ch.text || "\0", styleOfCChar(win, ch)) ? changed(win) : ERR;
+}
+
+/** {@linkcode wadd_wch} on `stdscr`. */
+export function add_wch(ch: CChar): Status {
+  return wadd_wch(stdscr, ch);
+}
+
+/** Moves the cursor, then calls {@linkcode wadd_wch}. */
+export function mvwadd_wch(win: Window | null, y: number, x: number, ch: CChar): Status {
+  return wmove(win, y, x) === OK ? wadd_wch(win, ch) : ERR;
+}
+
+/** {@linkcode mvwadd_wch} on `stdscr`. */
+export function mvadd_wch(y: number, x: number, ch: CChar): Status {
+  return mvwadd_wch(stdscr, y, x, ch);
+}
+
+/** {@linkcode wadd_wch}, then a refresh. */
+export function wecho_wchar(win: Window | null, ch: CChar): Status {
+  return wadd_wch(win, ch) === OK ? wrefresh(win) : ERR;
+}
+
+/** {@linkcode wecho_wchar} on `stdscr`. */
+export function echo_wchar(ch: CChar): Status {
+  return wecho_wchar(stdscr, ch);
+}

@@ -1,0 +1,98 @@
+/** curs_addstr and curs_addwstr: writing strings. Both families take full Unicode. */
+import { stdscr } from "../screen/current.ts";
+import { changed } from "../screen/refresh.ts";
+import { isInt } from "../window/_numbers.ts";
+import type { Window } from "../window/handle.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+import { isOpen } from "../window/surface.ts";
+import { firstCharacters } from "../window/unicode.ts";
+import { writeText } from "./_write.ts";
+import { wmove } from "./move.ts";
+
+/**
+ * Writes `text` at the cursor, as `waddch` would each character. Control characters never reach the terminal; to draw
+ * text with colour sequences in it, use `waddansi`.
+ *
+ * @returns `ERR` also when the text runs into the bottom of a window that may not scroll.
+ */
+export function waddstr(win: Window | null, text: string): Status {
+  if (!isOpen(win) || typeof text !== "string") return ERR;
+  const written = writeText(win, text, 0);
+  changed(win);
+  return written ? OK : ERR;
+}
+
+/** {@linkcode waddstr} on `stdscr`. */
+export function addstr(text: string): Status {
+  return waddstr(stdscr, text);
+}
+
+/** Moves the cursor, then calls {@linkcode waddstr}. */
+export function mvwaddstr(win: Window | null, y: number, x: number, text: string): Status {
+  return wmove(win, y, x) === OK ? waddstr(win, text) : ERR;
+}
+
+/** {@linkcode mvwaddstr} on `stdscr`. */
+export function mvaddstr(y: number, x: number, text: string): Status {
+  return mvwaddstr(stdscr, y, x, text);
+}
+
+/** Writes the first `count` code points of `text` and the rest of the last one's cluster; all if `count` is negative. */
+export function waddnstr(win: Window | null, text: string, count: number): Status {
+  return typeof text === "string" && isInt(count) ? waddstr(win, firstCharacters(text, count | 0)) : ERR;
+}
+
+/** {@linkcode waddnstr} on `stdscr`. */
+export function addnstr(text: string, count: number): Status {
+  return waddnstr(stdscr, text, count);
+}
+
+/** Moves the cursor, then calls {@linkcode waddnstr}. */
+export function mvwaddnstr(win: Window | null, y: number, x: number, text: string, count: number): Status {
+  return wmove(win, y, x) === OK ? waddnstr(win, text, count) : ERR;
+}
+
+/** {@linkcode mvwaddnstr} on `stdscr`. */
+export function mvaddnstr(y: number, x: number, text: string, count: number): Status {
+  return mvwaddnstr(stdscr, y, x, text, count);
+}
+
+/** Same as {@linkcode waddstr}. */
+export function waddwstr(win: Window | null, text: string): Status {
+  return waddstr(win, text);
+}
+
+/** {@linkcode waddwstr} on `stdscr`. */
+export function addwstr(text: string): Status {
+  return waddwstr(stdscr, text);
+}
+
+/** Moves the cursor, then calls {@linkcode waddwstr}. */
+export function mvwaddwstr(win: Window | null, y: number, x: number, text: string): Status {
+  return wmove(win, y, x) === OK ? waddwstr(win, text) : ERR;
+}
+
+/** {@linkcode mvwaddwstr} on `stdscr`. */
+export function mvaddwstr(y: number, x: number, text: string): Status {
+  return mvwaddwstr(stdscr, y, x, text);
+}
+
+/** Same as {@linkcode waddnstr}. */
+export function waddnwstr(win: Window | null, text: string, count: number): Status {
+  return waddnstr(win, text, count);
+}
+
+/** {@linkcode waddnwstr} on `stdscr`. */
+export function addnwstr(text: string, count: number): Status {
+  return waddnwstr(stdscr, text, count);
+}
+
+/** Moves the cursor, then calls {@linkcode waddnwstr}. */
+export function mvwaddnwstr(win: Window | null, y: number, x: number, text: string, count: number): Status {
+  return wmove(win, y, x) === OK ? waddnwstr(win, text, count) : ERR;
+}
+
+/** {@linkcode mvwaddnwstr} on `stdscr`. */
+export function mvaddnwstr(y: number, x: number, text: string, count: number): Status {
+  return mvwaddnwstr(stdscr, y, x, text, count);
+}

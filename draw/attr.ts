@@ -1,0 +1,160 @@
+/** curs_attr: the attributes and the pair that new text gets. */
+import { isUsablePair } from "../screen/color.ts";
+import { stdscr } from "../screen/current.ts";
+import { changed } from "../screen/refresh.ts";
+import { screenOf } from "../screen/screen.ts";
+import { isBits, isIndex, isInt } from "../window/_numbers.ts";
+import { A_COLOR, A_NORMAL, A_STANDOUT, PAIR_NUMBER } from "../window/attributes.ts";
+import { PAIR_LIMIT, TRAIL } from "../window/cell.ts";
+import type { Window } from "../window/handle.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+import { isOpen } from "../window/surface.ts";
+import { wmove } from "./move.ts";
+
+/** Turns the attributes in `attrs` on. A pair among them replaces the current one. */
+export function wattr_on(win: Window | null, attrs: number): Status {
+  if (!isOpen(win) || !isBits(attrs)) return ERR;
+  win.style = win.codec.merge(win.codec.styleOfBits(attrs), win.style);
+  return OK;
+}
+
+/** {@linkcode wattr_on} on `stdscr`. */
+export function attr_on(attrs: number): Status {
+  return wattr_on(stdscr, attrs);
+}
+
+/** Turns the attributes in `attrs` off. Any pair among them sets the pair to 0. */
+export function wattr_off(win: Window | null, attrs: number): Status {
+  if (!isOpen(win) || !isBits(attrs)) return ERR;
+  const { codec, style } = win;
+  win.style = codec.style(
+    codec.attrs(style) & ~attrs,
+    attrs & A_COLOR ? 0 : codec.pair(style),
+    codec.decoration(style),
+  );
+  return OK;
+}
+
+/** {@linkcode wattr_off} on `stdscr`. */
+export function attr_off(attrs: number): Status {
+  return wattr_off(stdscr, attrs);
+}
+
+/** Sets the attributes and the pair, which may be above 255, and ends what `wtextstyle` began. */
+export function wattr_set(win: Window | null, attrs: number, pair: number): Status {
+  if (!isOpen(win) || !isBits(attrs) || !isIndex(pair, PAIR_LIMIT)) return ERR;
+  win.style = win.codec.style(attrs, pair | 0);
+  return OK;
+}
+
+/** {@linkcode wattr_set} on `stdscr`. */
+export function attr_set(attrs: number, pair: number): Status {
+  return wattr_set(stdscr, attrs, pair);
+}
+
+/** The current attributes, with as much of the pair as fits among them, and the pair. */
+export function wattr_get(win: Window | null): [attrs: number, pair: number] | null {
+  return isOpen(win) ? [getattrs(win), win.codec.pair(win.style)] : null;
+}
+
+/** {@linkcode wattr_get} on `stdscr`. */
+export function attr_get(): [attrs: number, pair: number] | null {
+  return wattr_get(stdscr);
+}
+
+/** The current attributes and pair; 0 if there is no window. */
+export function getattrs(win: Window | null): number {
+  return isOpen(win) ? win.codec.bits(win.style) : 0;
+}
+
+/** Same as {@linkcode wattr_on}. */
+export function wattron(win: Window | null, attrs: number): Status {
+  return wattr_on(win, attrs);
+}
+
+/** {@linkcode wattron} on `stdscr`. */
+export function attron(attrs: number): Status {
+  return wattron(stdscr, attrs);
+}
+
+/** Same as {@linkcode wattr_off}. */
+export function wattroff(win: Window | null, attrs: number): Status {
+  return wattr_off(win, attrs);
+}
+
+/** {@linkcode wattroff} on `stdscr`. */
+export function attroff(attrs: number): Status {
+  return wattroff(stdscr, attrs);
+}
+
+/** {@linkcode wattr_set} with the pair among the attributes. */
+export function wattrset(win: Window | null, attrs: number): Status {
+  return wattr_set(win, attrs, PAIR_NUMBER(attrs));
+}
+
+/** {@linkcode wattrset} on `stdscr`. */
+export function attrset(attrs: number): Status {
+  return wattrset(stdscr, attrs);
+}
+
+/** Sets the pair and keeps the attributes. `ERR` unless it is 0 or below `COLOR_PAIRS`. */
+export function wcolor_set(win: Window | null, pair: number): Status {
+  if (!isOpen(win) || !isUsablePair(screenOf(win), pair)) return ERR;
+  const { codec, style } = win;
+  win.style = codec.style(codec.attrs(style), pair | 0, codec.decoration(style));
+  return OK;
+}
+
+/** {@linkcode wcolor_set} on `stdscr`. */
+export function color_set(pair: number): Status {
+  return wcolor_set(stdscr, pair);
+}
+
+/** Sets the attributes to `A_STANDOUT`. */
+export function wstandout(win: Window | null): Status {
+  return wattrset(win, A_STANDOUT);
+}
+
+/** {@linkcode wstandout} on `stdscr`. */
+export function standout(): Status {
+  return wstandout(stdscr);
+}
+
+/** Sets the attributes to `A_NORMAL`. */
+export function wstandend(win: Window | null): Status {
+  return wattrset(win, A_NORMAL);
+}
+
+/** {@linkcode wstandend} on `stdscr`. */
+export function standend(): Status {
+  return wstandend(stdscr);
+}
+
+/** Gives `count` cells from the cursor on these attributes and this pair; all to the right edge if `count` is -1. */
+export function wchgat(win: Window | null, count: number, attrs: number, pair: number): Status {
+  if (!isOpen(win) || !isInt(count) || !isBits(attrs) || !isIndex(pair, PAIR_LIMIT)) return ERR;
+  const { glyphs, styles, cursorY, cursorX, columns } = win;
+  const to = (count | 0) === -1 ? columns : Math.min(cursorX + (count | 0), columns);
+  if (to <= cursorX) return OK;
+  let [start, end] = [win.index(cursorY, cursorX), win.index(cursorY, to)];
+  if (glyphs[start] === TRAIL) start--;
+  if (glyphs[end] === TRAIL) end++;
+  styles.fill(win.codec.style(attrs, pair | 0), start, end);
+  win.damage.touch(cursorY, cursorX, to);
+  return changed(win);
+}
+
+/** {@linkcode wchgat} on `stdscr`. */
+export function chgat(count: number, attrs: number, pair: number): Status {
+  return wchgat(stdscr, count, attrs, pair);
+}
+
+/** Moves the cursor, then calls {@linkcode wchgat}. */
+export function mvwchgat(win: Window | null, y: number, x: number, count: number, attrs: number, pair: number): Status {
+  return wmove(win, y, x) === OK ? wchgat(win, count, attrs, pair) : ERR;
+}
+
+/** {@linkcode mvwchgat} on `stdscr`. */
+export function mvchgat(y: number, x: number, count: number, attrs: number, pair: number): Status {
+  return mvwchgat(stdscr, y, x, count, attrs, pair);
+}

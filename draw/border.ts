@@ -1,0 +1,258 @@
+/** curs_border and curs_border_set: boxes and lines. None of them moves the cursor. */
+import { stdscr } from "../screen/current.ts";
+import { changed } from "../screen/refresh.ts";
+import { isInt } from "../window/_numbers.ts";
+import {
+  ACS_HLINE,
+  ACS_LLCORNER,
+  ACS_LRCORNER,
+  ACS_ULCORNER,
+  ACS_URCORNER,
+  ACS_VLINE,
+  WACS_HLINE,
+  WACS_LLCORNER,
+  WACS_LRCORNER,
+  WACS_ULCORNER,
+  WACS_URCORNER,
+  WACS_VLINE,
+} from "../window/acs.ts";
+import type { CChar, Chtype } from "../window/attributes.ts";
+import { BLANK, WIDE } from "../window/cell.ts";
+import type { Window } from "../window/handle.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+import { isOpen, type Surface, widthOf } from "../window/surface.ts";
+import {
+  glyphOfChtype,
+  glyphOfText,
+  isCChar,
+  isChtype,
+  renderGlyph,
+  renderStyle,
+  styleOfCChar,
+  styleOfChtype,
+} from "./_characters.ts";
+import { wmove } from "./move.ts";
+
+/** A rendered character. */
+type Stroke = readonly [glyph: number, style: number];
+
+const BOX_BITS = [ACS_VLINE, ACS_VLINE, ACS_HLINE, ACS_HLINE, ACS_ULCORNER, ACS_URCORNER, ACS_LLCORNER, ACS_LRCORNER];
+const BOX_CHARS = [
+  WACS_VLINE,
+  WACS_VLINE,
+  WACS_HLINE,
+  WACS_HLINE,
+  WACS_ULCORNER,
+  WACS_URCORNER,
+  WACS_LLCORNER,
+  WACS_LRCORNER,
+];
+
+function stroke(win: Surface, glyph: number, style: number): Stroke {
+  return [renderGlyph(win, glyph, style), renderStyle(win, style)];
+}
+
+function strokeOfChtype(win: Surface, ch: Chtype): Stroke {
+  return stroke(win, glyphOfChtype(win, ch), styleOfChtype(win, ch));
+}
+
+function strokeOfCChar(win: Surface, ch: CChar): Stroke {
+  return stroke(win, glyphOfText(win, ch.text), styleOfCChar(win, ch));
+}
+
+/** Fills columns `from` to `to - 1`. A column that a wide character leaves over becomes a blank. */
+function drawAcross(win: Surface, y: number, from: number, to: number, [glyph, style]: Stroke): void {
+  if (from >= to) return;
+  win.fill(y, from, to, glyph & WIDE ? BLANK : glyph, style);
+  if (glyph & WIDE) { for (let x = from; x + 2 <= to; x += 2) win.put(y, x, glyph, style); }
+}
+
+function drawDown(win: Surface, top: number, bottom: number, x: number, line: Stroke): void {
+  const to = Math.min(x + widthOf(line[0]), win.columns);
+  for (let y = top; y < bottom; y++) drawAcross(win, y, x, to, line);
+}
+
+function drawBorder(win: Surface, strokes: Stroke[]): Status {
+  const [left, right, top, bottom, ...corners] = strokes as [Stroke, Stroke, Stroke, Stroke, ...Stroke[]];
+  const { lines, columns } = win;
+  const rightColumn = ([glyph]: Stroke): number => Math.max(columns - widthOf(glyph), 0);
+  drawAcross(win, 0, 0, columns, top);
+  drawAcross(win, lines - 1, 0, columns, bottom);
+  drawDown(win, 1, lines - 1, 0, left);
+  drawDown(win, 1, lines - 1, rightColumn(right), right);
+  for (const [i, corner] of corners.entries()) {
+    const y = i < 2 ? 0 : lines - 1;
+    drawDown(win, y, y + 1, i % 2 === 0 ? 0 : rightColumn(corner), corner);
+  }
+  return changed(win);
+}
+
+function horizontalLine(win: Surface, line: Stroke, count: number): Status {
+  drawAcross(win, win.cursorY, win.cursorX, Math.min(win.cursorX + (count | 0) * widthOf(line[0]), win.columns), line);
+  return changed(win);
+}
+
+function verticalLine(win: Surface, line: Stroke, count: number): Status {
+  drawDown(win, win.cursorY, Math.min(win.cursorY + (count | 0), win.lines), win.cursorX, line);
+  return changed(win);
+}
+
+/** Draws a border just inside the edges of `win`. For each character, 0 is the usual line or corner. */
+export function wborder(
+  win: Window | null,
+  left: Chtype = 0,
+  right: Chtype = 0,
+  top: Chtype = 0,
+  bottom: Chtype = 0,
+  topLeft: Chtype = 0,
+  topRight: Chtype = 0,
+  bottomLeft: Chtype = 0,
+  bottomRight: Chtype = 0,
+): Status {
+  const chars = [left, right, top, bottom, topLeft, topRight, bottomLeft, bottomRight].map((ch, i) =>
+    ch === 0 ? BOX_BITS[i]! : ch
+  );
+  if (!isOpen(win) || !chars.every(isChtype)) return ERR;
+  return drawBorder(win, chars.map((ch) => strokeOfChtype(win, ch)));
+}
+
+/** {@linkcode wborder} on `stdscr`. */
+export function border(
+  left?: Chtype,
+  right?: Chtype,
+  top?: Chtype,
+  bottom?: Chtype,
+  topLeft?: Chtype,
+  topRight?: Chtype,
+  bottomLeft?: Chtype,
+  bottomRight?: Chtype,
+): Status {
+  return wborder(stdscr, left, right, top, bottom, topLeft, topRight, bottomLeft, bottomRight);
+}
+
+/** {@linkcode wborder} with the usual corners. */
+export function box(win: Window | null, vertical: Chtype = 0, horizontal: Chtype = 0): Status {
+  return wborder(win, vertical, vertical, horizontal, horizontal);
+}
+
+/** Draws up to `count` of `ch` from the cursor rightwards. For the usual line, pass 0. */
+export function whline(win: Window | null, ch: Chtype, count: number): Status {
+  const line = ch === 0 ? ACS_HLINE : ch;
+  return isOpen(win) && isChtype(line) && isInt(count) ? horizontalLine(win, strokeOfChtype(win, line), count) : ERR;
+}
+
+/** {@linkcode whline} on `stdscr`. */
+export function hline(ch: Chtype, count: number): Status {
+  return whline(stdscr, ch, count);
+}
+
+/** Moves the cursor, then calls {@linkcode whline}. */
+export function mvwhline(win: Window | null, y: number, x: number, ch: Chtype, count: number): Status {
+  return wmove(win, y, x) === OK ? whline(win, ch, count) : ERR;
+}
+
+/** {@linkcode mvwhline} on `stdscr`. */
+export function mvhline(y: number, x: number, ch: Chtype, count: number): Status {
+  return mvwhline(stdscr, y, x, ch, count);
+}
+
+/** Draws up to `count` of `ch` from the cursor downwards. For the usual line, pass 0. */
+export function wvline(win: Window | null, ch: Chtype, count: number): Status {
+  const line = ch === 0 ? ACS_VLINE : ch;
+  return isOpen(win) && isChtype(line) && isInt(count) ? verticalLine(win, strokeOfChtype(win, line), count) : ERR;
+}
+
+/** {@linkcode wvline} on `stdscr`. */
+export function vline(ch: Chtype, count: number): Status {
+  return wvline(stdscr, ch, count);
+}
+
+/** Moves the cursor, then calls {@linkcode wvline}. */
+export function mvwvline(win: Window | null, y: number, x: number, ch: Chtype, count: number): Status {
+  return wmove(win, y, x) === OK ? wvline(win, ch, count) : ERR;
+}
+
+/** {@linkcode mvwvline} on `stdscr`. */
+export function mvvline(y: number, x: number, ch: Chtype, count: number): Status {
+  return mvwvline(stdscr, y, x, ch, count);
+}
+
+/** Draws a border just inside the edges of `win`. For each character, null is the usual line or corner. */
+export function wborder_set(
+  win: Window | null,
+  left: CChar | null = null,
+  right: CChar | null = null,
+  top: CChar | null = null,
+  bottom: CChar | null = null,
+  topLeft: CChar | null = null,
+  topRight: CChar | null = null,
+  bottomLeft: CChar | null = null,
+  bottomRight: CChar | null = null,
+): Status {
+  const chars = [left, right, top, bottom, topLeft, topRight, bottomLeft, bottomRight].map((ch, i) =>
+    ch ?? BOX_CHARS[i]!
+  );
+  if (!isOpen(win) || !chars.every(isCChar)) return ERR;
+  return drawBorder(win, chars.map((ch) => strokeOfCChar(win, ch)));
+}
+
+/** {@linkcode wborder_set} on `stdscr`. */
+export function border_set(
+  left?: CChar | null,
+  right?: CChar | null,
+  top?: CChar | null,
+  bottom?: CChar | null,
+  topLeft?: CChar | null,
+  topRight?: CChar | null,
+  bottomLeft?: CChar | null,
+  bottomRight?: CChar | null,
+): Status {
+  return wborder_set(stdscr, left, right, top, bottom, topLeft, topRight, bottomLeft, bottomRight);
+}
+
+/** {@linkcode wborder_set} with the usual corners. */
+export function box_set(win: Window | null, vertical: CChar | null = null, horizontal: CChar | null = null): Status {
+  return wborder_set(win, vertical, vertical, horizontal, horizontal);
+}
+
+/** Draws up to `count` of `ch` from the cursor rightwards. For the usual line, pass null. */
+export function whline_set(win: Window | null, ch: CChar | null, count: number): Status {
+  const line = ch ?? WACS_HLINE;
+  return isOpen(win) && isCChar(line) && isInt(count) ? horizontalLine(win, strokeOfCChar(win, line), count) : ERR;
+}
+
+/** {@linkcode whline_set} on `stdscr`. */
+export function hline_set(ch: CChar | null, count: number): Status {
+  return whline_set(stdscr, ch, count);
+}
+
+/** Moves the cursor, then calls {@linkcode whline_set}. */
+export function mvwhline_set(win: Window | null, y: number, x: number, ch: CChar | null, count: number): Status {
+  return wmove(win, y, x) === OK ? whline_set(win, ch, count) : ERR;
+}
+
+/** {@linkcode mvwhline_set} on `stdscr`. */
+export function mvhline_set(y: number, x: number, ch: CChar | null, count: number): Status {
+  return mvwhline_set(stdscr, y, x, ch, count);
+}
+
+/** Draws up to `count` of `ch` from the cursor downwards. For the usual line, pass null. */
+export function wvline_set(win: Window | null, ch: CChar | null, count: number): Status {
+  const line = ch ?? WACS_VLINE;
+  return isOpen(win) && isCChar(line) && isInt(count) ? verticalLine(win, strokeOfCChar(win, line), count) : ERR;
+}
+
+/** {@linkcode wvline_set} on `stdscr`. */
+export function vline_set(ch: CChar | null, count: number): Status {
+  return wvline_set(stdscr, ch, count);
+}
+
+/** Moves the cursor, then calls {@linkcode wvline_set}. */
+export function mvwvline_set(win: Window | null, y: number, x: number, ch: CChar | null, count: number): Status {
+  return wmove(win, y, x) === OK ? wvline_set(win, ch, count) : ERR;
+}
+
+/** {@linkcode mvwvline_set} on `stdscr`. */
+export function mvvline_set(y: number, x: number, ch: CChar | null, count: number): Status {
+  return mvwvline_set(stdscr, y, x, ch, count);
+}

@@ -1,0 +1,30 @@
+/** curs_getcchar, and the printable names of characters. */
+import { A_CHARTEXT, type CChar, type Chtype } from "../window/attributes.ts";
+import { STYLE_ATTRS } from "../window/cell.ts";
+import { clusterEnd, controlName, isControl } from "../window/unicode.ts";
+import { isCChar, isChtype } from "./_characters.ts";
+
+/** Makes a `cchar_t` from the first cluster of `text`. Null if a control character has more after it. */
+export function setcchar(text: string, attrs: number, pair: number): CChar | null {
+  if (!isCChar({ text, attrs, pair }) || text.length > 1 && isControl(text.charCodeAt(0))) return null;
+  return { text: text && text.slice(0, clusterEnd(text, 0)), attrs: attrs & STYLE_ATTRS, pair: pair | 0 };
+}
+
+/** The parts of a `cchar_t`. */
+export function getcchar(ch: CChar): [text: string, attrs: number, pair: number] | null {
+  return isCChar(ch) ? [ch.text, ch.attrs, ch.pair] : null;
+}
+
+/** A printable name for the character in a `chtype`: itself, `^A`, `~A` for C1, or `M-a` for other high bytes. */
+export function unctrl(ch: Chtype): string | null {
+  if (!isChtype(ch)) return null;
+  if (typeof ch === "string") return isControl(ch.charCodeAt(0)) ? controlName(ch.charCodeAt(0)) : ch;
+  const byte = ch & A_CHARTEXT;
+  if (byte === 0xff) return "~?";
+  return byte >= 0xa0 ? `M-${String.fromCharCode(byte - 0x80)}` : unctrl(String.fromCharCode(byte));
+}
+
+/** Like {@linkcode unctrl}, for a `cchar_t`. */
+export function wunctrl(ch: CChar): string | null {
+  return isCChar(ch) ? unctrl(ch.text || "\0") : null;
+}

@@ -1,0 +1,235 @@
+/** curs_inch, curs_in_wch and their string forms: reading cells back. The cursor stays where it is. */
+import { stdscr } from "../screen/current.ts";
+import { isInt } from "../window/_numbers.ts";
+import type { CChar } from "../window/attributes.ts";
+import { TRAIL } from "../window/cell.ts";
+import type { Window } from "../window/handle.ts";
+import { ERR, OK } from "../window/status.ts";
+import { isOpen, MAX_SIDE, type Surface } from "../window/surface.ts";
+import { ccharOf, chtypeOf } from "./_characters.ts";
+import { wmove } from "./move.ts";
+
+/** The index of the character that covers column `x` of the cursor's line. */
+function characterAt(win: Surface, x: number): number {
+  const at = win.index(win.cursorY, x);
+  return win.glyphs[at] === TRAIL ? at - 1 : at;
+}
+
+function chtypeAt(win: Surface, x: number): number {
+  const at = characterAt(win, x);
+  return chtypeOf(win, win.glyphs[at]!, win.styles[at]!);
+}
+
+/** The characters that start between the cursor and the right edge. */
+function restOfLine(win: Surface, count: number): CChar[] {
+  const chars: CChar[] = [];
+  const end = win.index(win.cursorY, win.columns);
+  for (let at = win.index(win.cursorY, win.cursorX); at < end && chars.length !== count; at++) {
+    if (win.glyphs[at] !== TRAIL) chars.push(ccharOf(win, win.glyphs[at]!, win.styles[at]!));
+  }
+  return chars;
+}
+
+/** The cell at the cursor as a `chtype`, or `ERR`. That holds one byte, so beyond Latin-1 use {@linkcode win_wch}. */
+export function winch(win: Window | null): number {
+  return isOpen(win) ? chtypeAt(win, win.cursorX) : ERR;
+}
+
+/** {@linkcode winch} on `stdscr`. */
+export function inch(): number {
+  return winch(stdscr);
+}
+
+/** Moves the cursor, then calls {@linkcode winch}. */
+export function mvwinch(win: Window | null, y: number, x: number): number {
+  return wmove(win, y, x) === OK ? winch(win) : ERR;
+}
+
+/** {@linkcode mvwinch} on `stdscr`. */
+export function mvinch(y: number, x: number): number {
+  return mvwinch(stdscr, y, x);
+}
+
+/** The character at the cursor. Both halves of a wide character give all of it. */
+export function win_wch(win: Window | null): CChar | null {
+  if (!isOpen(win)) return null;
+  const at = characterAt(win, win.cursorX);
+  return ccharOf(win, win.glyphs[at]!, win.styles[at]!);
+}
+
+/** {@linkcode win_wch} on `stdscr`. */
+export function in_wch(): CChar | null {
+  return win_wch(stdscr);
+}
+
+/** Moves the cursor, then calls {@linkcode win_wch}. */
+export function mvwin_wch(win: Window | null, y: number, x: number): CChar | null {
+  return wmove(win, y, x) === OK ? win_wch(win) : null;
+}
+
+/** {@linkcode mvwin_wch} on `stdscr`. */
+export function mvin_wch(y: number, x: number): CChar | null {
+  return mvwin_wch(stdscr, y, x);
+}
+
+/** Up to `count` cells from the cursor on, one for each column; to the right edge if `count` is negative. */
+export function winchnstr(win: Window | null, count: number): number[] | null {
+  if (!isOpen(win) || !isInt(count)) return null;
+  const length = Math.min(win.columns - win.cursorX, count <= -1 ? MAX_SIDE : count | 0);
+  return Array.from({ length }, (_, i) => chtypeAt(win, win.cursorX + i));
+}
+
+/** {@linkcode winchnstr} on `stdscr`. */
+export function inchnstr(count: number): number[] | null {
+  return winchnstr(stdscr, count);
+}
+
+/** Moves the cursor, then calls {@linkcode winchnstr}. */
+export function mvwinchnstr(win: Window | null, y: number, x: number, count: number): number[] | null {
+  return wmove(win, y, x) === OK ? winchnstr(win, count) : null;
+}
+
+/** {@linkcode mvwinchnstr} on `stdscr`. */
+export function mvinchnstr(y: number, x: number, count: number): number[] | null {
+  return mvwinchnstr(stdscr, y, x, count);
+}
+
+/** {@linkcode winchnstr} to the right edge. */
+export function winchstr(win: Window | null): number[] | null {
+  return winchnstr(win, -1);
+}
+
+/** {@linkcode winchstr} on `stdscr`. */
+export function inchstr(): number[] | null {
+  return winchstr(stdscr);
+}
+
+/** Moves the cursor, then calls {@linkcode winchstr}. */
+export function mvwinchstr(win: Window | null, y: number, x: number): number[] | null {
+  return wmove(win, y, x) === OK ? winchstr(win) : null;
+}
+
+/** {@linkcode mvwinchstr} on `stdscr`. */
+export function mvinchstr(y: number, x: number): number[] | null {
+  return mvwinchstr(stdscr, y, x);
+}
+
+/** Up to `count` characters from the cursor on; to the right edge if `count` is negative. */
+export function win_wchnstr(win: Window | null, count: number): CChar[] | null {
+  return isOpen(win) && isInt(count) ? restOfLine(win, count | 0) : null;
+}
+
+/** {@linkcode win_wchnstr} on `stdscr`. */
+export function in_wchnstr(count: number): CChar[] | null {
+  return win_wchnstr(stdscr, count);
+}
+
+/** Moves the cursor, then calls {@linkcode win_wchnstr}. */
+export function mvwin_wchnstr(win: Window | null, y: number, x: number, count: number): CChar[] | null {
+  return wmove(win, y, x) === OK ? win_wchnstr(win, count) : null;
+}
+
+/** {@linkcode mvwin_wchnstr} on `stdscr`. */
+export function mvin_wchnstr(y: number, x: number, count: number): CChar[] | null {
+  return mvwin_wchnstr(stdscr, y, x, count);
+}
+
+/** {@linkcode win_wchnstr} to the right edge. */
+export function win_wchstr(win: Window | null): CChar[] | null {
+  return win_wchnstr(win, -1);
+}
+
+/** {@linkcode win_wchstr} on `stdscr`. */
+export function in_wchstr(): CChar[] | null {
+  return win_wchstr(stdscr);
+}
+
+/** Moves the cursor, then calls {@linkcode win_wchstr}. */
+export function mvwin_wchstr(win: Window | null, y: number, x: number): CChar[] | null {
+  return wmove(win, y, x) === OK ? win_wchstr(win) : null;
+}
+
+/** {@linkcode mvwin_wchstr} on `stdscr`. */
+export function mvin_wchstr(y: number, x: number): CChar[] | null {
+  return mvwin_wchstr(stdscr, y, x);
+}
+
+/** The text of up to `count` characters from the cursor on; to the right edge if `count` is negative. */
+export function winnstr(win: Window | null, count: number): string | null {
+  return win_wchnstr(win, count)?.map(({ text }) => text).join("") ?? null;
+}
+
+/** {@linkcode winnstr} on `stdscr`. */
+export function innstr(count: number): string | null {
+  return winnstr(stdscr, count);
+}
+
+/** Moves the cursor, then calls {@linkcode winnstr}. */
+export function mvwinnstr(win: Window | null, y: number, x: number, count: number): string | null {
+  return wmove(win, y, x) === OK ? winnstr(win, count) : null;
+}
+
+/** {@linkcode mvwinnstr} on `stdscr`. */
+export function mvinnstr(y: number, x: number, count: number): string | null {
+  return mvwinnstr(stdscr, y, x, count);
+}
+
+/** {@linkcode winnstr} to the right edge. */
+export function winstr(win: Window | null): string | null {
+  return winnstr(win, -1);
+}
+
+/** {@linkcode winstr} on `stdscr`. */
+export function instr(): string | null {
+  return winstr(stdscr);
+}
+
+/** Moves the cursor, then calls {@linkcode winstr}. */
+export function mvwinstr(win: Window | null, y: number, x: number): string | null {
+  return wmove(win, y, x) === OK ? winstr(win) : null;
+}
+
+/** {@linkcode mvwinstr} on `stdscr`. */
+export function mvinstr(y: number, x: number): string | null {
+  return mvwinstr(stdscr, y, x);
+}
+
+/** Same as {@linkcode winnstr}. */
+export function winnwstr(win: Window | null, count: number): string | null {
+  return winnstr(win, count);
+}
+
+/** {@linkcode winnwstr} on `stdscr`. */
+export function innwstr(count: number): string | null {
+  return winnwstr(stdscr, count);
+}
+
+/** Moves the cursor, then calls {@linkcode winnwstr}. */
+export function mvwinnwstr(win: Window | null, y: number, x: number, count: number): string | null {
+  return wmove(win, y, x) === OK ? winnwstr(win, count) : null;
+}
+
+/** {@linkcode mvwinnwstr} on `stdscr`. */
+export function mvinnwstr(y: number, x: number, count: number): string | null {
+  return mvwinnwstr(stdscr, y, x, count);
+}
+
+/** Same as {@linkcode winstr}. */
+export function winwstr(win: Window | null): string | null {
+  return winstr(win);
+}
+
+/** {@linkcode winwstr} on `stdscr`. */
+export function inwstr(): string | null {
+  return winwstr(stdscr);
+}
+
+/** Moves the cursor, then calls {@linkcode winwstr}. */
+export function mvwinwstr(win: Window | null, y: number, x: number): string | null {
+  return wmove(win, y, x) === OK ? winwstr(win) : null;
+}
+
+/** {@linkcode mvwinwstr} on `stdscr`. */
+export function mvinwstr(y: number, x: number): string | null {
+  return mvwinwstr(stdscr, y, x);
+}

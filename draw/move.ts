@@ -1,0 +1,79 @@
+/** curs_move, curs_getyx and curs_legacy: the cursor, place and size of a window. With no window, each number is -1. */
+import { stdscr } from "../screen/current.ts";
+import { isIndex } from "../window/_numbers.ts";
+import type { Window } from "../window/handle.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+import { isOpen } from "../window/surface.ts";
+
+/** Moves the cursor of `win`. `ERR` if (y, x) is outside it. */
+export function wmove(win: Window | null, y: number, x: number): Status {
+  if (!isOpen(win) || !isIndex(y, win.lines) || !isIndex(x, win.columns)) return ERR;
+  win.placeCursor(y | 0, x | 0);
+  win.moved = true;
+  return OK;
+}
+
+/** {@linkcode wmove} on `stdscr`. */
+export function move(y: number, x: number): Status {
+  return wmove(stdscr, y, x);
+}
+
+/** The cursor's place in `win`. */
+export function getyx(win: Window | null): [y: number, x: number] {
+  return [getcury(win), getcurx(win)];
+}
+
+/** The first number of {@linkcode getyx}. */
+export function getcury(win: Window | null): number {
+  return isOpen(win) ? win.cursorY : ERR;
+}
+
+/** The second number of {@linkcode getyx}. */
+export function getcurx(win: Window | null): number {
+  return isOpen(win) ? win.cursorX : ERR;
+}
+
+/** The place of `win` on the screen. */
+export function getbegyx(win: Window | null): [y: number, x: number] {
+  return [getbegy(win), getbegx(win)];
+}
+
+/** The first number of {@linkcode getbegyx}. */
+export function getbegy(win: Window | null): number {
+  return isOpen(win) ? win.top : ERR;
+}
+
+/** The second number of {@linkcode getbegyx}. */
+export function getbegx(win: Window | null): number {
+  return isOpen(win) ? win.left : ERR;
+}
+
+/** The size of `win`. */
+export function getmaxyx(win: Window | null): [y: number, x: number] {
+  return [getmaxy(win), getmaxx(win)];
+}
+
+/** The first number of {@linkcode getmaxyx}. */
+export function getmaxy(win: Window | null): number {
+  return isOpen(win) ? win.lines : ERR;
+}
+
+/** The second number of {@linkcode getmaxyx}. */
+export function getmaxx(win: Window | null): number {
+  return isOpen(win) ? win.columns : ERR;
+}
+
+/** The place of a subwindow in its parent; `[-1, -1]` for any other window. */
+export function getparyx(win: Window | null): [y: number, x: number] {
+  return [getpary(win), getparx(win)];
+}
+
+/** The first number of {@linkcode getparyx}. */
+export function getpary(win: Window | null): number {
+  return isOpen(win) ? win.parentY : ERR;
+}
+
+/** The second number of {@linkcode getparyx}. */
+export function getparx(win: Window | null): number {
+  return isOpen(win) ? win.parentX : ERR;
+}

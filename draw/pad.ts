@@ -1,0 +1,92 @@
+/** curs_pad: windows that have no fixed place on the screen, and can be larger than it. */
+import { currentScreen } from "../screen/current.ts";
+import { passOptions, wrefresh } from "../screen/refresh.ts";
+import { screenOf } from "../screen/screen.ts";
+import { derwin, newWindow } from "../screen/window.ts";
+import { isBits, isIndex, isInt } from "../window/_numbers.ts";
+import type { CChar, Chtype } from "../window/attributes.ts";
+import { copyChanges } from "../window/copy.ts";
+import type { Window } from "../window/handle.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+import { isAllowedSize, isOpen, type Surface } from "../window/surface.ts";
+import { isCChar, isChtype } from "./_characters.ts";
+import { wadd_wch, waddch } from "./addch.ts";
+
+/** Makes a pad. Null if it would have more than 32,767 lines or columns, or 2^25 cells. */
+export function newpad(lines: number, columns: number): Window | null {
+  [lines, columns] = [Math.trunc(lines), Math.trunc(columns)];
+  if (!currentScreen || !isAllowedSize(lines, columns)) return null;
+  const pad = newWindow(currentScreen, lines, columns, 0, 0);
+  pad.isPad = true;
+  pad.clearOnRefresh = false;
+  return pad;
+}
+
+/** Makes a pad that shares the cells of `pad` from its (y, x) on. */
+export function subpad(pad: Window | null, lines: number, columns: number, y: number, x: number): Window | null {
+  return isOpen(pad) && pad.isPad ? derwin(pad, lines, columns, y, x) : null;
+}
+
+/**
+ * Queues the cells of `pad` from (padY, padX) on for a rectangle of the screen, corners included. Negative starts
+ * count as 0. `ERR` if the part that the pad can fill is empty, or reaches off the screen.
+ */
+export function pnoutrefresh(
+  pad: Window | null,
+  padY: number,
+  padX: number,
+  top: number,
+  left: number,
+  bottom: number,
+  right: number,
+): Status {
+  if (!isOpen(pad) || !pad.isPad || ![padY, padX, top, left, bottom, right].every(isInt)) return ERR;
+  const { newscr, rippedAbove } = screenOf(pad);
+  [padY, padX, top, left] = [Math.max(padY | 0, 0), Math.max(padX | 0, 0), Math.max(top | 0, 0), Math.max(left | 0, 0)];
+  bottom = Math.min(bottom | 0, top + pad.lines - 1 - padY);
+  right = Math.min(right | 0, left + pad.columns - 1 - padX);
+  if (bottom >= newscr.lines || right >= newscr.columns || top > bottom || left > right) return ERR;
+
+  const lines = Math.min(bottom, newscr.lines - 1 - rippedAbove) - top + 1;
+  for (let i = 0; i < lines; i++) {
+    copyChanges(pad, pad.index(padY + i, padX), right - left + 1, newscr, rippedAbove + top + i, left);
+  }
+  pad.damage.cleanLines(padY, padY + lines);
+  pad.viewport = [padY, padX, top, left, bottom, right];
+  [pad.top, pad.left] = [top, left];
+  const [y, x] = [pad.cursorY - padY, pad.cursorX - padX];
+  if (isIndex(y, lines) && isIndex(x, right - left + 1)) passOptions(pad, rippedAbove + top + y, left + x);
+  else passOptions(pad, newscr.cursorY, newscr.cursorX);
+  return OK;
+}
+
+/** {@linkcode pnoutrefresh}, then an update. */
+export function prefresh(
+  pad: Window | null,
+  padY: number,
+  padX: number,
+  top: number,
+  left: number,
+  bottom: number,
+  right: number,
+): Status {
+  const queued = isOpen(pad) && pnoutrefresh(pad, padY, padX, top, left, bottom, right) === OK;
+  return queued && screenOf(pad).update() ? OK : ERR;
+}
+
+function showAgain(pad: Surface): Status {
+  if (!pad.isPad) return wrefresh(pad);
+  return pad.viewport ? prefresh(pad, ...pad.viewport) : OK;
+}
+
+/** Writes a character, and shows the pad where it was last shown. */
+export function pechochar(pad: Window | null, ch: Chtype, attrs: number = 0): Status {
+  if (!isOpen(pad) || !isChtype(ch) || !isBits(attrs)) return ERR;
+  return waddch(pad, ch, attrs) === OK || pad.isPad ? showAgain(pad) : ERR;
+}
+
+/** Like {@linkcode pechochar}, for a `cchar_t`. */
+export function pecho_wchar(pad: Window | null, ch: CChar): Status {
+  if (!isOpen(pad) || !isCChar(ch)) return ERR;
+  return wadd_wch(pad, ch) === OK || pad.isPad ? showAgain(pad) : ERR;
+}

@@ -1,0 +1,43 @@
+/** curs_printw: formatted text. */
+import { stdscr } from "../screen/current.ts";
+import type { Window } from "../window/handle.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+import { isOpen } from "../window/surface.ts";
+import { formatText } from "./_format.ts";
+import { waddstr } from "./addstr.ts";
+import { wmove } from "./move.ts";
+
+/**
+ * Formats as C's `printf` does, and writes the result. Widths and precisions of strings count characters.
+ *
+ * @example
+ * ```ts
+ * import { stdscr, wprintw } from "@tscurses/curses";
+ * wprintw(stdscr, "%-10s %5ld %6.2f%%\n", "disk", 4096, 12.5);
+ * ```
+ * @returns `ERR` also, with nothing written, if an argument is missing or of the wrong kind.
+ */
+export function wprintw(win: Window | null, format: string, ...values: unknown[]): Status {
+  return vw_printw(win, format, values);
+}
+
+/** {@linkcode wprintw} on `stdscr`. */
+export function printw(format: string, ...values: unknown[]): Status {
+  return wprintw(stdscr, format, ...values);
+}
+
+/** Moves the cursor, then calls {@linkcode wprintw}. */
+export function mvwprintw(win: Window | null, y: number, x: number, format: string, ...values: unknown[]): Status {
+  return wmove(win, y, x) === OK ? wprintw(win, format, ...values) : ERR;
+}
+
+/** {@linkcode mvwprintw} on `stdscr`. */
+export function mvprintw(y: number, x: number, format: string, ...values: unknown[]): Status {
+  return mvwprintw(stdscr, y, x, format, ...values);
+}
+
+/** {@linkcode wprintw} with the values in an array. */
+export function vw_printw(win: Window | null, format: string, values: readonly unknown[]): Status {
+  const text = isOpen(win) && typeof format === "string" && Array.isArray(values) ? formatText(format, values) : null;
+  return text === null ? ERR : waddstr(win, text);
+}

@@ -1,0 +1,59 @@
+/** curs_scroll and curs_deleteln: moving lines. The cursor stays where it is. */
+import { stdscr } from "../screen/current.ts";
+import { changed } from "../screen/refresh.ts";
+import { isInt } from "../window/_numbers.ts";
+import type { Window } from "../window/handle.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+import { isOpen } from "../window/surface.ts";
+import { scrollRegion } from "./_write.ts";
+
+/** Scrolls the scrolling region up by `count` lines, or down if that is negative. `ERR` unless `scrollok` is on. */
+export function wscrl(win: Window | null, count: number): Status {
+  if (!isOpen(win) || !win.mayScroll || !isInt(count)) return ERR;
+  if ((count | 0) === 0) return OK;
+  scrollRegion(win, count | 0);
+  return changed(win);
+}
+
+/** {@linkcode wscrl} on `stdscr`. */
+export function scrl(count: number): Status {
+  return wscrl(stdscr, count);
+}
+
+/** {@linkcode wscrl} by one line. */
+export function scroll(win: Window | null): Status {
+  return wscrl(win, 1);
+}
+
+/** Inserts `count` empty lines at the cursor's, or deletes lines if that is negative. The scrolling region plays no part. */
+export function winsdelln(win: Window | null, count: number): Status {
+  if (!isOpen(win) || !isInt(count)) return ERR;
+  if ((count | 0) === 0) return OK;
+  win.scroll(win.cursorY, win.lines, -(count | 0), win.backgroundGlyph, win.backgroundStyle);
+  return changed(win);
+}
+
+/** {@linkcode winsdelln} on `stdscr`. */
+export function insdelln(count: number): Status {
+  return winsdelln(stdscr, count);
+}
+
+/** Inserts an empty line at the cursor's. */
+export function winsertln(win: Window | null): Status {
+  return winsdelln(win, 1);
+}
+
+/** {@linkcode winsertln} on `stdscr`. */
+export function insertln(): Status {
+  return winsertln(stdscr);
+}
+
+/** Deletes the cursor's line. */
+export function wdeleteln(win: Window | null): Status {
+  return winsdelln(win, -1);
+}
+
+/** {@linkcode wdeleteln} on `stdscr`. */
+export function deleteln(): Status {
+  return wdeleteln(stdscr);
+}

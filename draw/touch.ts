@@ -1,0 +1,39 @@
+/** curs_touch: which lines the next refresh of a window copies. */
+import { isIndex, isInt } from "../window/_numbers.ts";
+import type { Window } from "../window/handle.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+import { isOpen, MAX_SIDE } from "../window/surface.ts";
+
+/** Marks `count` lines from `first` on as changed, or as unchanged. */
+export function wtouchln(win: Window | null, first: number, count: number, touched: boolean | number): Status {
+  if (!isOpen(win) || !isIndex(first, win.lines) || !isInt(count) || count <= -1) return ERR;
+  const end = Math.min((first | 0) + (count | 0), win.lines);
+  if (touched) win.damage.touchLines(first | 0, end);
+  else win.damage.cleanLines(first | 0, end);
+  return OK;
+}
+
+/** Marks `count` lines from `first` on as changed. */
+export function touchline(win: Window | null, first: number, count: number): Status {
+  return wtouchln(win, first, count, true);
+}
+
+/** Marks all of `win` as changed, so that its next refresh covers other windows. It does not clear the terminal. */
+export function touchwin(win: Window | null): Status {
+  return wtouchln(win, 0, MAX_SIDE, true);
+}
+
+/** Marks all of `win` as unchanged. */
+export function untouchwin(win: Window | null): Status {
+  return wtouchln(win, 0, MAX_SIDE, false);
+}
+
+/** Whether a line has changed since the last refresh. False if there is no such line. */
+export function is_linetouched(win: Window | null, line: number): boolean {
+  return isOpen(win) && isIndex(line, win.lines) && win.damage.to[line | 0] !== 0;
+}
+
+/** Whether any line has changed since the last refresh. */
+export function is_wintouched(win: Window | null): boolean {
+  return isOpen(win) && win.damage.any;
+}

@@ -1,0 +1,10 @@
+/**
+ * The low-level routines of `curs_kernel`.
+ *
+ * @module
+ */
+
+export * from "./cursor.ts";
+export * from "./modes.ts";
+export { napms } from "./napms.ts";
+export * from "./ripoffline.ts";

@@ -1,0 +1,62 @@
+/** curs_kernel: saving and restoring terminal modes. Each screen has its own save areas. */
+import { currentScreen } from "../screen/current.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+
+/**
+ * Saves the current modes for {@linkcode reset_prog_mode}.
+ *
+ * @example Running another program
+ * ```ts no-run
+ * import { def_prog_mode, endwin, refresh, reset_prog_mode } from "@tscurses/curses";
+ * def_prog_mode();
+ * endwin();
+ * await new Deno.Command("vi").spawn().status;
+ * reset_prog_mode();
+ * refresh();
+ * ```
+ */
+export function def_prog_mode(): Status {
+  if (!currentScreen) return ERR;
+  const { modes } = currentScreen.terminal;
+  modes.program = modes.defined = modes.current;
+  return OK;
+}
+
+/** Saves the current modes for {@linkcode reset_shell_mode} and `endwin`. `initscr` has done so already. */
+export function def_shell_mode(): Status {
+  if (!currentScreen) return ERR;
+  const { modes } = currentScreen.terminal;
+  modes.shell = modes.current.input;
+  return OK;
+}
+
+/** Puts the terminal in the program's modes. The first refresh after `endwin` does this by itself. */
+export function reset_prog_mode(): Status {
+  if (!currentScreen) return ERR;
+  const { terminal } = currentScreen;
+  terminal.modes.program = terminal.modes.defined ?? terminal.modes.program;
+  return terminal.applyModes(terminal.modes.program) ? OK : ERR;
+}
+
+/** Puts the terminal in the shell's modes, and leaves the screen as it is. `endwin` does this by itself. */
+export function reset_shell_mode(): Status {
+  return currentScreen?.terminal.applyShellMode() ? OK : ERR;
+}
+
+/** Saves the current modes for {@linkcode resetty}. */
+export function savetty(): Status {
+  if (!currentScreen) return ERR;
+  const { modes } = currentScreen.terminal;
+  modes.saved = modes.current;
+  return OK;
+}
+
+/** Restores the modes of the last {@linkcode savetty}. If there was none, it changes nothing. */
+export function resetty(): Status {
+  if (!currentScreen) return ERR;
+  const { terminal } = currentScreen;
+  const { saved } = terminal.modes;
+  if (saved && !terminal.applyModes(saved)) return ERR;
+  if (saved && saved.input !== "cooked") terminal.modes.program = saved;
+  return OK;
+}

@@ -1,0 +1,22 @@
+/** curs_kernel: sleeping. */
+import { sleepSync } from "../tty/time.ts";
+import { isInt } from "../window/_numbers.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+
+/** Sleeps for at least `milliseconds`, while timers, input and signals go on. It needs no screen. */
+export async function napms(milliseconds: number): Promise<Status> {
+  if (!isInt(milliseconds)) return ERR;
+  const deadline = performance.now() + milliseconds;
+  // Timers count whole milliseconds from a cached clock, and so can fire early.
+  do {
+    await new Promise((resolve) => setTimeout(resolve, Math.max(Math.ceil(deadline - performance.now()), 0)));
+  } while (performance.now() < deadline);
+  return OK;
+}
+
+/** Sleeps by blocking. Nothing else runs meanwhile, and Ctrl+C takes effect only at the program's next `await`. */
+export function napmsSync(milliseconds: number): Status {
+  if (!isInt(milliseconds)) return ERR;
+  sleepSync(milliseconds);
+  return OK;
+}

@@ -1,0 +1,106 @@
+/**
+ * Curses for Deno, in pure TypeScript. Routines and constants have the names, argument order and values of ncurses.
+ *
+ * ```ts no-run
+ * import { addstr, getch, wrapper } from "@tscurses/curses";
+ *
+ * await wrapper(async () => {
+ *   addstr("Press a key");
+ *   await getch();
+ * });
+ * ```
+ *
+ * @module
+ */
+
+export * from "./kernel/mod.ts";
+export * from "./outopts/mod.ts";
+export * from "./terminfo/mod.ts";
+export * from "./draw/addch.ts";
+export * from "./draw/addchstr.ts";
+export * from "./draw/addstr.ts";
+export * from "./draw/attr.ts";
+export * from "./draw/bkgd.ts";
+export * from "./draw/border.ts";
+export * from "./draw/clear.ts";
+export * from "./draw/getcchar.ts";
+export * from "./draw/inch.ts";
+export * from "./draw/insch.ts";
+export * from "./draw/move.ts";
+export * from "./draw/overlay.ts";
+export * from "./draw/pad.ts";
+export * from "./draw/printw.ts";
+export * from "./draw/scroll.ts";
+export * from "./draw/touch.ts";
+export * from "./screen/appearance.ts";
+export * from "./screen/beep.ts";
+export {
+  assume_default_colors,
+  can_change_color,
+  COLOR_BLACK,
+  COLOR_BLUE,
+  color_content,
+  COLOR_CYAN,
+  COLOR_GREEN,
+  COLOR_MAGENTA,
+  COLOR_RED,
+  COLOR_WHITE,
+  COLOR_YELLOW,
+  extended_color_content,
+  extended_pair_content,
+  has_colors,
+  init_color,
+  init_extended_color,
+  init_extended_pair,
+  init_pair,
+  pair_content,
+  reset_color_pairs,
+  start_color,
+  use_default_colors,
+} from "./screen/color.ts";
+export { COLOR_PAIRS, COLORS, COLS, curscr, ESCDELAY, LINES, newscr, stdscr, TABSIZE } from "./screen/current.ts";
+export * from "./screen/initscr.ts";
+export * from "./screen/new_pair.ts";
+export * from "./screen/options.ts";
+export { doupdate, redrawwin, refresh, wnoutrefresh, wredrawln, wrefresh } from "./screen/refresh.ts";
+export { is_term_resized, resize_term, resizeterm } from "./screen/resizeterm.ts";
+export { filter, nofilter, use_env, use_tioctl } from "./screen/size.ts";
+export {
+  baudrate,
+  curses_version,
+  erasechar,
+  erasewchar,
+  has_ic,
+  has_il,
+  killchar,
+  killwchar,
+  longname,
+  term_attrs,
+  term_features,
+  termattrs,
+  termname,
+} from "./screen/termattrs.ts";
+export * from "./screen/threads.ts";
+export {
+  delwin,
+  derwin,
+  dupwin,
+  mvderwin,
+  mvwin,
+  newwin,
+  subwin,
+  syncok,
+  wcursyncup,
+  wresize,
+  wsyncdown,
+  wsyncup,
+} from "./screen/window.ts";
+export { type SignalName } from "./tty/platform.ts";
+export { type Reader, type WriterSync } from "./tty/tty.ts";
+export { type Features } from "./update/features.ts";
+export { rgb } from "./update/rgb.ts";
+export * from "./window/acs.ts";
+export * from "./window/attributes.ts";
+export * from "./window/handle.ts";
+export * from "./window/measure.ts";
+export * from "./window/status.ts";

@@ -1,0 +1,181 @@
+/** curs_initscr: starting, switching and ending screens. */
+import { deselectEntry } from "../terminfo/active.ts";
+import { loadEntry, terminalName } from "../terminfo/database.ts";
+import { Device, STANDARD_INPUT, STANDARD_OUTPUT } from "../tty/device.ts";
+import { attempt } from "../tty/platform.ts";
+import { runtime } from "../tty/runtime.ts";
+import type { Reader, Tty, WriterSync } from "../tty/tty.ts";
+import { isInt } from "../window/_numbers.ts";
+import type { Screen, Window } from "../window/handle.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+import { start_color } from "./color.ts";
+import { currentScreen, defaults, makeCurrent } from "./current.ts";
+import { transmitKeys } from "./keypad.ts";
+import type { ScreenOptions } from "./options.ts";
+import { followTerminal } from "./resizeterm.ts";
+import { ripOffPending } from "./ripped.ts";
+import { isOpenScreen, type ScreenParts, ScreenState } from "./screen.ts";
+import { initialSize, sizing } from "./size.ts";
+import { newWindow } from "./window.ts";
+
+/** The screen on the standard streams that `initscr` made. */
+let standardScreen: ScreenState | null = null;
+
+function dispose(screen: ScreenState): void {
+  screen.end();
+  screen.terminal.pause();
+  for (const win of screen.windows) win[Symbol.dispose]();
+  screen.deleted = true;
+  if (standardScreen === screen) standardScreen = null;
+  if (currentScreen === screen) makeCurrent(null);
+  deselectEntry(screen.entry);
+}
+
+function initialEscapeDelay(): number {
+  const fromEnvironment = parseInt(runtime.env("ESCDELAY"));
+  return defaults.escapeDelay ?? (isInt(fromEnvironment) && fromEnvironment >= 0 ? fromEnvironment : 1000);
+}
+
+/** Throws an `Error` for users to read, before anything has changed, if there can be no such screen. */
+function prepare(type: string | null | undefined, tty: Tty, options: ScreenOptions): ScreenParts {
+  const name = terminalName(type);
+  const entry = loadEntry(name);
+  if (!entry.has("cup") && !sizing.oneLine) {
+    throw new Error(
+      `The terminal ${JSON.stringify(name)} cannot address the cursor, which curses needs. ` +
+        "Set TERM to one that can, such as xterm-256color.",
+    );
+  }
+  return {
+    name,
+    entry,
+    tty,
+    options,
+    size: initialSize(entry, tty, options),
+    inline: sizing.oneLine ? 1 : Math.trunc(options.inline ?? 0),
+    tabSize: defaults.tabSize ?? (entry.number("it") > 0 ? entry.number("it") : 8),
+    escapeDelay: initialEscapeDelay(),
+    actions: { resize: followTerminal, dispose },
+  };
+}
+
+function start(parts: ScreenParts): ScreenState {
+  const screen = new ScreenState(parts);
+  const runCallbacks = ripOffPending(screen);
+  screen.stdscr = newWindow(screen, screen.lines, screen.columns, 0, 0);
+  makeCurrent(screen);
+  screen.terminal.enter();
+  screen.terminal.flush();
+  try {
+    runCallbacks();
+  } catch (error) {
+    dispose(screen);
+    throw error;
+  }
+  return screen;
+}
+
+/**
+ * Starts curses on the process's terminal, in cbreak mode with echo. A second call returns the same window. However
+ * the process ends, the terminal is restored.
+ *
+ * @example
+ * ```ts no-run
+ * import { addstr, endwin, getch, initscr } from "@tscurses/curses";
+ * initscr();
+ * addstr("Press a key");
+ * await getch();
+ * endwin();
+ * ```
+ * @returns `stdscr`.
+ * @throws If the terminal is unknown, its entry is damaged, or it cannot address the cursor.
+ */
+export function initscr(options?: ScreenOptions): Window {
+  standardScreen ??= start(prepare(null, new Device(runtime, STANDARD_OUTPUT, STANDARD_INPUT), options ?? {}));
+  makeCurrent(standardScreen);
+  return standardScreen.stdscr;
+}
+
+/**
+ * Starts a screen on any streams, and makes it current. `type` is a terminal's name, or null for TERM. Modes and
+ * signals are touched only if a stream is a terminal.
+ *
+ * @example
+ * ```ts
+ * import { addstr, newterm, refresh } from "@tscurses/curses";
+ * using _screen = newterm("vt100", { writeSync: (bytes) => bytes.length }, null, { lines: 10, columns: 40 });
+ * addstr("Hello");
+ * refresh();
+ * ```
+ * @returns The screen, or null where {@linkcode initscr} would throw.
+ */
+export function newterm(
+  type: string | null | undefined,
+  output: WriterSync,
+  input: Reader | null,
+  options?: ScreenOptions,
+): Screen | null {
+  const isStream = (stream: object | null, method: string): boolean =>
+    typeof Object(stream)[method] === "function" || runtime.descriptorOf(stream) !== null;
+  if (!isStream(output, "writeSync") || input && !isStream(input, "read")) return null;
+  const parts = attempt(() => prepare(type, new Device(runtime, output, input ?? null), options ?? {}), null);
+  return parts && start(parts);
+}
+
+/**
+ * Gives the terminal back as the shell left it. A read that is waiting gives `ERR`. The next refresh resumes curses;
+ * until then a second call writes nothing.
+ */
+export function endwin(): Status {
+  return currentScreen?.end() ? OK : ERR;
+}
+
+/** Whether {@linkcode endwin} has been called, with no refresh since. */
+export function isendwin(): boolean {
+  return currentScreen?.terminal.ended ?? false;
+}
+
+/** Makes `screen` current. Returns the one that was, or null if there was none or `screen` is not open. */
+export function set_term(screen: Screen | null): Screen | null {
+  if (!isOpenScreen(screen)) return null;
+  const previous = currentScreen;
+  makeCurrent(screen);
+  return previous;
+}
+
+/** Deletes a screen and its windows, after ending it if the program has not. */
+export function delscreen(screen: Screen | null): void {
+  if (isOpenScreen(screen)) dispose(screen);
+}
+
+/**
+ * Runs `main` on the process's terminal with cbreak, noecho, keypad and colours on, and restores the terminal however
+ * it ends.
+ *
+ * @example
+ * ```ts no-run
+ * import { waddstr, wgetch, wrapper } from "@tscurses/curses";
+ * const key = await wrapper((stdscr) => {
+ *   waddstr(stdscr, "Press a key");
+ *   return wgetch(stdscr);
+ * });
+ * ```
+ */
+export async function wrapper<Result>(
+  main: (stdscr: Window) => Result | Promise<Result>,
+  options?: ScreenOptions,
+): Promise<Result> {
+  const isNested = standardScreen !== null;
+  initscr(options);
+  const screen = standardScreen!;
+  try {
+    screen.terminal.changeModes({ input: "cbreak", echo: false });
+    screen.stdscr.decodeKeys = true;
+    transmitKeys(screen, true);
+    start_color();
+    return await main(screen.stdscr);
+  } finally {
+    if (isNested) screen.end();
+    else delscreen(screen);
+  }
+}

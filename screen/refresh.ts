@@ -1,0 +1,104 @@
+/** curs_refresh: from windows to the terminal. */
+import { isInt } from "../window/_numbers.ts";
+import { TRAIL } from "../window/cell.ts";
+import { copyChanges } from "../window/copy.ts";
+import { passDamageUp, takeDamageDown } from "../window/family.ts";
+import type { Window } from "../window/handle.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+import { isOpen, type Surface } from "../window/surface.ts";
+import { currentScreen, stdscr } from "./current.ts";
+import { screenOf } from "./screen.ts";
+
+/** Copies the changed parts of a window into `newscr`. */
+export function copyToScreen(win: Surface): void {
+  const { newscr } = screenOf(win);
+  if (win.parent) takeDamageDown(win);
+  const { damage, glyphs, left } = win;
+  const top = win.top + win.rippedAbove;
+  const bottom = Math.min(damage.bottom, newscr.lines - top);
+  const room = newscr.columns - left;
+  for (let y = damage.top; y < bottom; y++) {
+    let from = damage.from[y]!;
+    let to = Math.min(damage.to[y]!, room);
+    if (from >= to) continue;
+    // Wide characters go whole, even one that a subwindow has half of.
+    const line = win.index(y, 0);
+    if (glyphs[line + from] === TRAIL && left + from > 0) from--;
+    if (glyphs[line + to] === TRAIL && to < room) to++;
+    copyChanges(win, line + from, to - from, newscr, top + y, left + from);
+  }
+  damage.clean();
+}
+
+/** Passes a window's output options, and its cursor if that is at (y, x) on the screen, to the next update. */
+export function passOptions(win: Surface, y: number, x: number): void {
+  const { newscr, display } = screenOf(win);
+  if (win.clearOnRefresh) newscr.clearOnRefresh = true;
+  if (win.mayMoveLines) display.mayMoveLines = true;
+  if (win.mayShiftCharacters) display.mayShiftCharacters = true;
+  win.clearOnRefresh = win.moved = false;
+  newscr.leaveCursor = win.leaveCursor;
+  if (win.leaveCursor) return;
+  newscr.cursorY = Math.min(y, newscr.lines - 1);
+  newscr.cursorX = Math.min(x, newscr.columns - 1);
+}
+
+/** Queues the changes in `win` for the next {@linkcode doupdate}. `ERR` for a pad. */
+export function wnoutrefresh(win: Window | null): Status {
+  if (!isOpen(win) || win.isPad) return ERR;
+  if (win === screenOf(win).newscr) return OK;
+  copyToScreen(win);
+  passOptions(win, win.top + win.rippedAbove + win.cursorY, win.left + win.cursorX);
+  return OK;
+}
+
+/** Sends what has been queued, as one write. An unchanged screen sends nothing. `ERR` if the write fails. */
+export function doupdate(): Status {
+  return currentScreen?.update() ? OK : ERR;
+}
+
+/** Shows `win`: {@linkcode wnoutrefresh}, then {@linkcode doupdate}. For `curscr` it repaints the whole screen. */
+export function wrefresh(win: Window | null): Status {
+  if (!isOpen(win)) return ERR;
+  const screen = screenOf(win);
+  if (win === screen.curscr) win.clearOnRefresh = true;
+  else if (wnoutrefresh(win) === ERR) return ERR;
+  return screen.update() ? OK : ERR;
+}
+
+/** {@linkcode wrefresh} on `stdscr`. */
+export function refresh(): Status {
+  return wrefresh(stdscr);
+}
+
+/** Says that `count` lines of `win` from `first` on are garbled on the terminal, so the next refresh sends them whole. */
+export function wredrawln(win: Window | null, first: number, count: number): Status {
+  if (!isOpen(win) || !isInt(first) || !isInt(count) || count <= -1 || first >= win.lines) return ERR;
+  const { newscr, updater } = screenOf(win);
+  const start = Math.max(first | 0, 0);
+  const end = Math.min(start + (count | 0), win.lines);
+  const top = win.top + win.rippedAbove;
+  const right = Math.min(win.left + win.columns, newscr.columns);
+  win.damage.touchLines(start, end);
+  for (let y = top + start; y < Math.min(top + end, newscr.lines) && win.left < right; y++) {
+    updater.distrust(y, win.left, right);
+  }
+  return OK;
+}
+
+/** {@linkcode wredrawln} for all of `win`. */
+export function redrawwin(win: Window | null): Status {
+  return isOpen(win) ? wredrawln(win, 0, win.lines) : ERR;
+}
+
+/** Every routine that changes cells ends with this. It does what `immedok` and `syncok` ask, and returns `OK`. */
+export function changed(win: Surface): typeof OK {
+  if (win.refreshAtOnce || win.syncAtOnce || win.codec.crowded) followUp(win);
+  return OK;
+}
+
+function followUp(win: Surface): void {
+  if (win.refreshAtOnce) wrefresh(win);
+  if (win.syncAtOnce) passDamageUp(win);
+  if (win.codec.crowded) win.codec.sweep(win.owner.windows);
+}

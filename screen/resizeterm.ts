@@ -1,0 +1,131 @@
+/** resizeterm: fitting a screen and its windows to a new size. */
+import type { Size } from "../tty/tty.ts";
+import { placeInParent, resizeSurface } from "../window/family.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+import { isAllowedSize, type Surface } from "../window/surface.ts";
+import { currentScreen, publish } from "./current.ts";
+import { copyToScreen } from "./refresh.ts";
+import { layOutRipped } from "./ripped.ts";
+import type { ScreenState } from "./screen.ts";
+import { isScreenImage } from "./window.ts";
+
+/** Stands for a height or width that follows the screen's. */
+const FULL = Infinity;
+
+/** The shape that a program gave a window. It outlasts a spell on a screen too small for it. */
+interface Shape {
+  readonly lines: number;
+  readonly columns: number;
+  readonly parentY: number;
+  readonly parentX: number;
+  readonly scrollTop: number;
+  readonly scrollBottom: number;
+}
+
+/** For each window: its shape, and what the last resize made of that. */
+const fitted = new WeakMap<Surface, { shape: Shape; result: string }>();
+
+function geometry({ lines, columns, parentY, parentX, scrollTop, scrollBottom }: Surface): string {
+  return String([lines, columns, parentY, parentX, scrollTop, scrollBottom]);
+}
+
+function shapeOf(win: Surface, screen: ScreenState): Shape {
+  const last = fitted.get(win);
+  if (last?.result === geometry(win)) return last.shape;
+  const isRipped = screen.ripped.some(({ window }) => window === win);
+  return {
+    lines: win.lines === screen.lines && !isRipped ? FULL : win.lines,
+    columns: win.columns === screen.columns ? FULL : win.columns,
+    parentY: win.parentY,
+    parentX: win.parentX,
+    scrollTop: win.scrollTop,
+    scrollBottom: win.scrollBottom === win.lines - 1 ? FULL : win.scrollBottom,
+  };
+}
+
+function fit(win: Surface, shape: Shape, screen: ScreenState): void {
+  let lines = shape.lines === FULL ? screen.lines : Math.min(shape.lines, screen.newscr.lines);
+  let columns = Math.min(shape.columns, screen.columns);
+  const { parent } = win;
+  if (parent) {
+    placeInParent(win, shape.parentY, shape.parentX);
+    lines = Math.min(lines, parent.lines - win.parentY);
+    columns = Math.min(columns, parent.columns - win.parentX);
+  }
+  resizeSurface(win, lines, columns);
+  win.scrollBottom = Math.min(shape.scrollBottom, lines - 1);
+  win.scrollTop = shape.scrollTop < win.scrollBottom ? shape.scrollTop : 0;
+  fitted.set(win, { shape, result: geometry(win) });
+}
+
+function resizeScreen(screen: ScreenState, lines: number, columns: number): void {
+  const { curscr, newscr, ripped, terminal, display } = screen;
+  // Parents come before their subwindows, since they were made first.
+  const windows = [...screen.windows].filter((win) => !win.isPad && !isScreenImage(win));
+  const shapes = windows.map((win) => shapeOf(win, screen));
+  const restartsInline = display.inline && terminal.active;
+  if (restartsInline) {
+    display.cursor.forget();
+    display.cursor.moveTo(0, 0);
+    display.pen.reset();
+    display.out.sequence(display.controls.eraseBelow);
+  }
+
+  resizeSurface(curscr, lines, columns);
+  resizeSurface(newscr, lines, columns);
+  screen.updater.resized();
+  layOutRipped(screen);
+  const rippedRoots = new Set(ripped.map(({ window }) => window));
+  for (const [i, win] of windows.entries()) {
+    fit(win, shapes[i]!, screen);
+    win.rippedAbove = rippedRoots.has(win) ? 0 : win.parent?.rippedAbove ?? screen.rippedAbove;
+  }
+  for (const { window, redraw } of ripped) {
+    if (window.deleted) continue;
+    redraw?.();
+    copyToScreen(window);
+  }
+
+  if (restartsInline) terminal.makeRoom(false);
+  else if (!display.inline) display.cursor.forget();
+  terminal.flush();
+  publish();
+}
+
+/** Resizes `screen`, and with `announce` makes its next read give `KEY_RESIZE`. */
+function resize(screen: ScreenState | null, lines: number, columns: number, announce: boolean): Status {
+  [lines, columns] = [Math.trunc(lines), Math.trunc(columns)];
+  if (!screen || !isAllowedSize(lines, columns)) return ERR;
+  if (lines === screen.newscr.lines && columns === screen.columns) return OK;
+  resizeScreen(screen, lines, columns);
+  screen.resizePending ||= announce;
+  screen.wakeReaders();
+  return OK;
+}
+
+/** Follows a terminal that has a new size. */
+export function followTerminal(screen: ScreenState, { lines, columns }: Size): void {
+  const { inline } = screen.parts;
+  resize(screen, inline ? Math.min(inline, lines) : lines, columns, true);
+}
+
+/**
+ * Gives the screen a new size, and makes the next read give `KEY_RESIZE`. Windows as high or as wide as the screen stay
+ * so, larger ones are cut down until there is room again, and ripped-off lines stay at their edges. On the process's
+ * terminal this happens by itself.
+ */
+export function resizeterm(lines: number, columns: number): Status {
+  return resize(currentScreen, lines, columns, true);
+}
+
+/** {@linkcode resizeterm} without the `KEY_RESIZE`. */
+export function resize_term(lines: number, columns: number): Status {
+  return resize(currentScreen, lines, columns, false);
+}
+
+/** Whether {@linkcode resize_term} would change anything. */
+export function is_term_resized(lines: number, columns: number): boolean {
+  [lines, columns] = [Math.trunc(lines), Math.trunc(columns)];
+  if (!currentScreen || !isAllowedSize(lines, columns)) return false;
+  return lines !== currentScreen.newscr.lines || columns !== currentScreen.columns;
+}

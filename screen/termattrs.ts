@@ -1,0 +1,89 @@
+/** curs_termattrs and curs_extend: facts about the terminal and the library. */
+import { activeTerminal } from "../terminfo/active.ts";
+import type { Entry } from "../terminfo/entry.ts";
+import { supportedAttributes } from "../terminfo/video.ts";
+import type { Features } from "../update/features.ts";
+import { A_COLOR, A_NORMAL } from "../window/attributes.ts";
+import { ERR } from "../window/status.ts";
+import { currentScreen } from "./current.ts";
+
+/** The usual erase and kill characters. JavaScript runtimes cannot read a tty's own. */
+export const [ERASE_CHARACTER, KILL_CHARACTER] = [0x7f, 0x15];
+
+/** Always `ERR`: JavaScript runtimes cannot read a line's speed. */
+export function baudrate(): number {
+  return ERR;
+}
+
+/** The character that erases the one before it while a line is typed: DEL. */
+export function erasechar(): number {
+  return currentScreen ? ERASE_CHARACTER : ERR;
+}
+
+/** {@linkcode erasechar} as a string. */
+export function erasewchar(): string | null {
+  return currentScreen && String.fromCharCode(ERASE_CHARACTER);
+}
+
+/** The character that erases all of a line being typed: Ctrl+U. */
+export function killchar(): number {
+  return currentScreen ? KILL_CHARACTER : ERR;
+}
+
+/** {@linkcode killchar} as a string. */
+export function killwchar(): string | null {
+  return currentScreen && String.fromCharCode(KILL_CHARACTER);
+}
+
+function hasAny(entry: Entry, ...names: string[]): boolean {
+  return names.some((name) => entry.has(name));
+}
+
+export function editsCharacters(entry: Entry): boolean {
+  return hasAny(entry, "ich", "ich1", "smir") && hasAny(entry, "dch", "dch1");
+}
+
+export function editsLines(entry: Entry): boolean {
+  return hasAny(entry, "il", "il1") && hasAny(entry, "dl", "dl1");
+}
+
+/** Whether the terminal can insert and delete characters. */
+export function has_ic(): boolean {
+  return activeTerminal !== null && editsCharacters(activeTerminal.entry);
+}
+
+/** Whether the terminal can insert and delete lines. */
+export function has_il(): boolean {
+  return activeTerminal !== null && editsLines(activeTerminal.entry);
+}
+
+/** The terminal's description. */
+export function longname(): string | null {
+  return activeTerminal?.entry.description ?? null;
+}
+
+/** The terminal's name, as it was asked for. */
+export function termname(): string | null {
+  return activeTerminal?.name ?? null;
+}
+
+/** The `A_*` attributes that the terminal has, with `A_COLOR` once colours are started. */
+export function termattrs(): number {
+  if (!currentScreen) return A_NORMAL;
+  return supportedAttributes(currentScreen.entry) | (currentScreen.palette.started ? A_COLOR : 0);
+}
+
+/** Same as {@linkcode termattrs}. */
+export function term_attrs(): number {
+  return termattrs();
+}
+
+/** What the current screen's terminal is known to do. Replies to queries can add to it after the first read. */
+export function term_features(): Features | null {
+  return currentScreen && { ...currentScreen.features };
+}
+
+/** The name and version of this library. */
+export function curses_version(): string {
+  return "tscurses 0.1.0";
+}

@@ -1,0 +1,54 @@
+/** curs_threads: the settings behind `TABSIZE` and `ESCDELAY`, and running code on a given screen or window. */
+import { isInt } from "../window/_numbers.ts";
+import type { Screen, Window } from "../window/handle.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+import { isOpen } from "../window/surface.ts";
+import { currentScreen, defaults, ESCDELAY, makeCurrent, publish } from "./current.ts";
+import { isOpenScreen } from "./screen.ts";
+
+function configure(setting: "tabSize" | "escapeDelay", value: number, least: number): Status {
+  if (!isInt(value) || value < least) return ERR;
+  (currentScreen ?? defaults)[setting] = value | 0;
+  publish();
+  return OK;
+}
+
+/** Sets `TABSIZE` for the current screen or, if there is none, for new ones. */
+export function set_tabsize(columns: number): Status {
+  return configure("tabSize", columns, 1);
+}
+
+/** Sets `ESCDELAY` for the current screen or, if there is none, for new ones. */
+export function set_escdelay(milliseconds: number): Status {
+  return configure("escapeDelay", milliseconds, 0);
+}
+
+/** The value of `ESCDELAY`. */
+export function get_escdelay(): number {
+  return ESCDELAY;
+}
+
+/** Calls `action` with `screen` current, and returns its result. It is current only until `action` first awaits. */
+export function use_screen<Result, Data = undefined>(
+  screen: Screen | null,
+  action: (screen: Screen, data: Data) => Result,
+  data?: Data,
+): Result | typeof ERR {
+  if (!isOpenScreen(screen) || typeof action !== "function") return ERR;
+  const previous = currentScreen;
+  makeCurrent(screen);
+  try {
+    return action(screen, data as Data);
+  } finally {
+    makeCurrent(isOpenScreen(previous) ? previous : null);
+  }
+}
+
+/** Calls `action` with `win`, and returns its result. JavaScript needs no lock around it. */
+export function use_window<Result, Data = undefined>(
+  win: Window | null,
+  action: (win: Window, data: Data) => Result,
+  data?: Data,
+): Result | typeof ERR {
+  return isOpen(win) && typeof action === "function" ? action(win, data as Data) : ERR;
+}

@@ -1,0 +1,145 @@
+/** curs_window: making, moving and deleting windows and subwindows. */
+import { isIndex } from "../window/_numbers.ts";
+import { copyChanges, copySettings } from "../window/copy.ts";
+import { passDamageUp, resizeSurface, takeDamageDown } from "../window/family.ts";
+import type { Window } from "../window/handle.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+import { isAllowedSize, isOpen, MAX_SIDE, Surface } from "../window/surface.ts";
+import { currentScreen } from "./current.ts";
+import { changed } from "./refresh.ts";
+import { screenOf, type ScreenState } from "./screen.ts";
+
+/** A window of `screen`, placed below its ripped-off lines. The size must be allowed. */
+export function newWindow(
+  screen: ScreenState,
+  lines: number,
+  columns: number,
+  top: number,
+  left: number,
+  parent: Surface | null = null,
+): Surface {
+  const win = new Surface(screen, lines, columns, top, left, parent);
+  win.rippedAbove = parent?.rippedAbove ?? screen.rippedAbove;
+  win.clearOnRefresh = lines === screen.newscr.lines && columns === screen.columns;
+  return win;
+}
+
+/** Whether `win` is `curscr` or `newscr`, whose size and place belong to the screen. */
+export function isScreenImage(win: Surface): boolean {
+  return win === screenOf(win).curscr || win === screenOf(win).newscr;
+}
+
+/** Whether all are whole numbers that can be a place or a size, once their fractions are dropped. */
+function areCoordinates(...values: number[]): boolean {
+  return values.every((value) => isIndex(value, MAX_SIDE + 1));
+}
+
+/**
+ * Makes a window with its top left corner at (y, x). A size of 0 reaches to the edge of the screen. Null if it would
+ * have more than 32,767 lines or columns, or 2^25 cells.
+ */
+export function newwin(lines: number, columns: number, y: number, x: number): Window | null {
+  const screen = currentScreen;
+  if (!screen || !areCoordinates(lines, columns, y, x)) return null;
+  const [height, width] = [lines | 0 || screen.lines - (y | 0), columns | 0 || screen.columns - (x | 0)];
+  return isAllowedSize(height, width) ? newWindow(screen, height, width, y | 0, x | 0) : null;
+}
+
+/** Makes a window that shares the cells of `parent` from its (y, x) on. Null unless it fits inside. */
+export function derwin(parent: Window | null, lines: number, columns: number, y: number, x: number): Window | null {
+  if (!isOpen(parent) || !areCoordinates(lines, columns, y, x)) return null;
+  [y, x] = [y | 0, x | 0];
+  const [height, width] = [lines | 0 || parent.lines - y, columns | 0 || parent.columns - x];
+  if (height < 1 || width < 1 || y + height > parent.lines || x + width > parent.columns) return null;
+  const win = newWindow(screenOf(parent), height, width, parent.top + y, parent.left + x, parent);
+  win.attach(y, x);
+  win.isPad = parent.isPad;
+  win.clearOnRefresh &&= !win.isPad;
+  win.style = parent.style;
+  win.backgroundGlyph = parent.backgroundGlyph;
+  win.backgroundStyle = parent.backgroundStyle;
+  return win;
+}
+
+/** Like {@linkcode derwin}, with (y, x) on the screen. */
+export function subwin(parent: Window | null, lines: number, columns: number, y: number, x: number): Window | null {
+  if (!isOpen(parent)) return null;
+  return derwin(parent, lines, columns, Math.trunc(y) - parent.top, Math.trunc(x) - parent.left);
+}
+
+/** Makes a copy of `win` that shares nothing with it. */
+export function dupwin(win: Window | null): Window | null {
+  if (!isOpen(win)) return null;
+  const copy = new Surface(win.owner, win.lines, win.columns, win.top, win.left);
+  copySettings(win, copy);
+  for (let y = 0; y < win.lines; y++) copyChanges(win, win.index(y, 0), win.columns, copy, y, 0);
+  copy.damage.from.set(win.damage.from);
+  copy.damage.to.set(win.damage.to);
+  return copy;
+}
+
+/** Deletes `win`, leaving the screen as it is. `ERR` while it has subwindows, and for `curscr` and `newscr`. */
+export function delwin(win: Window | null): Status {
+  if (!isOpen(win) || win.children.length > 0 || isScreenImage(win)) return ERR;
+  win.parent?.damage.touchLines(0, win.parent.lines);
+  win[Symbol.dispose]();
+  return OK;
+}
+
+/** Moves `win` to (y, x). `ERR` if part of it would be off the screen, and for a pad. */
+export function mvwin(win: Window | null, y: number, x: number): Status {
+  if (!isOpen(win) || win.isPad || isScreenImage(win)) return ERR;
+  const { newscr } = screenOf(win);
+  if (!isIndex(y, newscr.lines - win.lines + 1) || !isIndex(x, newscr.columns - win.columns + 1)) return ERR;
+  win.top = y | 0;
+  win.left = x | 0;
+  win.damage.touchLines(0, win.lines);
+  return OK;
+}
+
+/** Makes a subwindow show its parent's cells from (y, x) on. It keeps its place on the screen. */
+export function mvderwin(win: Window | null, y: number, x: number): Status {
+  if (!isOpen(win) || !win.parent) return ERR;
+  const { lines, columns } = win.parent;
+  if (!isIndex(y, lines - win.lines + 1) || !isIndex(x, columns - win.columns + 1)) return ERR;
+  passDamageUp(win);
+  win.attach(y | 0, x | 0);
+  return OK;
+}
+
+/** Changes the size of `win`, filling new cells with its background. A subwindow must stay inside its parent. */
+export function wresize(win: Window | null, lines: number, columns: number): Status {
+  [lines, columns] = [Math.trunc(lines), Math.trunc(columns)];
+  if (!isOpen(win) || !isAllowedSize(lines, columns) || isScreenImage(win)) return ERR;
+  const { parent } = win;
+  if (parent && (win.parentY + lines > parent.lines || win.parentX + columns > parent.columns)) return ERR;
+  if (lines === win.lines && columns === win.columns) return OK;
+  resizeSurface(win, lines, columns);
+  return changed(win);
+}
+
+/** Marks as changed in the ancestors of `win` whatever is so in `win`. */
+export function wsyncup(win: Window | null): void {
+  if (isOpen(win)) passDamageUp(win);
+}
+
+/** Marks as changed in `win` whatever is so in its ancestors. A refresh does this by itself. */
+export function wsyncdown(win: Window | null): void {
+  if (isOpen(win)) takeDamageDown(win);
+}
+
+/** Makes every change to `win` call {@linkcode wsyncup}. */
+export function syncok(win: Window | null, enabled: boolean): Status {
+  if (!isOpen(win)) return ERR;
+  win.syncAtOnce = Boolean(enabled);
+  return OK;
+}
+
+/** Moves the cursor of each ancestor of `win` to where that of `win` is. */
+export function wcursyncup(win: Window | null): void {
+  if (!isOpen(win)) return;
+  for (let child = win; child.parent; child = child.parent) {
+    child.parent.placeCursor(child.parentY + child.cursorY, child.parentX + child.cursorX);
+    child.parent.moved = true;
+  }
+}

@@ -1,0 +1,83 @@
+/** Finds a terminal's entry: among the system's files, or built in. */
+import { runtime } from "../tty/runtime.ts";
+import { BUILT_IN } from "./built_in.ts";
+import { MAX_ENTRY_BYTES, parseEntry } from "./compiled.ts";
+import { type Capabilities, Entry } from "./entry.ts";
+import { FLAG_NAMES, NUMBER_NAMES, STRING_NAMES } from "./names.ts";
+
+const SYSTEM_FOLDERS = [
+  "/etc/terminfo",
+  "/lib/terminfo",
+  "/usr/share/terminfo",
+  "/usr/lib/terminfo",
+  "/usr/share/lib/terminfo",
+  "/usr/local/share/terminfo",
+];
+const DEFAULT_TERMINAL = "xterm-256color";
+/** Terminals that understand everything in xterm-256color that curses sends. */
+const XTERM_LIKE =
+  /^(xterm|alacritty|contour|foot|ghostty|gnome|hyper|iterm|kitty|konsole|mintty|mlterm|ms-terminal|nsterm|putty|rio|rxvt|st|tabby|terminology|termite|vscode|vte|warp|wezterm)(\b|\d)|-(256color|direct|truecolor)$/i;
+
+let readsExtendedNames = true;
+
+/** Says whether entries loaded from now on include their extended capabilities. Returns the previous setting. */
+export function use_extended_names(enabled: boolean): boolean {
+  const previous = readsExtendedNames;
+  readsExtendedNames = Boolean(enabled);
+  return previous;
+}
+
+function searchPath(): string[] {
+  const home = runtime.env("HOME");
+  const folders = [runtime.env("TERMINFO"), home && `${home}/.terminfo`, ...runtime.env("TERMINFO_DIRS").split(":")];
+  return [...folders.filter((folder) => folder !== ""), ...SYSTEM_FOLDERS];
+}
+
+function installedEntry(name: string): Entry | null {
+  if (!/^[\w+][\w+.-]{0,127}$/.test(name)) return null;
+  for (const folder of searchPath()) {
+    // macOS names the subfolder by the first letter's code, because its file names ignore case.
+    for (const initial of [name[0], name.charCodeAt(0).toString(16)]) {
+      const path = `${folder}/${initial}/${name}`;
+      const bytes = runtime.readFile(path, MAX_ENTRY_BYTES + 1);
+      if (!bytes) continue;
+      try {
+        return parseEntry(bytes, readsExtendedNames);
+      } catch (cause) {
+        const reason = (cause as Error).message;
+        throw new Error(`The terminfo entry ${path} is damaged: ${reason}. Reinstall or remove it, or change TERM.`);
+      }
+    }
+  }
+  return null;
+}
+
+function builtInEntry(name: string): Entry | null {
+  if (!Object.hasOwn(BUILT_IN, name)) return null;
+  const { names, capabilities } = BUILT_IN[name]!();
+  const standard = readsExtendedNames ? null : new Set([...FLAG_NAMES, ...NUMBER_NAMES, ...STRING_NAMES]);
+  const kept = Object.entries(capabilities).filter(([key, value]) => value !== null && (standard?.has(key) ?? true));
+  return new Entry(names, Object.fromEntries(kept) as Capabilities);
+}
+
+function standInFor(name: string): string {
+  const multiplexer = /^(screen|tmux)\b/.exec(name)?.[0];
+  if (multiplexer) return name.includes("256color") ? `${multiplexer}-256color` : multiplexer;
+  if (XTERM_LIKE.test(name)) return DEFAULT_TERMINAL;
+  return /^linux\b/.test(name) ? "linux" : /^vt[1-5]\d\d$/.test(name) ? "vt100" : "";
+}
+
+/** The name of the terminal to use: `requested`, or else TERM, or else the default. */
+export function terminalName(requested: string | null | undefined): string {
+  return requested || runtime.env("TERM") || DEFAULT_TERMINAL;
+}
+
+/** Throws an `Error` for users to read if the entry is damaged, or if there is none and none can stand in. */
+export function loadEntry(name: string): Entry {
+  const entry = installedEntry(name) ?? builtInEntry(name) ?? builtInEntry(standInFor(name));
+  if (entry) return entry;
+  throw new Error(
+    `The terminal ${JSON.stringify(name)} has no terminfo entry that this program may read. ` +
+      `Install one, grant --allow-read, or set TERM to ${DEFAULT_TERMINAL}.`,
+  );
+}

@@ -1,0 +1,10 @@
+/**
+ * Terminal capabilities, with or without a screen.
+ *
+ * @module
+ */
+
+export { ERR, OK, type Status } from "../window/status.ts";
+export { cur_term, type TerminalInfo } from "./active.ts";
+export { use_extended_names } from "./database.ts";
+export * from "./terminfo.ts";

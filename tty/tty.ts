@@ -1,0 +1,53 @@
+/** What a screen needs from the device that it runs on. */
+
+/** Where a screen writes. `WriterSync` of `@std/io` fits. */
+export interface WriterSync {
+  /** Takes some or all of `bytes`, and says how many. It must copy what it keeps: the array is reused. */
+  writeSync(bytes: Uint8Array): number;
+}
+
+/** Where a screen reads. `Reader` of `@std/io` fits. */
+export interface Reader {
+  /** Puts input into `buffer` and says how much, or gives `null` at the end of input. */
+  read(buffer: Uint8Array): Promise<number | null>;
+}
+
+export interface Size {
+  lines: number;
+  columns: number;
+}
+
+/**
+ * `cooked` is how the shell left the device. In the other two it neither echoes nor waits for a whole line, and
+ * Return reads as 13. Ctrl+C, Ctrl+\ and Ctrl+Z send their signals in `cbreak`, and are plain input in `raw`.
+ */
+export type DeviceMode = "cooked" | "cbreak" | "raw";
+
+/** No method throws, and none keeps the process alive except `setWaiting(true)`. */
+export interface Tty {
+  /** Whether this is the process's own output or terminal, which must be put right when the process ends. */
+  readonly belongsToProcess: boolean;
+  /** Whether the output is a real terminal, so that the environment describes it. */
+  readonly isTerminal: boolean;
+  /** Is called with each piece of input, which it must copy, and with `null` at the end of input. */
+  receiver: (bytes: Uint8Array | null) => void;
+  /** Writes all of `bytes`, waiting for a slow reader. False if that failed. */
+  write(bytes: Uint8Array): boolean;
+  /** Null if the device has none. */
+  size(): Size | null;
+  /** False if the device refused. A device without modes accepts them all. */
+  setMode(mode: DeviceMode): boolean;
+  /** Says whether somebody waits for input. While nobody does, input is left to other readers where possible. */
+  setWaiting(waiting: boolean): void;
+  /** Says whether the terminal sends Ctrl+C and its kin as escape sequences, which must still signal in `cbreak`. */
+  setKeysEncoded(encoded: boolean): void;
+  /** Gives access to input without the event loop, or null where that is impossible. The caller closes it. */
+  openPoller(): Poller | null;
+}
+
+/** Reads a terminal without ever waiting. */
+export interface Poller {
+  /** Up to `limit` bytes that have already arrived, or null at the end of input. */
+  read(limit: number): Uint8Array | null;
+  close(): void;
+}

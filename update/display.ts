@@ -1,0 +1,80 @@
+/** What the steps of an update share: the two pictures, and the state of the terminal between them. */
+import type { Entry } from "../terminfo/entry.ts";
+import { BLANK, TRAIL, UNKNOWN } from "../window/cell.ts";
+import type { Surface } from "../window/surface.ts";
+import { Controls } from "./controls.ts";
+import { Cursor } from "./cursor.ts";
+import type { Features } from "./features.ts";
+import { LineDrawing } from "./line_drawing.ts";
+import { Output } from "./output.ts";
+import type { Palette } from "./palette.ts";
+import { NO_STYLE, Pen } from "./pen.ts";
+import { Stylist } from "./stylist.ts";
+
+export class Display {
+  readonly out = new Output();
+  readonly controls: Controls;
+  readonly stylist: Stylist;
+  readonly pen: Pen;
+  readonly cursor: Cursor;
+  readonly lineDrawing: LineDrawing;
+  /** Whether a window with `idcok` has been refreshed into this frame. */
+  mayShiftCharacters = false;
+  /** Whether one with `idlok` has. */
+  mayMoveLines = false;
+
+  /** `shown` is `curscr` and `wanted` is `newscr`. They have one size, so an index means the same cell in both. */
+  constructor(
+    readonly entry: Entry,
+    readonly features: Features,
+    readonly palette: Palette,
+    readonly shown: Surface,
+    readonly wanted: Surface,
+    readonly inline: boolean,
+  ) {
+    this.controls = new Controls(entry);
+    this.stylist = new Stylist(entry, shown.codec, palette, features);
+    this.pen = new Pen(this.out, entry, this.stylist);
+    this.cursor = new Cursor(this.out, this.controls, this.pen, shown, inline);
+    this.lineDrawing = new LineDrawing(entry);
+  }
+
+  /** Whether the terminal already shows the cell at `index`, or something that looks the same. */
+  isUpToDate(index: number): boolean {
+    const { shown, wanted } = this;
+    const glyph = wanted.glyphs[index]!;
+    if (glyph !== shown.glyphs[index]) return false;
+    const style = wanted.styles[index]!;
+    return style === shown.styles[index] || this.stylist.looksAlike(glyph, style, shown.styles[index]!);
+  }
+
+  /** Notes that the terminal now shows the wanted cells from index `start` to `end - 1`. */
+  accept(start: number, end: number): void {
+    const { glyphs, styles } = this.wanted;
+    const { glyphs: shownGlyphs, styles: shownStyles } = this.shown;
+    for (let at = start; at < end; at++) {
+      shownGlyphs[at] = glyphs[at]!;
+      shownStyles[at] = styles[at]!;
+    }
+  }
+
+  /** Makes the next update send columns `from` to `to - 1` of line `y`, whatever is believed to be there. */
+  distrust(y: number, from: number, to: number): void {
+    const { shown, wanted } = this;
+    const line = shown.index(y, 0);
+    if (shown.glyphs[line + from] === TRAIL) from--;
+    if (shown.glyphs[line + to] === TRAIL) to++;
+    shown.glyphs.fill(UNKNOWN, line + from, line + to);
+    wanted.damage.touch(y, from, to);
+  }
+}
+
+/** The glyph of the cells that `Pen.selectForErasing` promised in `style`. */
+export function erasedGlyph(style: number): number {
+  return style === NO_STYLE ? UNKNOWN : BLANK;
+}
+
+/** Their style. */
+export function erasedStyle(style: number): number {
+  return style === NO_STYLE ? 0 : style;
+}

@@ -1,0 +1,103 @@
+/** Makes blanks by erasing, where that is cheaper than sending spaces. */
+import { BLANK } from "../window/cell.ts";
+import { costOf, NEVER } from "./controls.ts";
+import type { Display } from "./display.ts";
+import { MOVE_COST, repaintCost } from "./estimate.ts";
+
+/** A run of blanks shorter than this is never worth erasing. */
+export const SHORTEST_ERASURE = 4;
+
+/** The index where the run of wanted blanks of `color` from `start` on ends, at most `limit`. */
+function blanksEnd(
+  { wanted: { glyphs, styles }, stylist }: Display,
+  start: number,
+  limit: number,
+  color: number,
+): number {
+  let known = styles[start]!;
+  let at = start;
+  for (; at < limit && glyphs[at] === BLANK; at++) {
+    if (styles[at] !== known && stylist.blankColor(known = styles[at]!) !== color) break;
+  }
+  return at;
+}
+
+/**
+ * Is given the index of a blank that the terminal does not show yet, on a line that is up to date from `end` on.
+ * Erases the run that starts there if that pays, and returns the index after it. Otherwise returns that index negated.
+ */
+export function eraseRun(display: Display, y: number, start: number, end: number): number {
+  const { wanted, stylist, controls, cursor, out } = display;
+  const style = wanted.styles[start]!;
+  const color = stylist.blankColor(style);
+  if (!stylist.canErase(color)) return -(start + 1);
+  const line = wanted.index(y, 0);
+  const runEnd = blanksEnd(display, start, end, color);
+  let staleEnd = runEnd;
+  while (display.isUpToDate(staleEnd - 1)) staleEnd--;
+  const count = staleEnd - start;
+
+  const lineEnd = line + wanted.columns;
+  const reachesEdge = runEnd === end && blanksEnd(display, end - 1, lineEnd, color) === lineEnd;
+  const inCorner = staleEnd === lineEnd && controls.wrapsAtOnce;
+  // Spaces leave the cursor at the text that follows. Erasing leaves it behind.
+  const catchingUp = runEnd < end && runEnd - staleEnd < MOVE_COST ? Math.min(controls.right.cost(count), 8) : 0;
+  let x = start - line;
+  let sequence = "";
+  if (reachesEdge && controls.eraseToEnd !== "" && (count >= controls.eraseToEnd.length || inCorner)) {
+    x = cheapestStart(display, y, x, color);
+    sequence = controls.eraseToEnd;
+  } else if (controls.eraseCharacters.cost(count) + catchingUp >= count) {
+    const fromMargin = stylist.blankColor(wanted.styles[line]!) === color &&
+      blanksEnd(display, line, start, color) === start;
+    if (!fromMargin || costOf(controls.eraseToStart) + 2 * MOVE_COST >= count) return -runEnd;
+    x += count - 1;
+    sequence = controls.eraseToStart;
+  }
+  cursor.moveTo(y, x);
+  display.pen.selectForBlanks(style);
+  if (sequence === "") controls.eraseCharacters.write(out, count);
+  else out.sequence(sequence);
+  display.accept(start, runEnd);
+  return runEnd;
+}
+
+/** Erasing to the end can start anywhere in the blanks before column `x`: best where the cursor is, or at the margin. */
+function cheapestStart(display: Display, y: number, x: number, color: number): number {
+  const { cursor, wanted, stylist } = display;
+  const from = cursor.y === y && cursor.x >= 0 && cursor.x <= x ? cursor.x : 0;
+  const [start, end] = [wanted.index(y, from), wanted.index(y, x)];
+  return stylist.blankColor(wanted.styles[start]!) === color && blanksEnd(display, start, end, color) === end
+    ? from
+    : x;
+}
+
+/** Erases the empty lines at the bottom in one go, if at least two of them need it. */
+export function eraseBottom(display: Display): void {
+  const { wanted, stylist, controls } = display;
+  const { damage, columns, lines } = wanted;
+  const style = wanted.styles[lines * columns - 1]!;
+  const color = stylist.blankColor(style);
+  if (damage.bottom - damage.top < 2 || controls.eraseBelow === "" || !stylist.canErase(color)) return;
+  const isEmpty = (y: number, from: number, to: number): boolean => {
+    const [start, end] = [wanted.index(y, from), wanted.index(y, to)];
+    return stylist.blankColor(wanted.styles[start]!) === color && blanksEnd(display, start, end, color) === end;
+  };
+
+  // The changed parts are looked at first, so that a small change seldom costs a scan of the whole bottom.
+  let [top, staleLines, staleCells] = [lines, 0, 0];
+  for (let y = damage.bottom - 1; y >= damage.top; y--) {
+    const [from, to] = [damage.from[y]!, damage.to[y]!];
+    if (to === 0) continue;
+    if (!isEmpty(y, from, to) || !isEmpty(y, 0, columns)) break;
+    const cost = repaintCost(wanted, wanted.index(y, from), wanted.index(y, to), display.shown, 0, NEVER);
+    if (cost > 0) [top, staleLines, staleCells] = [y, staleLines + 1, staleCells + cost];
+  }
+  if (staleLines < 2 || staleCells <= MOVE_COST + controls.eraseBelow.length) return;
+  for (let y = top; y < lines; y++) if (damage.to[y] === 0 && !isEmpty(y, 0, columns)) return;
+
+  display.cursor.moveTo(top, 0);
+  display.pen.selectForBlanks(style);
+  display.out.sequence(controls.eraseBelow);
+  display.accept(wanted.index(top, 0), wanted.index(lines, 0));
+}

@@ -1,0 +1,54 @@
+/** What today's terminals can do beyond classic terminfo. */
+import type { Entry } from "../terminfo/entry.ts";
+
+/** Abilities of a terminal. Each is detected, unless `options.features` says otherwise. */
+export interface Features {
+  /** Shows `rgb` colours exactly. */
+  truecolor: boolean;
+  /** Can hold back drawing until a frame is complete (mode 2026). */
+  synchronizedOutput: boolean;
+  /** Makes text a link (OSC 8). */
+  hyperlinks: boolean;
+  /** Tells more keys apart, by the kitty keyboard protocol. */
+  kittyKeyboard: boolean;
+  /** Strikes text through. */
+  strikethrough: boolean;
+  /** Has double, curly, dotted, dashed and coloured underlines. */
+  styledUnderlines: boolean;
+  /** Has block, underline and bar cursors. */
+  cursorShape: boolean;
+  /** Has a window title. */
+  title: boolean;
+  /** Marks the start and end of pasted text. */
+  bracketedPaste: boolean;
+  /** Reports when it gains and loses the focus. */
+  focusEvents: boolean;
+  /** Repeats a character on request (REP), which saves bytes. */
+  repeatCharacter: boolean;
+}
+
+/**
+ * Many terminals call themselves xterm, and some of those lack REP or the alternate character set, whatever the entry
+ * says.
+ */
+export function mayBeImitation(entry: Entry): boolean {
+  return /^xterm(-(\d+color|color|direct|new))?$/.test(entry.name);
+}
+
+/** What a terminal's entry grants. */
+export function featuresOfEntry(entry: Entry): Features {
+  const any = (...names: string[]): boolean => names.some((name) => entry.has(name));
+  return {
+    truecolor: any("RGB", "Tc", "setrgbf"),
+    synchronizedOutput: any("Sync"),
+    hyperlinks: any("Hls"),
+    kittyKeyboard: any("fullkbd"),
+    strikethrough: any("smxx"),
+    styledUnderlines: any("Smulx", "Su"),
+    cursorShape: any("Ss"),
+    title: any("XT") || /^\x1b\][02];/.test(entry.string("tsl") ?? ""),
+    bracketedPaste: any("BE"),
+    focusEvents: any("fe", "XF", "XT"),
+    repeatCharacter: any("rep") && !mayBeImitation(entry),
+  };
+}

@@ -1,0 +1,120 @@
+/** Brings one line of the terminal up to date. */
+import { A_ALTCHARSET } from "../window/attributes.ts";
+import { BLANK, isPlainText, RARE, TRAIL } from "../window/cell.ts";
+import { type Surface, widthOf } from "../window/surface.ts";
+import { sendCharacter } from "./characters.ts";
+import type { Display } from "./display.ts";
+import { eraseRun, SHORTEST_ERASURE } from "./erase.ts";
+import { shiftLine } from "./shift.ts";
+
+/** A shorter run of one character is cheaper to send than to repeat. */
+const SHORTEST_REPEAT = 7;
+
+/** Updates line `y`, which can differ only in columns `from` to `to - 1`. */
+export function updateLine(display: Display, y: number, from: number, to: number): void {
+  const { wanted, shown } = display;
+  const { glyphs, styles } = wanted;
+  const { glyphs: shownGlyphs, styles: shownStyles } = shown;
+  const line = wanted.index(y, 0);
+  let start = line + from;
+  let end = line + to;
+  while (start < end && glyphs[start] === shownGlyphs[start] && styles[start] === shownStyles[start]) start++;
+  if (start === end) return;
+  while (glyphs[end - 1] === shownGlyphs[end - 1] && styles[end - 1] === shownStyles[end - 1]) end--;
+  if (glyphs[start] === TRAIL) start--;
+  if (display.mayShiftCharacters && shiftLine(display, y, start, end)) {
+    end = line + wanted.columns;
+    while (end > start && glyphs[end - 1] === shownGlyphs[end - 1] && styles[end - 1] === shownStyles[end - 1]) end--;
+  }
+  paint(display, y, start, end);
+}
+
+function paint(display: Display, y: number, start: number, end: number): void {
+  const { wanted, shown, cursor, pen } = display;
+  const { glyphs, styles } = wanted;
+  const { glyphs: shownGlyphs, styles: shownStyles } = shown;
+  const line = wanted.index(y, 0);
+  // The last column needs care, so it is left to `sendCharacter`.
+  const lastColumn = line + wanted.columns - 1;
+  let erasableFrom = start;
+
+  for (let at = start; at < end;) {
+    const glyph = glyphs[at]!;
+    const style = styles[at]!;
+    if (glyph === shownGlyphs[at] && (style === shownStyles[at] || display.isUpToDate(at))) {
+      shownStyles[at++] = style;
+      continue;
+    }
+    if (glyph === BLANK && at >= erasableFrom && mayStartErasure(glyphs, at, end, lastColumn)) {
+      const stop = eraseRun(display, y, at, end);
+      erasableFrom = Math.abs(stop);
+      if (stop > 0) {
+        at = stop;
+        continue;
+      }
+    }
+    if (isPlainText(glyph) && at < lastColumn && !(style & (A_ALTCHARSET | RARE))) {
+      cursor.moveTo(y, at - line);
+      if (glyph === BLANK) pen.selectForBlanks(style);
+      else if (style !== pen.style) pen.select(style);
+      at = sendPlainText(display, at, Math.min(end, lastColumn));
+      cursor.x = at - line;
+    } else {
+      if (glyph === TRAIL) at--;
+      end = Math.max(end, line + sendCharacter(display, y, at - line));
+      at += widthOf(glyphs[at]!);
+    }
+  }
+}
+
+function mayStartErasure(glyphs: Int32Array, at: number, end: number, lastColumn: number): boolean {
+  return at + SHORTEST_ERASURE > end ? end > lastColumn : glyphs[at + SHORTEST_ERASURE - 1] === BLANK;
+}
+
+/** Sends the cell at `start`, and those after it for as long as nothing needs deciding. Returns where it stopped. */
+function sendPlainText(display: Display, start: number, limit: number): number {
+  const { wanted: { glyphs, styles }, shown: { glyphs: shownGlyphs, styles: shownStyles }, out } = display;
+  const mayRepeat = display.features.repeatCharacter;
+  if (mayRepeat && repeat(display, start, limit)) return runEnd(display.wanted, start, limit);
+  const penStyle = display.pen.style;
+  out.reserve(limit - start);
+  const { bytes } = out;
+  let length = out.length;
+  let at = start;
+  let glyph = glyphs[at]!;
+  let style = styles[at]!;
+  while (true) {
+    bytes[length++] = glyph;
+    shownGlyphs[at] = glyph;
+    shownStyles[at] = style;
+    if (++at === limit) break;
+    glyph = glyphs[at]!;
+    style = styles[at]!;
+    if (style !== penStyle || !isPlainText(glyph)) break;
+    const next = glyphs[at + 1];
+    if (glyph === next && (mayRepeat || glyph === BLANK)) break;
+    // One unchanged cell among changed ones is cheapest sent again.
+    if (glyph === shownGlyphs[at] && (next === shownGlyphs[at + 1] || at + 1 === limit)) break;
+  }
+  out.length = length;
+  return at;
+}
+
+function runEnd({ glyphs, styles }: Surface, start: number, limit: number): number {
+  let end = start + 1;
+  while (end < limit && glyphs[end] === glyphs[start] && styles[end] === styles[start]) end++;
+  return end;
+}
+
+/** Sends the run of one character at `start` by the terminal's repeat command, if that is shorter. */
+function repeat(display: Display, start: number, limit: number): boolean {
+  const end = runEnd(display.wanted, start, limit);
+  let staleEnd = end;
+  while (staleEnd > start && display.isUpToDate(staleEnd - 1)) staleEnd--;
+  if (staleEnd - start < SHORTEST_REPEAT) return false;
+  const glyph = display.wanted.glyphs[start]!;
+  const sequence = display.entry.sequence("rep", glyph, end - start);
+  display.out.sequence(sequence || `${String.fromCharCode(glyph)}\x1b[${end - start - 1}b`);
+  display.accept(start, end);
+  return true;
+}

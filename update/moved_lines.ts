@@ -1,0 +1,183 @@
+/** Finds lines that have moved, by their content, and scrolls them into place where that saves bytes. */
+import { BLANK } from "../window/cell.ts";
+import { Surface } from "../window/surface.ts";
+import { NEVER } from "./controls.ts";
+import { type Display, erasedGlyph, erasedStyle } from "./display.ts";
+import { repaintCost } from "./estimate.ts";
+import { LineHashes } from "./line_hashes.ts";
+import type { Scroller } from "./scroller.ts";
+
+/** Bounds the work on a frame in which lines have been shuffled. */
+const MAX_ATTEMPTS = 12;
+/** A line in the right place saves at least this much; counting further would only cost time. */
+const ENOUGH_SAVING = 32;
+/** A region may grow by this many lines at each end, to take in changed lines or reach the edge of the screen. */
+const SLACK = 3;
+const NOT_YET = -1;
+
+export class MovedLines {
+  readonly hashes: LineHashes;
+  readonly #display: Display;
+  readonly #scroller: Scroller;
+  /** An open-addressed table from a shown line's hash to its number plus one. */
+  readonly #table: Int32Array;
+  /** For each distance, offset by the number of lines: how many lines have moved by it. */
+  readonly #votes: Int32Array;
+  /** For each line: the cost of repainting it where it is, and what the scroll under study would save on it. */
+  readonly #costs: Int32Array;
+  readonly #savings: Int32Array;
+  readonly #emptyLine: Surface;
+  /** The lines that are measured in this frame. */
+  #top = 0;
+  #bottom = 0;
+
+  constructor(display: Display, scroller: Scroller) {
+    const { lines, columns, codec } = display.wanted;
+    this.hashes = new LineHashes(display);
+    this.#display = display;
+    this.#scroller = scroller;
+    this.#table = new Int32Array(2 ** Math.ceil(Math.log2(2 * lines)));
+    this.#votes = new Int32Array(2 * lines);
+    this.#costs = new Int32Array(lines);
+    this.#savings = new Int32Array(lines + 1);
+    this.#emptyLine = new Surface({ codec, windows: new Set() }, 1, columns);
+  }
+
+  /** Afterwards every damaged line has been measured. */
+  scrollIntoPlace(): void {
+    const { damage, lines } = this.#display.wanted;
+    this.#top = Math.max(damage.top - SLACK, 0);
+    this.#bottom = Math.min(damage.bottom + SLACK, lines);
+    for (let y = this.#top; y < this.#bottom; y++) this.hashes.measure(y);
+    let found = this.#vote();
+    for (let attempt = 0; found && attempt < MAX_ATTEMPTS; attempt++) {
+      const distance = this.#takeFavourite();
+      if (distance === 0) return;
+      if (this.#tryScroll(distance)) found = this.#vote();
+    }
+  }
+
+  /** Whether line `y` has text, and that is not on the terminal where it should be. */
+  #isAstray(y: number): boolean {
+    const { hashes } = this;
+    const { wanted } = this.#display;
+    return hashes.wanted[y] !== hashes.shown[y] &&
+      hashes.wanted[y] !== hashes.ofEmptyLine(BLANK, wanted.styles[wanted.index(y, 0)]!);
+  }
+
+  /** The slot that holds the shown line with this hash, or the empty one where it would go. */
+  #slot(hash: number): number {
+    const table = this.#table;
+    let slot = (hash ^ hash >>> 16) & table.length - 1;
+    while (table[slot] !== 0 && this.hashes.shown[table[slot]! - 1] !== hash) slot = slot + 1 & table.length - 1;
+    return slot;
+  }
+
+  /** Counts the lines that have moved by each distance. False if none has. */
+  #vote(): boolean {
+    const { shown, wanted } = this.hashes;
+    const [top, bottom, table, lines] = [this.#top, this.#bottom, this.#table, shown.length];
+    table.fill(0);
+    for (let y = bottom - 1; y >= top; y--) if (shown[y] !== wanted[y]) table[this.#slot(shown[y]!)] = y + 1;
+    let found = false;
+    for (let y = top, distance = 0; y < bottom; y++) {
+      if (!this.#isAstray(y)) continue;
+      // Of several equal lines, the one that moved with its neighbour is the likely source.
+      if (y + distance < top || y + distance >= bottom || shown[y + distance] !== wanted[y]) {
+        const source = table[this.#slot(wanted[y]!)]! - 1;
+        if (source < 0) continue;
+        distance = source - y;
+      }
+      if (!found) {
+        this.#votes.fill(0);
+        this.#costs.fill(NOT_YET);
+        found = true;
+      }
+      this.#votes[lines + distance]!++;
+    }
+    return found;
+  }
+
+  /** The distance with the most votes that has not been tried, or 0. */
+  #takeFavourite(): number {
+    const votes = this.#votes;
+    const lines = votes.length >> 1;
+    let best = lines;
+    for (let i = 1; i < votes.length; i++) if (votes[i]! > votes[best]!) best = i;
+    votes[best] = 0;
+    return best - lines;
+  }
+
+  /** What repainting line `y` costs now. */
+  #costInPlace(y: number, limit: number): number {
+    const { wanted, shown } = this.#display;
+    if (this.#costs[y] !== NOT_YET) return this.#costs[y]!;
+    if (this.hashes.wanted[y] === this.hashes.shown[y]) return 0;
+    const { from, to } = wanted.damage;
+    const cost = repaintCost(wanted, wanted.index(y, from[y]!), wanted.index(y, to[y]!), shown, 0, limit);
+    return cost >= limit ? cost : this.#costs[y] = cost;
+  }
+
+  /** What is saved on line `y` if it gets the shown line `distance` further down. */
+  #savingByMove(y: number, distance: number): number {
+    const { wanted, shown } = this.#display;
+    if (this.hashes.wanted[y] === this.hashes.shown[y + distance]) return this.#costInPlace(y, ENOUGH_SAVING);
+    const start = wanted.index(y, 0);
+    return this.#costInPlace(y, NEVER) -
+      repaintCost(wanted, start, start + wanted.columns, shown, distance * wanted.columns, NEVER);
+  }
+
+  /** What is saved on line `y` if the scroll leaves it empty. */
+  #savingByEmptying(y: number): number {
+    const { wanted, stylist } = this.#display;
+    const [start, end] = [wanted.index(y, 0), wanted.index(y + 1, 0)];
+    const style = wanted.styles[end - 1]!;
+    this.#emptyLine.styles.fill(stylist.canErase(stylist.blankColor(style)) ? style : 0);
+    return this.#costInPlace(y, NEVER) - repaintCost(wanted, start, end, this.#emptyLine, -start, NEVER);
+  }
+
+  /** Finds the region whose scroll by `distance` saves the most, and scrolls it if that is more than it costs. */
+  #tryScroll(distance: number): boolean {
+    const { shown, wanted } = this.hashes;
+    // The lines that can receive another, narrowed to those that would get the right one.
+    const [lowest, highest] = [this.#top + Math.max(-distance, 0), this.#bottom - Math.max(distance, 0)];
+    let [first, end] = [lowest, highest];
+    while (first < end && !(wanted[first] === shown[first + distance] && this.#isAstray(first))) first++;
+    while (end > first && !(wanted[end - 1] === shown[end - 1 + distance] && this.#isAstray(end - 1))) end--;
+    const [from, to] = [Math.max(first - SLACK, lowest), Math.min(end + SLACK, highest)];
+
+    // Running totals, so that the saving on any stretch of lines is a subtraction.
+    const totals = this.#savings;
+    totals[from] = 0;
+    let [cheapest, bestFrom, bestTo] = [from, from, from];
+    for (let y = from; y < to; y++) {
+      totals[y + 1] = totals[y]! + this.#savingByMove(y, distance);
+      if (totals[y + 1]! - totals[cheapest]! > totals[bestTo]! - totals[bestFrom]!) {
+        [bestFrom, bestTo] = [cheapest, y + 1];
+      }
+      if (totals[y + 1]! <= totals[cheapest]!) cheapest = y + 1;
+    }
+    if (bestTo === bestFrom) return false;
+
+    const emptying: number[] = [];
+    const count = Math.abs(distance);
+    let [bestSaving, top, bottom] = [0, 0, 0];
+    for (let a = bestFrom; a >= Math.max(bestFrom - SLACK, from); a--) {
+      for (let b = bestTo; b <= Math.min(bestTo + SLACK, to); b++) {
+        const [regionTop, regionBottom] = distance > 0 ? [a, b + count] : [a - count, b];
+        let saving = totals[b]! - totals[a]! - this.#scroller.cost(regionTop, regionBottom, distance);
+        const emptied = distance > 0 ? b : regionTop;
+        for (let y = emptied; y < emptied + count; y++) saving += emptying[y - this.#top] ??= this.#savingByEmptying(y);
+        if (saving > bestSaving) [bestSaving, top, bottom] = [saving, regionTop, regionBottom];
+      }
+    }
+    if (bestSaving > 0) this.#scroll(top, bottom, distance);
+    return bestSaving > 0;
+  }
+
+  #scroll(top: number, bottom: number, distance: number): void {
+    const style = this.#scroller.scroll(top, bottom, distance);
+    this.hashes.scroll(top, bottom, distance, this.hashes.ofEmptyLine(erasedGlyph(style), erasedStyle(style)));
+    this.#display.wanted.damage.touchLines(top, bottom);
+  }
+}

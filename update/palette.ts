@@ -1,0 +1,105 @@
+/** The colours of each pair: as the program gave them, and as the terminal will show them. */
+import type { Entry } from "../terminfo/entry.ts";
+import { PAIR_LIMIT } from "../window/cell.ts";
+import type { Features } from "./features.ts";
+import { DEFAULT_COLOR, isRgb, nearestIndex, RGB_FLAG, rgbOfIndex } from "./rgb.ts";
+
+const [BLACK, WHITE] = [0, 7];
+/** Each pair has four numbers in the table, at these offsets. */
+const [SHOWN_FOREGROUND, SHOWN_BACKGROUND, GIVEN_FOREGROUND, GIVEN_BACKGROUND, PAIR_SIZE] = [0, 1, 2, 3, 4];
+
+export class Palette {
+  /** Both are 0 on a terminal without colours. */
+  readonly colorCount: number = 0;
+  readonly pairCount: number = 0;
+  /** Until `start_color`, every pair shows the terminal's own colours. */
+  started = false;
+  /** Whether -1 is accepted as a colour. */
+  allowsDefault = false;
+  /** Pairs that look different now than at the last update. */
+  readonly changedPairs = new Set<number>();
+
+  readonly #features: Features;
+  /** Pairs past its end are black on black, as undefined ones are in ncurses. */
+  #table = new Int32Array(64 * PAIR_SIZE);
+  /** What -1 stands for. */
+  #assumed: [number, number] = [WHITE, BLACK];
+
+  constructor(entry: Entry, features: Features, colorless: boolean) {
+    this.#features = features;
+    const settable = entry.has("setaf") && entry.has("setab") || entry.has("setf") && entry.has("setb");
+    if (!colorless && settable && entry.number("colors") > 0 && entry.number("pairs") > 0) {
+      this.colorCount = Math.min(entry.number("colors"), RGB_FLAG);
+      this.pairCount = Math.min(entry.number("pairs"), PAIR_LIMIT);
+    }
+    this.#store(0, WHITE, BLACK);
+  }
+
+  foreground(pair: number): number {
+    return this.started ? this.#read(pair, SHOWN_FOREGROUND) : DEFAULT_COLOR;
+  }
+
+  background(pair: number): number {
+    return this.started ? this.#read(pair, SHOWN_BACKGROUND) : DEFAULT_COLOR;
+  }
+
+  /** A pair as numbers that `setaf` and `setab` accept. */
+  indexes(pair: number): [foreground: number, background: number] {
+    const index = (color: number): number => isRgb(color) ? nearestIndex(color, this.colorCount) : color;
+    return [index(this.foreground(pair)), index(this.background(pair))];
+  }
+
+  given(pair: number): [foreground: number, background: number] {
+    return [this.#read(pair, GIVEN_FOREGROUND), this.#read(pair, GIVEN_BACKGROUND)];
+  }
+
+  define(pair: number, foreground: number, background: number): void {
+    const [oldForeground, oldBackground] = [this.foreground(pair), this.background(pair)];
+    this.#store(pair, foreground, background);
+    if (oldForeground !== this.foreground(pair) || oldBackground !== this.background(pair)) this.changedPairs.add(pair);
+  }
+
+  /** Sets pair 0, and what -1 means in the others. */
+  assume(foreground: number, background: number): void {
+    this.allowsDefault = true;
+    this.#assumed = [foreground, background];
+    this.define(0, foreground, background);
+    this.review();
+  }
+
+  /** Works out again how each pair is shown. */
+  review(): void {
+    for (let pair = 0; pair * PAIR_SIZE < this.#table.length; pair++) this.define(pair, ...this.given(pair));
+  }
+
+  /** The nearest that the terminal has to a colour number or an `rgb` colour. */
+  shown(color: number): number {
+    if (color < 0 || this.colorCount === 0) return DEFAULT_COLOR;
+    if (color < this.colorCount) return color;
+    if (!isRgb(color)) return nearestIndex(rgbOfIndex(color & 0xff), this.colorCount);
+    return this.#features.truecolor ? color : nearestIndex(color, this.colorCount);
+  }
+
+  /** The same for one of the usual 256 colours, which on a direct-colour terminal have other numbers. */
+  shownIndexed(color: number): number {
+    return this.shown(this.colorCount > 256 && color >= 8 && color < 256 ? rgbOfIndex(color) : color);
+  }
+
+  #read(pair: number, field: number): number {
+    const at = pair * PAIR_SIZE + field;
+    return at < this.#table.length ? this.#table[at]! : BLACK;
+  }
+
+  #store(pair: number, foreground: number, background: number): void {
+    const at = pair * PAIR_SIZE;
+    if (at >= this.#table.length) {
+      const larger = new Int32Array(Math.min(2 * pair, PAIR_LIMIT) * PAIR_SIZE);
+      larger.set(this.#table);
+      this.#table = larger;
+    }
+    this.#table[at + SHOWN_FOREGROUND] = this.shown(foreground < 0 ? this.#assumed[0] : foreground);
+    this.#table[at + SHOWN_BACKGROUND] = this.shown(background < 0 ? this.#assumed[1] : background);
+    this.#table[at + GIVEN_FOREGROUND] = foreground;
+    this.#table[at + GIVEN_BACKGROUND] = background;
+  }
+}

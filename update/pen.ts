@@ -1,0 +1,110 @@
+/** Remembers how the terminal would draw the next character, and changes that as seldom as it can. */
+import type { Entry } from "../terminfo/entry.ts";
+import { attributeSequence } from "../terminfo/video.ts";
+import { A_ALTCHARSET } from "../window/attributes.ts";
+import { Look } from "./look.ts";
+import type { Output } from "./output.ts";
+import { DEFAULT_COLOR } from "./rgb.ts";
+import { INKED, type Stylist } from "./stylist.ts";
+
+/** Equals no style: it has the `RARE` bit, with a number that is never given out. */
+export const NO_STYLE = -1;
+
+export class Pen {
+  /** A style that plain text can be sent in right now, or `NO_STYLE`. */
+  style = NO_STYLE;
+  /** The colour that a space would have right now, or `INKED`. */
+  blankColor = DEFAULT_COLOR;
+
+  readonly #out: Output;
+  readonly #entry: Entry;
+  readonly #stylist: Stylist;
+  readonly #alternateSet: readonly [on: string, off: string];
+  #current = new Look();
+  #wanted = new Look();
+  #inAlternateSet = false;
+
+  constructor(out: Output, entry: Entry, stylist: Stylist) {
+    this.#out = out;
+    this.#entry = entry;
+    this.#stylist = stylist;
+    this.#alternateSet = [entry.sequence("smacs"), entry.sequence("rmacs")];
+  }
+
+  get hasModes(): boolean {
+    return this.#current.modes !== 0;
+  }
+
+  /** Readies the terminal for text in `style`, from the normal or the alternate character set. */
+  select(style: number, alternateSet = false): void {
+    this.#stylist.resolve(style, this.#wanted);
+    this.#apply(alternateSet);
+    this.style = alternateSet || style & A_ALTCHARSET ? NO_STYLE : style;
+  }
+
+  /** Readies it for blanks in `style`, which needs no change if only the ink differs. */
+  selectForBlanks(style: number): void {
+    if (!this.drawsBlank(style)) this.select(style);
+  }
+
+  drawsBlank(style: number): boolean {
+    return style === this.style || this.blankColor !== INKED && this.blankColor === this.#stylist.blankColor(style);
+  }
+
+  /**
+   * Readies the terminal for an operation that brings in empty cells, in the style `preferred` if it can. Returns the
+   * style that they will have, or `NO_STYLE` if no style looks like them.
+   */
+  selectForErasing(preferred: number): number {
+    const stylist = this.#stylist;
+    const style = stylist.canErase(stylist.blankColor(preferred)) ? preferred : 0;
+    if (stylist.canErase(stylist.blankColor(style))) {
+      this.selectForBlanks(style);
+      return style;
+    }
+    this.reset();
+    return NO_STYLE;
+  }
+
+  /** Goes back to the terminal's plain look. */
+  reset(): void {
+    this.#wanted = new Look();
+    this.#apply(false);
+    this.style = NO_STYLE;
+  }
+
+  /** The same, when others may have written to the terminal. */
+  resetBlindly(): void {
+    this.reset();
+    this.#out.sequence(attributeSequence(this.#entry, 0));
+    if (!this.#stylist.renditions.isStandard) this.#out.sequence(this.#entry.sequence("op"));
+  }
+
+  /** Ends a frame. Colours carry over to the next, but nothing that would garble another program's output. */
+  rest(): void {
+    if (this.#current.link !== "") this.reset();
+    this.#useAlternateSet(false);
+    // Pairs and interned styles may mean something else by the next frame.
+    this.style = NO_STYLE;
+  }
+
+  #apply(alternateSet: boolean): void {
+    const [current, wanted] = [this.#current, this.#wanted];
+    if (!current.rendersAs(wanted)) {
+      const { renditions } = this.#stylist;
+      if (!renditions.isStandard) this.#useAlternateSet(false);
+      renditions.change(this.#out, current, wanted);
+    }
+    if (current.link !== wanted.link) this.#out.sequence(`\x1b]8;;${wanted.link}\x1b\\`);
+    this.#useAlternateSet(alternateSet);
+    this.#current = wanted;
+    this.#wanted = current;
+    this.blankColor = this.#stylist.blankColorOf(wanted);
+  }
+
+  #useAlternateSet(enabled: boolean): void {
+    if (enabled === this.#inAlternateSet) return;
+    this.#inAlternateSet = enabled;
+    this.#out.sequence(this.#alternateSet[enabled ? 0 : 1]);
+  }
+}

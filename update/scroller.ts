@@ -1,0 +1,127 @@
+/** Scrolls part of the terminal, by margins or by inserting and deleting lines, whichever is cheaper. */
+import { type Counted, NEVER } from "./controls.ts";
+import { type Display, erasedGlyph, erasedStyle } from "./display.ts";
+import { MOVE_COST } from "./estimate.ts";
+import { NO_STYLE } from "./pen.ts";
+import { DEFAULT_COLOR } from "./rgb.ts";
+
+/** In every method the region is lines `top` to `bottom - 1`, and a positive `count` moves its text up. */
+export class Scroller {
+  /** Whether the terminal's margins have been set, so that they are ours to reset. */
+  marginsSet = false;
+  readonly #display: Display;
+
+  constructor(display: Display) {
+    this.#display = display;
+  }
+
+  cost(top: number, bottom: number, count: number): number {
+    return Math.min(this.#costByMargins(top, bottom, count), this.#costByLines(bottom, count));
+  }
+
+  /** Scrolls the terminal and `curscr`. Returns the new lines' style as `Pen.selectForErasing` does. */
+  scroll(top: number, bottom: number, count: number): number {
+    const { wanted, shown, pen, controls } = this.#display;
+    const lastNewLine = count > 0 ? bottom - 1 : top;
+    let style = pen.selectForErasing(wanted.styles[wanted.index(lastNewLine, wanted.columns - 1)]!);
+    if (!controls.movesWithAttributes && pen.hasModes) pen.reset();
+    if (style !== NO_STYLE && !pen.drawsBlank(style) || controls.keepsScrolledLines) style = NO_STYLE;
+    if (this.#costByMargins(top, bottom, count) <= this.#costByLines(bottom, count)) {
+      this.#scrollByMargins(top, bottom, count);
+    } else {
+      this.#scrollByLines(top, bottom, count);
+    }
+    shown.scroll(top, bottom, count, erasedGlyph(style), erasedStyle(style));
+    return style;
+  }
+
+  resetMargins(): void {
+    if (!this.marginsSet) return;
+    const { controls: { margins }, out, cursor, shown } = this.#display;
+    if (margins.isStandard) out.sequence("\x1b[r");
+    else margins.write(out, 0, shown.lines - 1);
+    cursor.forget();
+    this.marginsSet = false;
+  }
+
+  /** The terminal may have more lines than the screen, so its margins are set before the first scroll. */
+  #coverScreen(): void {
+    if (!this.marginsSet && !this.#display.inline && this.#display.entry.has("csr")) {
+      this.#setMargins(0, this.#display.shown.lines);
+    }
+  }
+
+  #setMargins(top: number, bottom: number): void {
+    const { controls, out, cursor } = this.#display;
+    controls.margins.write(out, top, bottom - 1);
+    cursor.forget();
+    this.marginsSet = true;
+  }
+
+  #isWholeScreen(top: number, bottom: number): boolean {
+    return top === 0 && bottom === this.#display.shown.lines;
+  }
+
+  #costByMargins(top: number, bottom: number, count: number): number {
+    const { controls: { margins }, shown, inline } = this.#display;
+    if (inline) return NEVER;
+    const setting = this.#isWholeScreen(top, bottom)
+      ? 0
+      : margins.cost(top, bottom - 1) + margins.cost(0, shown.lines - 1) + 1;
+    return setting + Math.min(this.#costByCommand(count), this.#costByIndex(count));
+  }
+
+  #costByCommand(count: number): number {
+    const { controls, pen } = this.#display;
+    if (count > 0) return controls.scrollUp.cost(count);
+    // Some emulators ignore the background colour when they scroll down this way.
+    return pen.blankColor !== DEFAULT_COLOR && controls.reverseIndex !== "" ? NEVER : controls.scrollDown.cost(-count);
+  }
+
+  #costByIndex(count: number): number {
+    const { index, reverseIndex } = this.#display.controls;
+    if ((count > 0 ? index : reverseIndex) === "") return NEVER;
+    // The cursor must go to the margin, but the new line is drawn there anyway.
+    return (count > 0 ? index : reverseIndex).length * Math.abs(count) + 1;
+  }
+
+  #scrollByMargins(top: number, bottom: number, count: number): void {
+    const { controls, cursor, out, shown } = this.#display;
+    const whole = this.#isWholeScreen(top, bottom);
+    if (whole) this.#coverScreen();
+    else this.#setMargins(top, bottom);
+    // Setting the margins back loses the cursor's place, so going to the margin is then a cost of its own.
+    if (this.#costByCommand(count) < this.#costByIndex(count) + (whole ? 0 : MOVE_COST)) {
+      (count > 0 ? controls.scrollUp : controls.scrollDown).write(out, Math.abs(count));
+    } else {
+      cursor.moveTo(count > 0 ? bottom - 1 : top, 0);
+      out.sequence((count > 0 ? controls.index : controls.reverseIndex).repeat(Math.abs(count)));
+    }
+    if (!whole) this.#setMargins(0, shown.lines);
+  }
+
+  /** At the bottom of the screen, one of the two steps is not needed. */
+  #reachesBottom(bottom: number): boolean {
+    return bottom === this.#display.shown.lines && !this.#display.inline;
+  }
+
+  #costByLines(bottom: number, count: number): number {
+    const { insertLines, deleteLines } = this.#display.controls;
+    const [first, second] = count > 0 ? [deleteLines, insertLines] : [insertLines, deleteLines];
+    const distance = Math.abs(count);
+    return MOVE_COST + first.cost(distance) + (this.#reachesBottom(bottom) ? 0 : second.cost(distance) + 1);
+  }
+
+  #scrollByLines(top: number, bottom: number, count: number): void {
+    const { controls, cursor, out } = this.#display;
+    const distance = Math.abs(count);
+    const edit = (command: Counted, y: number): void => {
+      cursor.moveTo(y, 0);
+      command.write(out, distance);
+    };
+    const twoSteps = !this.#reachesBottom(bottom);
+    if (!twoSteps) this.#coverScreen();
+    if (count > 0 || twoSteps) edit(controls.deleteLines, count > 0 ? top : bottom - distance);
+    if (count < 0 || twoSteps) edit(controls.insertLines, count > 0 ? bottom - distance : top);
+  }
+}

@@ -1,0 +1,163 @@
+/** Changes of look on terminals that speak ECMA-48: one SGR sequence, with only what changed. */
+import type { Entry } from "../terminfo/entry.ts";
+import { attributeSequence, colorSequence } from "../terminfo/video.ts";
+import {
+  A_BLINK,
+  A_BOLD,
+  A_DIM,
+  A_INVIS,
+  A_ITALIC,
+  A_PROTECT,
+  A_REVERSE,
+  A_STANDOUT,
+  A_UNDERLINE,
+} from "../window/attributes.ts";
+import { BOLD, DIM, Look, type Renditions, REVERSE, SHAPE, SHAPE_SHIFT, STRIKETHROUGH, UNDERLINE } from "./look.ts";
+import { type Output, SEMICOLON } from "./output.ts";
+import { isRgb } from "./rgb.ts";
+
+const [FOREGROUND, BACKGROUND, UNDERLINE_COLOR] = [30, 40, 50];
+const INTENSITY = BOLD | DIM;
+const FINAL = 0x6d;
+const ATTRIBUTES = [A_STANDOUT, A_UNDERLINE, A_REVERSE, A_BLINK, A_DIM, A_BOLD, A_INVIS, A_PROTECT, A_ITALIC];
+
+/** The parameters of a run of SGR sequences, less changes of character set. Null if `sequence` is anything else. */
+function parametersOf(sequence: string): string | null {
+  const plain = sequence.replace(/\x1b\([0B]|[\x0e\x0f]/g, "");
+  if (!/^(\x1b\[[\d;:]*m)+$/.test(plain)) return null;
+  return plain.slice(2, -1).replaceAll("m\x1b[", ";");
+}
+
+/** The modes that a sequence turns on after a reset, or null if it does anything else. */
+function modesSetBy(sequence: string): number | null {
+  const numbers = parametersOf(sequence)?.split(";").map(Number);
+  if (!numbers || numbers[0] !== 0 || numbers.some((number) => !(number <= 10) || number === 6)) return null;
+  return numbers.reduce((modes, number) => number % 10 === 0 ? modes : modes | 1 << number, 0);
+}
+
+/** Null unless everything that the entry does to attributes and colours is plain SGR. */
+export function standardRenditions(entry: Entry): Renditions | null {
+  if (entry.number("xmc") > 0 || modesSetBy(attributeSequence(entry, 0)) !== 0) return null;
+  const modes = new Map<number, number>();
+  for (const attribute of ATTRIBUTES) {
+    const set = modesSetBy(attributeSequence(entry, attribute));
+    if (set === null) return null;
+    modes.set(attribute, set);
+  }
+  const isStandardColor = (color: number): boolean =>
+    parametersOf(colorSequence(entry, "f", color)) === `3${color}` &&
+    parametersOf(colorSequence(entry, "b", color)) === `4${color}`;
+  const count = entry.number("colors");
+  // Some entries make bright colours from bold or blink, which then are no longer modes of their own.
+  const brightIsColor = count <= 8 || /^(9\d|38\D.*)$/.test(parametersOf(colorSequence(entry, "f", 9)) ?? "");
+  return count <= 0 || isStandardColor(1) && isStandardColor(4) && brightIsColor ? new Sgr(entry, modes) : null;
+}
+
+class Sgr implements Renditions {
+  readonly visibleOnBlanks = UNDERLINE | REVERSE | STRIKETHROUGH;
+  readonly isStandard = true;
+  readonly #entry: Entry;
+  readonly #modes: Map<number, number>;
+  /** A VT100 can turn modes off only all at once. */
+  readonly #turnsOffSingly: boolean;
+  readonly #hasDefaultColors: boolean;
+  /** Whether colours 8 to 255 have xterm's parameters, which need no look-up. */
+  readonly #hasUsualColors: boolean;
+
+  constructor(entry: Entry, modes: Map<number, number>) {
+    this.#entry = entry;
+    this.#modes = modes;
+    this.#turnsOffSingly = entry.sequence("rmul") === "\x1b[24m";
+    this.#hasDefaultColors = entry.flag("AX") || entry.sequence("op") === "\x1b[39;49m";
+    this.#hasUsualColors = colorSequence(entry, "f", 9) === "\x1b[91m" &&
+      (entry.number("colors") <= 16 || colorSequence(entry, "f", 99) === "\x1b[38;5;99m");
+  }
+
+  modesOf(attribute: number): number {
+    return this.#modes.get(attribute) ?? 0;
+  }
+
+  change(out: Output, from: Look, to: Look): void {
+    const dropsMode = (from.modes & ~to.modes) !== 0;
+    const dropsColor = to.foreground < 0 && from.foreground >= 0 || to.background < 0 && from.background >= 0;
+    const start = out.length;
+    if (!dropsMode && !dropsColor) return this.#write(out, from, to);
+    // Both ways are written, since that is as quick as working out their lengths.
+    const mustReset = dropsMode && !this.#turnsOffSingly || dropsColor && !this.#hasDefaultColors;
+    this.#write(out, null, to);
+    const resetEnd = out.length;
+    if (mustReset || resetEnd - start <= "\x1b[22m".length) return;
+    this.#write(out, from, to);
+    const length = out.length - resetEnd;
+    out.length = resetEnd;
+    if (length >= resetEnd - start) return;
+    for (let i = 0; i < length; i++) out.bytes[start + i] = out.bytes[resetEnd + i]!;
+    out.length = start + length;
+  }
+
+  /** Each parameter is followed by a semicolon, and the last of those becomes the final byte. */
+  #write(out: Output, from: Look | null, to: Look): void {
+    out.csi();
+    if (from === null) out.byte(SEMICOLON);
+    const old = from ?? PLAIN;
+    if (old.modes !== to.modes) writeModes(out, old.modes, to.modes);
+    if (old.foreground !== to.foreground) this.#writeColor(out, FOREGROUND, to.foreground);
+    if (old.background !== to.background) this.#writeColor(out, BACKGROUND, to.background);
+    if (old.underlineColor !== to.underlineColor) writeUnderlineColor(out, to.underlineColor);
+    out.bytes[out.length - 1] = FINAL;
+  }
+
+  #writeColor(out: Output, ground: number, color: number): void {
+    if (color < 8) writeCode(out, ground + (color < 0 ? 9 : color));
+    else if (isRgb(color)) writeExtended(out, ground, 2, color);
+    else if (!this.#hasUsualColors) {
+      out.sequence(`${parametersOf(colorSequence(this.#entry, ground === FOREGROUND ? "f" : "b", color)) ?? 0};`);
+    } else if (color < 16) writeParameter(out, ground + 60 + color - 8);
+    else writeExtended(out, ground, 5, color);
+  }
+}
+
+const PLAIN = new Look();
+
+function writeParameter(out: Output, value: number): void {
+  out.number(value);
+  out.byte(SEMICOLON);
+}
+
+/** A parameter of two digits. */
+function writeCode(out: Output, value: number): void {
+  out.reserve(3);
+  const { bytes, length } = out;
+  bytes[length] = 0x30 + (value / 10 | 0);
+  bytes[length + 1] = 0x30 + value % 10;
+  bytes[length + 2] = SEMICOLON;
+  out.length = length + 3;
+}
+
+function writeExtended(out: Output, ground: number, kind: 2 | 5, color: number): void {
+  writeCode(out, ground + 8);
+  writeParameter(out, kind);
+  for (let shift = kind === 2 ? 16 : 0; shift >= 0; shift -= 8) writeParameter(out, color >> shift & 0xff);
+}
+
+/** With colons, so that a terminal that does not know SGR 58 cannot take the numbers for modes. */
+function writeUnderlineColor(out: Output, color: number): void {
+  if (color < 0) return writeCode(out, UNDERLINE_COLOR + 9);
+  out.sequence(isRgb(color) ? `58:2::${color >> 16 & 0xff}:${color >> 8 & 0xff}:${color & 0xff};` : `58:5:${color};`);
+}
+
+function writeModes(out: Output, from: number, to: number): void {
+  // Bold and dim go off together.
+  if (from & ~to & INTENSITY) {
+    writeCode(out, 22);
+    from &= ~INTENSITY;
+  }
+  if (to & UNDERLINE && (from ^ to) & SHAPE) from &= ~UNDERLINE;
+  for (let changed = (from ^ to) & ~SHAPE; changed !== 0; changed &= changed - 1) {
+    const mode = changed & -changed;
+    const number = 31 - Math.clz32(mode);
+    if (!(to & mode)) writeCode(out, 20 + number);
+    else if (mode === UNDERLINE && to & SHAPE) out.sequence(`4:${to >> SHAPE_SHIFT};`);
+    else writeParameter(out, number);
+  }
+}

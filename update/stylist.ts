@@ -1,0 +1,111 @@
+/** Works out how a style looks on one terminal. */
+import type { Entry } from "../terminfo/entry.ts";
+import { attributesLostToColor } from "../terminfo/video.ts";
+import { A_ALTCHARSET, A_ITALIC, A_REVERSE } from "../window/attributes.ts";
+import { BLANK, type Decoration, NO_COLOR, RARE, STYLE_PAIR } from "../window/cell.ts";
+import type { Codec } from "../window/codec.ts";
+import type { Features } from "./features.ts";
+import { Look, type Renditions, SHAPE_SHIFT, STRIKETHROUGH, UNDERLINE } from "./look.ts";
+import type { Palette } from "./palette.ts";
+import { DEFAULT_COLOR } from "./rgb.ts";
+import { standardRenditions } from "./sgr.ts";
+import { TerminfoRenditions } from "./terminfo_renditions.ts";
+
+/** Stands in for a background colour when more than that shows on a blank. */
+export const INKED = -3;
+
+export class Stylist {
+  readonly renditions: Renditions;
+  readonly #codec: Codec;
+  readonly #palette: Palette;
+  readonly #features: Features;
+  /** The modes for each combination of the attribute bits from `A_STANDOUT` to `A_PROTECT`. */
+  readonly #modeTable = new Uint16Array(512);
+  readonly #italic: number;
+  readonly #lostToColor: number;
+  readonly #erasesInColor: boolean;
+  readonly #scratch = [new Look(), new Look()] as const;
+
+  constructor(entry: Entry, codec: Codec, palette: Palette, features: Features) {
+    this.renditions = standardRenditions(entry) ?? new TerminfoRenditions(entry);
+    this.#codec = codec;
+    this.#palette = palette;
+    this.#features = features;
+    this.#italic = this.renditions.modesOf(A_ITALIC);
+    this.#lostToColor = attributesLostToColor(entry);
+    this.#erasesInColor = entry.flag("bce");
+    for (let bit = 1; bit < this.#modeTable.length; bit *= 2) {
+      const modes = this.renditions.modesOf(bit << 16);
+      for (let lower = 0; lower < bit; lower++) this.#modeTable[bit + lower] = modes | this.#modeTable[lower]!;
+    }
+  }
+
+  resolve(style: number, look: Look): void {
+    const rare = (style & RARE) !== 0;
+    const attrs = rare ? this.#codec.attrs(style) : style;
+    const pair = rare ? this.#codec.pair(style) : style & STYLE_PAIR;
+    look.modes = this.#modes(attrs);
+    look.foreground = this.#palette.foreground(pair);
+    look.background = this.#palette.background(pair);
+    look.underlineColor = DEFAULT_COLOR;
+    look.link = "";
+    if (attrs & this.#lostToColor) this.#yieldToColor(attrs, pair, look);
+    if (rare) this.#decorate(this.#codec.decoration(style), look);
+  }
+
+  /** The colour of a blank in this style, or `INKED`. */
+  blankColor(style: number): number {
+    if (style & (RARE | this.#lostToColor)) {
+      const [look] = this.#scratch;
+      this.resolve(style, look);
+      return this.blankColorOf(look);
+    }
+    return this.#modes(style) & this.renditions.visibleOnBlanks ? INKED : this.#palette.background(style & STYLE_PAIR);
+  }
+
+  blankColorOf(look: Look): number {
+    return look.modes & this.renditions.visibleOnBlanks || look.link !== "" ? INKED : look.background;
+  }
+
+  /** Whether erasing can make blanks of this colour. */
+  canErase(blankColor: number): boolean {
+    return blankColor === DEFAULT_COLOR || blankColor !== INKED && this.#erasesInColor;
+  }
+
+  /** Whether nobody could tell `glyph` in one style from the same in the other. */
+  looksAlike(glyph: number, first: number, second: number): boolean {
+    if (glyph === BLANK) {
+      const color = this.blankColor(first);
+      if (color !== INKED) return color === this.blankColor(second);
+    }
+    if ((first ^ second) & A_ALTCHARSET || (first | second) & RARE) return false;
+    const [one, other] = this.#scratch;
+    this.resolve(first, one);
+    this.resolve(second, other);
+    return one.rendersAs(other);
+  }
+
+  #modes(attrs: number): number {
+    return this.#modeTable[attrs >> 16 & 0x1ff]! | (attrs < 0 ? this.#italic : 0);
+  }
+
+  #yieldToColor(attrs: number, pair: number, look: Look): void {
+    if (!this.#palette.started || pair === 0 && this.#palette.allowsDefault) return;
+    look.modes = this.#modes(attrs & ~this.#lostToColor);
+    if (attrs & this.#lostToColor & A_REVERSE) [look.foreground, look.background] = [look.background, look.foreground];
+  }
+
+  #decorate(decoration: Decoration, look: Look): void {
+    const palette = this.#palette;
+    const features = this.#features;
+    if (decoration.foreground !== NO_COLOR) look.foreground = palette.shownIndexed(decoration.foreground);
+    if (decoration.background !== NO_COLOR) look.background = palette.shownIndexed(decoration.background);
+    if (features.hyperlinks) look.link = decoration.link;
+    if (!this.renditions.isStandard) return;
+    if (decoration.strikethrough && features.strikethrough) look.modes |= STRIKETHROUGH;
+    if (look.modes & UNDERLINE && features.styledUnderlines) {
+      look.modes |= decoration.underlineShape << SHAPE_SHIFT;
+      look.underlineColor = palette.shownIndexed(decoration.underlineColor);
+    }
+  }
+}

@@ -1,0 +1,131 @@
+/** Turns the difference between `curscr` and `newscr` into one frame of bytes. It does no I/O. */
+import { fromByteString } from "../terminfo/bytes.ts";
+import { RARE } from "../window/cell.ts";
+import { type Display, erasedGlyph, erasedStyle } from "./display.ts";
+import { eraseBottom } from "./erase.ts";
+import { updateLine } from "./line.ts";
+import { MovedLines } from "./moved_lines.ts";
+import { NO_STYLE } from "./pen.ts";
+import { Scroller } from "./scroller.ts";
+
+const [BEGIN_SYNC, END_SYNC] = ["\x1b[?2026h", "\x1b[?2026l"];
+/** A frame this short arrives in one piece and cannot be seen half drawn. */
+const SHORT_FRAME = 64;
+
+export class Updater {
+  readonly #display: Display;
+  readonly #scroller: Scroller;
+  /** Made at the first frame that may scroll. */
+  #movedLines: MovedLines | null = null;
+  #decorationsChanged = false;
+
+  constructor(display: Display) {
+    this.#display = display;
+    this.#scroller = new Scroller(display);
+  }
+
+  /** Appends the next frame to the display's output, which must be empty. */
+  update(): void {
+    const display = this.#display;
+    const { shown, wanted, cursor } = display;
+    if (shown.clearOnRefresh || wanted.clearOnRefresh) this.#clear();
+    else if (display.palette.changedPairs.size > 0 || this.#decorationsChanged) this.#distrustRecolored();
+    if (wanted.damage.top < wanted.damage.bottom) this.#updateLines();
+    if (!wanted.leaveCursor) cursor.moveTo(wanted.cursorY, wanted.cursorX);
+    // A terminal that rewraps its lines on a resize keeps the cursor on its text, so from here the top is easy to find.
+    else if (display.inline) cursor.moveTo(0, 0);
+    display.pen.rest();
+    shown.cursorY = Math.max(cursor.y, 0);
+    shown.cursorX = cursor.x < 0 ? shown.columns - 1 : cursor.x;
+    display.mayMoveLines = display.mayShiftCharacters = false;
+    if (display.features.synchronizedOutput && display.out.length > SHORT_FRAME) this.#synchronize();
+  }
+
+  /** Makes the next update send part of a line again. */
+  distrust(y: number, from: number, to: number): void {
+    this.#display.distrust(y, from, to);
+    this.#movedLines?.hashes.forget(y, y + 1);
+  }
+
+  /** Makes the next update send again whatever the terminal's features have a say in. */
+  reviewFeatures(): void {
+    this.#display.palette.review();
+    this.#decorationsChanged = true;
+  }
+
+  /** Call when both pictures have a new size. */
+  resized(): void {
+    this.#movedLines = null;
+    this.#display.shown.clearOnRefresh = true;
+  }
+
+  /** Appends what leaves the terminal fit for other programs to write to. */
+  release(): void {
+    this.#display.pen.reset();
+    this.#scroller.resetMargins();
+  }
+
+  #clear(): void {
+    const { shown, wanted, pen, cursor, out, entry, controls, inline, palette } = this.#display;
+    pen.resetBlindly();
+    this.#scroller.resetMargins();
+    let style = pen.selectForErasing(wanted.styles[wanted.index(wanted.lines, 0) - 1]!);
+    if (!inline && entry.has("clear")) {
+      out.sequence(entry.sequence("clear"));
+      cursor.place(0, 0);
+    } else {
+      cursor.forget();
+      cursor.moveTo(0, 0);
+      out.sequence(controls.eraseBelow);
+      if (controls.eraseBelow === "") style = NO_STYLE;
+    }
+    shown.fillLines(0, shown.lines, erasedGlyph(style), erasedStyle(style));
+    wanted.damage.touchLines(0, wanted.lines);
+    this.#movedLines?.hashes.forget(0, shown.lines);
+    shown.clearOnRefresh = wanted.clearOnRefresh = this.#decorationsChanged = false;
+    this.#display.mayMoveLines = false;
+    palette.changedPairs.clear();
+  }
+
+  /** One scan serves all the pairs redefined since the last frame. */
+  #distrustRecolored(): void {
+    const { shown, palette: { changedPairs } } = this.#display;
+    const { styles, codec, columns } = shown;
+    const isStale = (style: number): boolean =>
+      changedPairs.has(codec.pair(style)) || this.#decorationsChanged && (style & RARE) !== 0;
+    for (let y = 0; y < shown.lines; y++) {
+      const line = shown.index(y, 0);
+      for (let x = 0, end = 1; x < columns; x = end++) {
+        while (end < columns && styles[line + end] === styles[line + x]) end++;
+        if (isStale(styles[line + x]!)) this.distrust(y, x, end);
+      }
+    }
+    changedPairs.clear();
+    this.#decorationsChanged = false;
+  }
+
+  #updateLines(): void {
+    const display = this.#display;
+    const { damage } = display.wanted;
+    const mayScroll = display.mayMoveLines && damage.bottom - damage.top > 1;
+    if (mayScroll) (this.#movedLines ??= new MovedLines(display, this.#scroller)).scrollIntoPlace();
+    eraseBottom(display);
+    const hashes = this.#movedLines?.hashes;
+    for (let y = damage.top; y < damage.bottom; y++) {
+      if (damage.to[y] === 0) continue;
+      updateLine(display, y, damage.from[y]!, damage.to[y]!);
+      if (mayScroll) hashes!.accept(y);
+      else hashes?.forget(y, y + 1);
+    }
+    damage.clean();
+  }
+
+  #synchronize(): void {
+    const { out } = this.#display;
+    const length = out.length;
+    out.sequence(BEGIN_SYNC);
+    out.bytes.copyWithin(BEGIN_SYNC.length, 0, length);
+    out.bytes.set(fromByteString(BEGIN_SYNC));
+    out.sequence(END_SYNC);
+  }
+}

@@ -1,0 +1,59 @@
+/**
+ * The cell format. A cell is two 32-bit numbers, which compare and copy as they are.
+ *
+ * Its *glyph* is a code point, or `CLUSTER` plus the number of an interned string. `WIDE` marks one of two columns,
+ * whose second cell holds `TRAIL`. The two halves are always stored together, and have the same style.
+ *
+ * Its *style* is the attribute bits of a `chtype` over a 16-bit pair, or `RARE` plus the number of an interned
+ * `FullStyle`. `RARE` takes the bit of `A_VERTICAL`, so a style with that attribute is interned too.
+ */
+
+export const BLANK = 0x20;
+export const CLUSTER = 1 << 27;
+export const WIDE = 1 << 28;
+export const TRAIL = 1 << 29;
+/** In `curscr` only: nobody knows what the terminal shows here. It equals no other glyph. */
+export const UNKNOWN = 1 << 26;
+/** The code point or cluster number in a glyph. */
+export const GLYPH_NUMBER = UNKNOWN - 1;
+
+export const RARE = 1 << 30;
+export const STYLE_ATTRS = ~0xffff;
+export const STYLE_PAIR = 0xffff;
+/** One more than the highest pair that a style can hold. */
+export const PAIR_LIMIT = 0x10000;
+
+/** A colour in a `Decoration` that leaves the choice to the pair. */
+export const NO_COLOR = -2;
+
+/** What a style can have beyond attributes and a pair. */
+export interface Decoration {
+  readonly foreground: number;
+  readonly background: number;
+  readonly strikethrough: boolean;
+  /** The subparameter of SGR 4, from 2 (double) to 5 (dashed), or 0. */
+  readonly underlineShape: number;
+  readonly underlineColor: number;
+  /** A URL of printable ASCII, or "". */
+  readonly link: string;
+}
+
+export const UNDECORATED: Decoration = {
+  foreground: NO_COLOR,
+  background: NO_COLOR,
+  strikethrough: false,
+  underlineShape: 0,
+  underlineColor: NO_COLOR,
+  link: "",
+};
+
+export interface FullStyle {
+  readonly attrs: number;
+  readonly pair: number;
+  readonly decoration: Decoration;
+}
+
+/** Whether a glyph, or a code point, is printable ASCII. */
+export function isPlainText(glyph: number): boolean {
+  return glyph >= BLANK && glyph < 0x7f;
+}

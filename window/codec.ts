@@ -1,0 +1,149 @@
+/** Translates between users' characters and attributes and the two numbers of a cell. */
+import { COLOR_PAIR } from "./attributes.ts";
+import {
+  BLANK,
+  CLUSTER,
+  type Decoration,
+  type FullStyle,
+  GLYPH_NUMBER,
+  RARE,
+  STYLE_ATTRS,
+  STYLE_PAIR,
+  TRAIL,
+  UNDECORATED,
+  UNKNOWN,
+  WIDE,
+} from "./cell.ts";
+import { Interner } from "./interner.ts";
+import { clusterWidth } from "./unicode.ts";
+
+/** What a sweep needs to know of a window. */
+export interface CellHolder {
+  readonly glyphs: Int32Array;
+  readonly styles: Int32Array;
+  readonly style: number;
+  readonly backgroundGlyph: number;
+  readonly backgroundStyle: number;
+}
+
+/** Each screen has one, shared by its windows. */
+export class Codec {
+  /** Set when the tables are due a `sweep`. */
+  crowded = false;
+  readonly #clusters = new Interner<string>();
+  readonly #styles = new Interner<FullStyle>();
+
+  /** The glyph for one grapheme cluster. */
+  glyph(cluster: string): number {
+    const wide = clusterWidth(cluster) === 2 ? WIDE : 0;
+    const code = cluster.codePointAt(0)!;
+    if (cluster.length === (code > 0xffff ? 2 : 1)) return code | wide;
+    const number = this.#clusters.intern(cluster, cluster);
+    this.crowded ||= this.#clusters.crowded;
+    return number | CLUSTER | wide;
+  }
+
+  text(glyph: number): string {
+    if (glyph & CLUSTER) return this.#clusters.get(glyph & GLYPH_NUMBER);
+    return glyph === TRAIL ? "" : glyph === UNKNOWN ? " " : String.fromCodePoint(glyph & GLYPH_NUMBER);
+  }
+
+  /** The first code point of a glyph. */
+  code(glyph: number): number {
+    return glyph < UNKNOWN ? glyph : this.text(glyph).codePointAt(0) ?? BLANK;
+  }
+
+  /** The style for these attribute bits, without their colour bits, and this pair. */
+  style(attrs: number, pair: number, decoration: Decoration = UNDECORATED): number {
+    if ((attrs & RARE) === 0 && decoration === UNDECORATED) return attrs & STYLE_ATTRS | pair;
+    return this.#rareStyle(attrs & STYLE_ATTRS, pair, decoration);
+  }
+
+  /** The style in a `chtype` or an `attr_t`. */
+  styleOfBits(bits: number): number {
+    return this.style(bits, bits >> 8 & 0xff);
+  }
+
+  attrs(style: number): number {
+    return style & RARE ? this.#styles.get(style ^ RARE).attrs : style & STYLE_ATTRS;
+  }
+
+  pair(style: number): number {
+    return style & RARE ? this.#styles.get(style ^ RARE).pair : style & STYLE_PAIR;
+  }
+
+  decoration(style: number): Decoration {
+    return style & RARE ? this.#styles.get(style ^ RARE).decoration : UNDECORATED;
+  }
+
+  /** A style as an `attr_t`, which has room for pairs up to 255. */
+  bits(style: number): number {
+    return this.attrs(style) | COLOR_PAIR(this.pair(style));
+  }
+
+  /** The attributes of both styles. The pair and the decoration are those of `over`, if it has them. */
+  merge(over: number, under: number): number {
+    if ((over | under) & RARE) return this.#mergeRare(over, under);
+    return over | (over & STYLE_PAIR ? under & STYLE_ATTRS : under);
+  }
+
+  /** A glyph of another screen, in this one's numbers. */
+  importGlyph(glyph: number, from: Codec): number {
+    return from !== this && glyph & CLUSTER ? this.glyph(from.text(glyph)) : glyph;
+  }
+
+  /** A style of another screen, in this one's numbers. */
+  importStyle(style: number, from: Codec): number {
+    return from === this ? style : this.style(from.attrs(style), from.pair(style), from.decoration(style));
+  }
+
+  /** Frees what no window uses. Call it only between operations, when no glyph or style is held elsewhere. */
+  sweep(windows: Iterable<CellHolder>): void {
+    const usedClusters = new Uint8Array(this.#clusters.capacity);
+    const usedStyles = new Uint8Array(this.#styles.capacity);
+    const mark = (glyph: number, style: number): void => {
+      if (glyph & CLUSTER) usedClusters[glyph & GLYPH_NUMBER] = 1;
+      if (style & RARE) usedStyles[style ^ RARE] = 1;
+    };
+    const scanned = new Set<Int32Array>();
+    let cells = 0;
+    for (const { glyphs, styles, style, backgroundGlyph, backgroundStyle } of windows) {
+      mark(BLANK, style);
+      mark(backgroundGlyph, backgroundStyle);
+      if (scanned.has(glyphs)) continue;
+      scanned.add(glyphs);
+      cells += glyphs.length;
+      for (let i = 0; i < glyphs.length; i++) mark(glyphs[i]!, styles[i]!);
+    }
+    this.#clusters.sweep(usedClusters, cells);
+    this.#styles.sweep(usedStyles, cells);
+    this.crowded = false;
+  }
+
+  #mergeRare(over: number, under: number): number {
+    const decoration = this.decoration(over);
+    return this.style(
+      this.attrs(over) | this.attrs(under),
+      this.pair(over) || this.pair(under),
+      decoration === UNDECORATED ? this.decoration(under) : decoration,
+    );
+  }
+
+  #rareStyle(attrs: number, pair: number, decoration: Decoration): number {
+    const key = decorationKey(decoration);
+    if (key === PLAIN_KEY) {
+      if ((attrs & RARE) === 0) return attrs | pair;
+      decoration = UNDECORATED;
+    }
+    const number = this.#styles.intern(`${attrs | pair},${key}`, { attrs, pair, decoration });
+    this.crowded ||= this.#styles.crowded;
+    return number | RARE;
+  }
+}
+
+/** A decoration as text: five numbers and the link, with commas between. */
+export function decorationKey(d: Decoration): string {
+  return `${d.foreground},${d.background},${+d.strikethrough},${d.underlineShape},${d.underlineColor},${d.link}`;
+}
+
+const PLAIN_KEY = decorationKey(UNDECORATED);

@@ -1,0 +1,45 @@
+/** Numbers for rare values, so that cells stay plain numbers. */
+
+const FIRST_SWEEP = 4096;
+
+export class Interner<T> {
+  readonly #numbers = new Map<string, number>();
+  readonly #values: (T | undefined)[] = [];
+  readonly #free: number[] = [];
+  #sweepAt = FIRST_SWEEP;
+
+  /** Whether enough has been added that a sweep would pay. */
+  get crowded(): boolean {
+    return this.#numbers.size >= this.#sweepAt;
+  }
+
+  /** One more than the highest number given out. */
+  get capacity(): number {
+    return this.#values.length;
+  }
+
+  intern(key: string, value: T): number {
+    let number = this.#numbers.get(key);
+    if (number === undefined) {
+      number = this.#free.pop() ?? this.#values.length;
+      this.#values[number] = value;
+      this.#numbers.set(key, number);
+    }
+    return number;
+  }
+
+  get(number: number): T {
+    return this.#values[number]!;
+  }
+
+  /** Forgets each value whose flag in `used` is 0. The more `cellsScanned` it took to learn that, the rarer sweeps get. */
+  sweep(used: Uint8Array, cellsScanned: number): void {
+    for (const [key, number] of this.#numbers) {
+      if (used[number]) continue;
+      this.#numbers.delete(key);
+      this.#values[number] = undefined;
+      this.#free.push(number);
+    }
+    this.#sweepAt = Math.max(FIRST_SWEEP, 2 * this.#numbers.size, cellsScanned >> 6);
+  }
+}

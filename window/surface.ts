@@ -1,0 +1,234 @@
+/** The data behind a `Window`: cells, cursor, options and damage. */
+import { BLANK, TRAIL, WIDE } from "./cell.ts";
+import type { Codec } from "./codec.ts";
+import { Damage } from "./damage.ts";
+import type { Window } from "./handle.ts";
+
+export const MAX_SIDE = 32767;
+const MAX_CELLS = 2 ** 25;
+/** Below this many cells a loop beats the call to `fill` or `copyWithin`. */
+const SHORT_RUN = 12;
+
+/** Whether a window may have this size. */
+export function isAllowedSize(lines: number, columns: number): boolean {
+  return lines >= 1 && columns >= 1 && lines <= MAX_SIDE && columns <= MAX_SIDE && lines * columns <= MAX_CELLS;
+}
+
+/** What a window knows of its screen. */
+export interface SurfaceOwner {
+  readonly codec: Codec;
+  readonly windows: Set<Surface>;
+}
+
+/** Whether `win` is a window that has not been deleted. */
+export function isOpen(win: Window | null | undefined): win is Surface {
+  return win instanceof Surface && !win.deleted;
+}
+
+export class Surface implements Window {
+  readonly codec: Codec;
+  /** A subwindow has the arrays of its root window. Cell (y, x) is at `origin + y * stride + x`. */
+  glyphs: Int32Array;
+  styles: Int32Array;
+  origin = 0;
+  stride: number;
+  damage: Damage;
+
+  cursorY = 0;
+  cursorX = 0;
+  /** Text has run off the right edge since the cursor was last placed. */
+  wrapped = false;
+  /** It could not, so the cursor is still on the character last written. */
+  blocked = false;
+  /** The cursor was placed since the last refresh, so a read refreshes. */
+  moved = false;
+  /** What new text is drawn with. */
+  style = 0;
+  backgroundGlyph = BLANK;
+  backgroundStyle = 0;
+  scrollTop = 0;
+  scrollBottom: number;
+  /** The bytes of a UTF-8 character that is arriving through `waddch`. */
+  partialCharacter: number[] | null = null;
+
+  clearOnRefresh = false;
+  mayMoveLines = false;
+  mayShiftCharacters = true;
+  refreshAtOnce = false;
+  leaveCursor = false;
+  mayScroll = false;
+  syncAtOnce = false;
+  decodeKeys = false;
+  noEscapeTimer = false;
+  /** How long a read waits, in milliseconds; negative for ever. */
+  readDelay = -1;
+
+  isPad = false;
+  /** Where a pad was last shown: its own corner, then the two corners on the screen. */
+  viewport: [number, number, number, number, number, number] | null = null;
+  /** The lines ripped off above the area that `top` counts from. */
+  rippedAbove = 0;
+  parentY = -1;
+  parentX = -1;
+  readonly children: Surface[] = [];
+  deleted = false;
+
+  /** A subwindow must then be given its place with `attach`. */
+  constructor(
+    readonly owner: SurfaceOwner,
+    public lines: number,
+    public columns: number,
+    public top = 0,
+    public left = 0,
+    readonly parent: Surface | null = null,
+  ) {
+    this.codec = owner.codec;
+    this.glyphs = parent?.glyphs ?? newCells(lines * columns).fill(BLANK);
+    this.styles = parent?.styles ?? newCells(lines * columns);
+    this.stride = columns;
+    this.damage = new Damage(lines, columns);
+    this.scrollBottom = lines - 1;
+    parent?.children.push(this);
+    owner.windows.add(this);
+  }
+
+  get [Symbol.toStringTag](): "Window" {
+    return "Window";
+  }
+
+  [Symbol.dispose](): void {
+    if (this.deleted) return;
+    for (const child of [...this.children]) child[Symbol.dispose]();
+    this.parent?.children.splice(this.parent.children.indexOf(this), 1);
+    this.owner.windows.delete(this);
+    this.glyphs = this.styles = NO_CELLS;
+    this.deleted = true;
+  }
+
+  /** Makes a subwindow show its parent's cells from (y, x) on. */
+  attach(y: number, x: number): void {
+    const parent = this.parent!;
+    this.parentY = y;
+    this.parentX = x;
+    this.glyphs = parent.glyphs;
+    this.styles = parent.styles;
+    this.stride = parent.stride;
+    this.origin = parent.index(y, x);
+    for (const child of this.children) child.attach(child.parentY, child.parentX);
+  }
+
+  placeCursor(y: number, x: number): void {
+    this.cursorY = y;
+    this.cursorX = x;
+    this.wrapped = this.blocked = false;
+  }
+
+  index(y: number, x: number): number {
+    return this.origin + y * this.stride + x;
+  }
+
+  /** If a wide character lies across the left edge of column `x`, blanks both its halves. */
+  cut(y: number, x: number): void {
+    const at = this.index(y, x);
+    if (this.glyphs[at] !== TRAIL) return;
+    this.glyphs[at - 1] = this.glyphs[at] = BLANK;
+    this.damage.touch(y, Math.max(x - 1, 0), Math.min(x + 1, this.columns));
+  }
+
+  /** Readies columns `from` to `to - 1` to be overwritten, and returns the index of the first. */
+  claim(y: number, from: number, to: number): number {
+    const at = this.index(y, from);
+    if (this.glyphs[at] === TRAIL) this.cut(y, from);
+    if (this.glyphs[at + to - from] === TRAIL) this.cut(y, to);
+    this.damage.touch(y, from, to);
+    return at;
+  }
+
+  /** Stores one character. A wide one must have room for both halves. */
+  put(y: number, x: number, glyph: number, style: number): void {
+    const at = this.claim(y, x, x + widthOf(glyph));
+    this.glyphs[at] = glyph;
+    this.styles[at] = style;
+    if (glyph & WIDE) {
+      this.glyphs[at + 1] = TRAIL;
+      this.styles[at + 1] = style;
+    }
+  }
+
+  /** Fills columns `from` to `to - 1` with a character of one column. */
+  fill(y: number, from: number, to: number, glyph: number, style: number): void {
+    const start = this.claim(y, from, to);
+    this.#fillCells(start, start + to - from, glyph, style);
+  }
+
+  fillLines(top: number, bottom: number, glyph: number, style: number): void {
+    if (this.stride === this.columns) {
+      this.#fillCells(this.index(top, 0), this.index(bottom, 0), glyph, style);
+      this.damage.touchLines(top, bottom);
+    } else {
+      for (let y = top; y < bottom; y++) this.fill(y, 0, this.columns, glyph, style);
+    }
+  }
+
+  /** Moves lines `top` to `bottom - 1` up by `count`, or down if that is negative, and fills those left empty. */
+  scroll(top: number, bottom: number, count: number, glyph: number, style: number): void {
+    const distance = Math.min(Math.abs(count), bottom - top);
+    const kept = bottom - top - distance;
+    const source = count > 0 ? top + distance : top;
+    const target = count > 0 ? top : top + distance;
+    if (this.stride === this.columns) {
+      this.#moveCells(this.index(target, 0), this.index(source, 0), kept * this.stride);
+    } else {
+      for (let y = top; y < bottom; y++) this.claim(y, 0, this.columns);
+      for (let i = 0; i < kept; i++) {
+        const line = count > 0 ? i : kept - 1 - i;
+        this.#moveCells(this.index(target + line, 0), this.index(source + line, 0), this.columns);
+      }
+    }
+    const emptied = count > 0 ? top + kept : top;
+    this.fillLines(emptied, emptied + distance, glyph, style);
+    this.damage.touchLines(top, bottom);
+  }
+
+  /** Inserts `count` cells at (y, x), or deletes them if that is negative, and fills those left empty. */
+  shift(y: number, x: number, count: number, glyph: number, style: number): void {
+    const distance = Math.min(Math.abs(count), this.columns - x);
+    const kept = this.columns - x - distance;
+    this.cut(y, count > 0 ? x + kept : x + distance);
+    const at = this.claim(y, x, this.columns);
+    if (count > 0) this.#moveCells(at + distance, at, kept);
+    else this.#moveCells(at, at + distance, kept);
+    const emptied = count > 0 ? at : at + kept;
+    this.#fillCells(emptied, emptied + distance, glyph, style);
+  }
+
+  #fillCells(start: number, end: number, glyph: number, style: number): void {
+    const { glyphs, styles } = this;
+    if (end - start >= SHORT_RUN) {
+      glyphs.fill(glyph, start, end);
+      styles.fill(style, start, end);
+      return;
+    }
+    for (let at = start; at < end; at++) {
+      glyphs[at] = glyph;
+      styles[at] = style;
+    }
+  }
+
+  #moveCells(target: number, source: number, count: number): void {
+    this.glyphs.copyWithin(target, source, source + count);
+    this.styles.copyWithin(target, source, source + count);
+  }
+}
+
+const NO_CELLS = new Int32Array(0);
+
+/** Has one cell to spare, so that looking just past any range for a `TRAIL` stays in bounds. */
+export function newCells(count: number): Int32Array {
+  return new Int32Array(count + 1);
+}
+
+/** The columns that a glyph takes. */
+export function widthOf(glyph: number): number {
+  return glyph & WIDE ? 2 : 1;
+}
