@@ -1,0 +1,19 @@
+/** The part of `@std/fmt/colors` in use, for machines that cannot reach JSR. */
+
+let enabled = !Deno.noColor;
+
+export function setColorEnabled(value: boolean): void {
+  enabled = value && !Deno.noColor;
+}
+
+function style(open: number, close: number): (text: string) => string {
+  const [start, end] = [`\x1b[${open}m`, `\x1b[${close}m`];
+  return (text) => enabled ? start + text.replaceAll(end, start) + end : text;
+}
+
+export const bold = style(1, 22);
+export const dim = style(2, 22);
+export const inverse = style(7, 27);
+export const red = style(31, 39);
+export const green = style(32, 39);
+export const yellow = style(33, 39);

@@ -1,0 +1,137 @@
+/** Runs a program in a real pty, with an emulator at the other end. Tests that use it need python3. */
+import { assert, assertEquals } from "@std/assert";
+import { Buffer } from "node:buffer";
+import { createInterface } from "node:readline";
+import { spawn } from "node:child_process";
+import { Emulator } from "./emulator.ts";
+import { ROOT } from "./tools.ts";
+
+const PATIENCE_MS = 30_000;
+/** Variables that would tell a program about the terminal that the tests run in. */
+const HOST_VARIABLES =
+  /^(NO_COLOR|FORCE_COLOR|COLORTERM|TERM_PROGRAM|LINES|COLUMNS|ESCDELAY|VTE_VERSION|WT_SESSION|TMUX)$/;
+
+export interface PtyOptions {
+  lines?: number;
+  columns?: number;
+  env?: Record<string, string>;
+  cwd?: string;
+  /** Whether the emulator answers queries, as it does by default. */
+  answers?: boolean;
+}
+
+export interface TtyModes {
+  /** Everything that `stty -g` would print. */
+  all: string;
+  echo: boolean;
+  icanon: boolean;
+  isig: boolean;
+}
+
+/** The command that runs a Deno script with the same import map as the tests. */
+export function denoRun(...args: string[]): string[] {
+  const map = Deno.env.get("TEST_IMPORT_MAP");
+  return [Deno.execPath(), "run", "-q", "--config", `${ROOT}/deno.json`, ...map ? ["--import-map", map] : [], ...args];
+}
+
+export class Pty {
+  readonly emulator: Emulator;
+  /** Everything written so far, one byte in each character. */
+  output = "";
+  /** An exit code, the name of a fatal signal, or "stopped". */
+  status: number | string | undefined;
+  #initial: TtyModes | undefined;
+  #modes: TtyModes | undefined;
+  readonly #relay;
+  readonly #closed;
+
+  constructor(command: string[], { lines = 24, columns = 80, env = {}, cwd = ROOT, answers = true }: PtyOptions = {}) {
+    this.emulator = new Emulator(lines, columns);
+    if (answers) this.emulator.terminal.onData((reply) => this.type(reply));
+    const inherited = Object.entries(Deno.env.toObject()).filter(([name]) => !HOST_VARIABLES.test(name));
+    this.#relay = spawn("python3", [`${ROOT}/tests/support/pty_relay.py`, `${lines}`, `${columns}`, ...command], {
+      cwd,
+      env: { ...Object.fromEntries(inherited), TERM: "xterm-256color", ...env },
+      stdio: ["pipe", "pipe", "inherit"],
+    });
+    this.#closed = new Promise((resolve) => this.#relay.on("close", resolve));
+    createInterface({ input: this.#relay.stdout }).on("line", (line) => {
+      const { output, status, initial, modes } = JSON.parse(line);
+      if (output) this.emulator.write(Buffer.from(output, "latin1"));
+      this.output += output ?? "";
+      this.status = status ?? this.status;
+      this.#initial ??= initial;
+      this.#modes ??= modes;
+    });
+  }
+
+  type(text: string | Uint8Array): void {
+    this.#request("type", Buffer.from(text).toString("latin1"));
+  }
+
+  resize(lines: number, columns: number): void {
+    this.emulator.terminal.resize(columns, lines);
+    this.#request("resize", lines, columns);
+  }
+
+  /** Signals the program's process group. */
+  signal(name: Deno.Signal): void {
+    this.status = undefined;
+    this.#request("signal", name);
+  }
+
+  /** Stops or resumes taking the program's output, as a slow terminal would. */
+  setReading(reading: boolean): void {
+    this.#request("reading", reading);
+  }
+
+  async modes(): Promise<TtyModes> {
+    this.#modes = undefined;
+    this.#request("modes");
+    await this.until(() => this.#modes);
+    return this.#modes!;
+  }
+
+  async until(condition: () => unknown, what = String(condition)): Promise<void> {
+    const deadline = Date.now() + PATIENCE_MS;
+    while (!condition()) {
+      assert(
+        Date.now() < deadline,
+        `Waited in vain for ${what}. Status ${this.status}; screen:\n${this.emulator.text}`,
+      );
+      await new Promise((resolve) => setTimeout(resolve, 5));
+    }
+  }
+
+  /** Waits until the screen shows `text`. */
+  shows(text: string): Promise<void> {
+    return this.until(() => this.emulator.text.includes(text), JSON.stringify(text));
+  }
+
+  /** Waits until the program ends or stops, and gives its status. */
+  async finished(): Promise<number | string> {
+    await this.until(() => this.status !== undefined, "the program to end");
+    return this.status!;
+  }
+
+  /** Asserts that the tty and the terminal are as the shell would want them. */
+  async assertRestored(): Promise<void> {
+    assertEquals((await this.modes()).all, this.#initial!.all, "the tty's modes");
+    const { emulator } = this;
+    const { rows, cols, modes } = emulator.terminal;
+    const fresh = new Emulator(rows, cols);
+    assertEquals({ ...modes }, { ...fresh.terminal.modes }, "the terminal's modes");
+    assertEquals([emulator.alternate, emulator.cursorHidden, emulator.margins], [false, false, fresh.margins]);
+    emulator.write("\rq");
+    assertEquals(emulator.look(emulator.cursor[0]!, 0), "q", "the look of new text");
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.#relay.stdin.end();
+    await this.#closed;
+  }
+
+  #request(...request: unknown[]): void {
+    if (this.#relay.stdin.writable) this.#relay.stdin.write(`${JSON.stringify(request)}\n`);
+  }
+}

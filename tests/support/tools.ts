@@ -1,0 +1,47 @@
+/** Tests that need a program from the system. */
+
+export const ROOT = new URL("../..", import.meta.url).pathname.replace(/\/$/, "");
+
+/** A shell command that succeeds if the tool is there. */
+const CHECKS = {
+  ncurses: "echo '#include <form.h>' | cc -E - && command -v cc",
+  python3: "command -v python3",
+  tmux: "command -v tmux",
+  node: "command -v node",
+  bun: "command -v bun",
+  "ncurses-term": "command -v tput && test -e /usr/share/terminfo/w/wy60",
+};
+export type Tool = keyof typeof CHECKS;
+
+const found = new Map<Tool, boolean>();
+
+function isInstalled(tool: Tool): boolean {
+  if (!found.has(tool)) {
+    found.set(
+      tool,
+      Deno.build.os !== "windows" && new Deno.Command("sh", { args: ["-c", CHECKS[tool]] }).outputSync().success,
+    );
+    if (!found.get(tool)) console.log(`Skipping the tests that need ${tool}, which is not installed.`);
+  }
+  return found.get(tool)!;
+}
+
+/** `Deno.test` for a test that needs system tools. It is skipped where one is missing, except in CI. */
+export function testWith(tools: Tool[], name: string, body: () => void | Promise<void>): void {
+  Deno.test({ name, ignore: !tools.every(isInstalled) && !Deno.env.get("CI"), fn: body });
+}
+
+/** A folder that `using` removes. */
+export function scratchFolder(): { path: string } & Disposable {
+  const path = Deno.makeTempDirSync();
+  return { path, [Symbol.dispose]: () => Deno.removeSync(path, { recursive: true }) };
+}
+
+/** Compiles a C file against the system's ncurses, and returns the program's path. */
+export function compileC(source: string, folder: string, libraries: string[] = []): string {
+  const program = `${folder}/${source.replace(/^.*\/|\.c$/g, "")}`;
+  const args = ["-O2", source, "-o", program, ...[...libraries, "ncursesw", "tinfo", "dl"].map((name) => `-l${name}`)];
+  const { success, stderr } = new Deno.Command("cc", { args }).outputSync();
+  if (!success) throw new Error(new TextDecoder().decode(stderr));
+  return program;
+}
