@@ -16,6 +16,7 @@
 export * from "./kernel/mod.ts";
 export * from "./outopts/mod.ts";
 export * from "./terminfo/mod.ts";
+export * from "./draw/addansi.ts";
 export * from "./draw/addch.ts";
 export * from "./draw/addchstr.ts";
 export * from "./draw/addstr.ts";
@@ -30,8 +31,21 @@ export * from "./draw/move.ts";
 export * from "./draw/overlay.ts";
 export * from "./draw/pad.ts";
 export * from "./draw/printw.ts";
+export * from "./draw/scr_dump.ts";
 export * from "./draw/scroll.ts";
+export * from "./draw/slk.ts";
+export { type TextStyle, textstyle, wtextstyle } from "./draw/textstyle.ts";
 export * from "./draw/touch.ts";
+export * from "./input/define_key.ts";
+export * from "./input/event_types.ts";
+export * from "./input/events.ts";
+export * from "./input/getch.ts";
+export * from "./input/getstr.ts";
+export * from "./input/inopts.ts";
+export * from "./input/keys.ts";
+export * from "./input/mouse.ts";
+export * from "./input/mouse_buttons.ts";
+export * from "./input/scanw.ts";
 export * from "./screen/appearance.ts";
 export * from "./screen/beep.ts";
 export {
@@ -59,7 +73,7 @@ export {
   use_default_colors,
 } from "./screen/color.ts";
 export { COLOR_PAIRS, COLORS, COLS, curscr, ESCDELAY, LINES, newscr, stdscr, TABSIZE } from "./screen/current.ts";
-export * from "./screen/initscr.ts";
+export { delscreen, endwin, initscr, isendwin, newterm, set_term, wrapper } from "./screen/initscr.ts";
 export * from "./screen/new_pair.ts";
 export * from "./screen/options.ts";
 export { doupdate, redrawwin, refresh, wnoutrefresh, wredrawln, wrefresh } from "./screen/refresh.ts";
@@ -96,7 +110,7 @@ export {
   wsyncup,
 } from "./screen/window.ts";
 export { type SignalName } from "./tty/platform.ts";
-export { type Reader, type WriterSync } from "./tty/tty.ts";
+export { type Reader, type ReaderSync, type WriterSync } from "./tty/tty.ts";
 export { type Features } from "./update/features.ts";
 export { rgb } from "./update/rgb.ts";
 export * from "./window/acs.ts";

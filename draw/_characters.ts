@@ -2,9 +2,9 @@
 import { attempt } from "../tty/platform.ts";
 import { isBits, isIndex } from "../window/_numbers.ts";
 import { A_CHARTEXT, type CChar, type Chtype, PAIR_NUMBER } from "../window/attributes.ts";
-import { BLANK, PAIR_LIMIT } from "../window/cell.ts";
+import { BLANK, PAIR_LIMIT, WIDE } from "../window/cell.ts";
 import type { Surface } from "../window/surface.ts";
-import { clusterAt, clusterEnd, FIRST_COMBINING, withBase } from "../window/unicode.ts";
+import { clusterAt, clusterEnd, FIRST_COMBINING, isControl, withBase } from "../window/unicode.ts";
 
 /** Whether `ch` is 32 bits, or a string of one cluster. */
 export function isChtype(ch: Chtype): boolean {
@@ -68,4 +68,9 @@ export function collectByte(win: Surface, byte: number): string | null {
     return "";
   }
   return attempt(() => new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(Uint8Array.from(bytes)), null);
+}
+
+/** A background fills single cells with something printable. */
+export function backgroundGlyphFor(glyph: number): number {
+  return glyph & WIDE || isControl(glyph) ? BLANK : glyph;
 }

@@ -4,12 +4,12 @@ import { changed } from "../screen/refresh.ts";
 import { screenOf } from "../screen/screen.ts";
 import { isBits } from "../window/_numbers.ts";
 import type { CChar, Chtype } from "../window/attributes.ts";
-import { BLANK, TRAIL, WIDE } from "../window/cell.ts";
+import { TRAIL } from "../window/cell.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
-import { isControl } from "../window/unicode.ts";
 import {
+  backgroundGlyphFor,
   ccharOf,
   chtypeOf,
   glyphOfChtype,
@@ -19,11 +19,6 @@ import {
   styleOfCChar,
   styleOfChtype,
 } from "./_characters.ts";
-
-/** A background fills single cells with something printable. */
-function backgroundGlyphFor(glyph: number): number {
-  return glyph & WIDE || isControl(glyph) ? BLANK : glyph;
-}
 
 function setBackground(win: Surface, glyph: number, style: number): void {
   const { codec, backgroundStyle: old } = win;

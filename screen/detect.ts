@@ -38,7 +38,12 @@ export function overriddenFeatures({ features }: ScreenOptions): Partial<Feature
   return Object.fromEntries(Object.entries(features ?? {}).filter(([, value]) => typeof value === "boolean"));
 }
 
+/** Whether the terminal could be a modern emulator, rather than a console or real hardware. */
+export function isEmulator(entry: Entry, name: string): boolean {
+  return entry.sequence("cup").startsWith("\x1b[") && !/^(linux|vt\d|ansi|cons)/.test(name);
+}
+
 export function detectFeatures(entry: Entry, name: string, tty: Tty, options: ScreenOptions): Features {
-  const described = tty.isTerminal && entry.sequence("cup").startsWith("\x1b[") && !/^(linux|vt\d)/.test(name);
+  const described = tty.isTerminal && isEmulator(entry, name);
   return { ...featuresOfEntry(entry), ...described ? featuresOfEnvironment(name) : {}, ...overriddenFeatures(options) };
 }

@@ -21,6 +21,20 @@ import { newWindow } from "./window.ts";
 /** The screen on the standard streams that `initscr` made. */
 let standardScreen: ScreenState | null = null;
 
+/** Makes that screen, unless `./testing` stands in. */
+let startStandard = startOnProcess;
+
+function startOnProcess(options: ScreenOptions): ScreenState {
+  return start(prepare(null, new Device(runtime, STANDARD_OUTPUT, STANDARD_INPUT), options));
+}
+
+/** Makes `initscr` and `wrapper` get their screen from `create`, until the returned function is called. */
+export function redirectInitscr(create: (options: ScreenOptions) => ScreenState): () => void {
+  const previous = [startStandard, standardScreen] as const;
+  [startStandard, standardScreen] = [create, null];
+  return () => [startStandard, standardScreen] = previous;
+}
+
 function dispose(screen: ScreenState): void {
   screen.end();
   screen.terminal.pause();
@@ -91,7 +105,7 @@ function start(parts: ScreenParts): ScreenState {
  * @throws If the terminal is unknown, its entry is damaged, or it cannot address the cursor.
  */
 export function initscr(options?: ScreenOptions): Window {
-  standardScreen ??= start(prepare(null, new Device(runtime, STANDARD_OUTPUT, STANDARD_INPUT), options ?? {}));
+  standardScreen ??= startStandard(options ?? {});
   makeCurrent(standardScreen);
   return standardScreen.stdscr;
 }

@@ -99,7 +99,7 @@ function resize(screen: ScreenState | null, lines: number, columns: number, anno
   if (lines === screen.newscr.lines && columns === screen.columns) return OK;
   resizeScreen(screen, lines, columns);
   screen.resizePending ||= announce;
-  screen.wakeReaders();
+  screen.input?.resized();
   return OK;
 }
 

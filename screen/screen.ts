@@ -22,6 +22,7 @@ export interface InputHooks {
   leaving(): void;
   /** `endwin` has been called. */
   ended(): void;
+  resized(): void;
 }
 
 /** A line taken from the top or the bottom of the screen. */
@@ -94,8 +95,6 @@ export class ScreenState implements Screen, SurfaceOwner {
   escapeDelay: number;
   /** A `KEY_RESIZE` is due. */
   resizePending = false;
-  /** Wakes a read that is waiting. */
-  wakeReaders: () => void = () => {};
   input: InputHooks | null = null;
   deleted = false;
 

@@ -8,7 +8,8 @@ import { ERR } from "../window/status.ts";
 import { currentScreen } from "./current.ts";
 
 /** The usual erase and kill characters. JavaScript runtimes cannot read a tty's own. */
-export const [ERASE_CHARACTER, KILL_CHARACTER] = [0x7f, 0x15];
+export const ERASE_CHARACTER = 0x7f;
+export const KILL_CHARACTER = 0x15;
 
 /** Always `ERR`: JavaScript runtimes cannot read a line's speed. */
 export function baudrate(): number {

@@ -5,11 +5,12 @@ import { SignalKeys } from "./signal_keys.ts";
 import {
   controllingTerminalSource,
   openTerminalPoller,
-  readerSource,
+  ReaderSource,
   type Receiver,
   type Source,
   standardInputSource,
 } from "./sources.ts";
+import { nextTurn } from "./time.ts";
 import { writeAll } from "./transfer.ts";
 import type { DeviceMode, Poller, Reader, Size, Tty, WriterSync } from "./tty.ts";
 
@@ -30,12 +31,14 @@ let controllingTerminal: ModeSwitch | null | undefined;
 export class Device implements Tty {
   readonly belongsToProcess: boolean;
   readonly isTerminal: boolean;
-  receiver: Receiver = () => {};
+  receiver: Receiver = (bytes) => this.unclaimed.push(bytes && Uint8Array.from(bytes));
+  readonly unclaimed: (Uint8Array | null)[] = [];
 
   readonly #platform: Platform;
   readonly #descriptor: Descriptor | null;
   readonly #writer: WriterSync;
   readonly #source: Source;
+  readonly #reader: ReaderSource | null = null;
   readonly #switchMode: ModeSwitch | null = null;
   readonly #readsOwnTerminal: boolean = false;
   readonly #signalKeys = new SignalKeys();
@@ -44,6 +47,7 @@ export class Device implements Tty {
   #waiting = false;
   #keysEncoded = false;
   #ended = false;
+  #discarding = false;
 
   constructor(
     platform: Platform,
@@ -58,7 +62,8 @@ export class Device implements Tty {
     this.isTerminal = descriptor ? platform.isTerminal(descriptor) : isOpenTerminal(output);
 
     if (input !== STANDARD_INPUT && (input === null || platform.descriptorOf(input) !== 0)) {
-      this.#source = readerSource(input, receive);
+      this.#reader = new ReaderSource(input, receive);
+      this.#source = this.#reader.source;
       if (isOpenTerminal(input)) this.#switchMode = denoModeSwitch(input as Required<MaybeTerminal> & Reader);
     } else if (platform.isTerminal(0)) {
       this.#source = standardInputSource(receive);
@@ -102,6 +107,17 @@ export class Device implements Tty {
     this.#updateDemand();
   }
 
+  discardInput(): void {
+    this.#reader?.discard();
+    if (!this.#readsOwnTerminal || this.#discarding || this.#mode === "cooked") return;
+    this.#discarding = true;
+    this.#updateDemand();
+    nextTurn().then(() => {
+      this.#discarding = false;
+      this.#updateDemand();
+    });
+  }
+
   openPoller(): Poller | null {
     return this.isTerminal && this.#readsOwnTerminal ? openTerminalPoller(this.#platform) : null;
   }
@@ -112,7 +128,8 @@ export class Device implements Tty {
   }
 
   #updateDemand(): void {
-    this.#source(this.#ended ? "none" : this.#waiting ? "waiting" : this.#signalsByHand ? "background" : "none");
+    const waiting = this.#waiting || this.#discarding && this.#mode !== "cooked";
+    this.#source(this.#ended ? "none" : waiting ? "waiting" : this.#signalsByHand ? "background" : "none");
   }
 
   #receive(bytes: Uint8Array | null): void {
@@ -122,6 +139,6 @@ export class Device implements Tty {
     } else if (this.#signalsByHand) {
       bytes = this.#signalKeys.filter(bytes, (signal) => this.#platform.raise(signal, true));
     }
-    this.receiver(bytes);
+    if (!this.#discarding || bytes === null) this.receiver(bytes);
   }
 }

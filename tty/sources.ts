@@ -12,6 +12,7 @@ export type Receiver = (bytes: Uint8Array | null) => void;
 export type Source = (demand: Demand) => void;
 
 const READ_SIZE = 16384;
+const NOT_IN_UTF8 = 0xff;
 const POLL_INTERVAL_MS = 10;
 
 /**
@@ -45,29 +46,35 @@ export function standardInputSource(receive: Receiver): Source {
 }
 
 /** A read cannot be cancelled, so one may outlive the wait that started it. What it brings is still delivered. */
-export function readerSource(reader: Reader | null, receive: Receiver): Source {
-  let [wanted, reading] = [false, false];
-  let buffer: Uint8Array | undefined;
-  async function pump(): Promise<void> {
-    reading = true;
-    buffer ??= new Uint8Array(READ_SIZE);
-    while (wanted) {
-      let count: number | null;
-      try {
-        count = await (reader?.read(buffer) ?? null);
-      } catch {
-        count = null;
-      }
-      if (count === 0) await new Promise((resolve) => setTimeout(resolve, 1));
-      else receive(count === null ? null : buffer.subarray(0, count));
-      if (count === null) break;
-    }
-    reading = false;
-  }
-  return (demand) => {
-    wanted = demand !== "none";
-    if (wanted && !reading) pump();
+export class ReaderSource {
+  #wanted = false;
+  #reading = false;
+  #buffer: Uint8Array | undefined;
+
+  constructor(readonly reader: Reader | null, readonly receive: Receiver) {}
+
+  readonly source: Source = (demand) => {
+    this.#wanted = demand !== "none";
+    if (this.#wanted && !this.#reading) this.#read(false);
   };
+
+  /** Drops what the reader has at hand, which shows by its filling the buffer before `read` returns. */
+  discard(): void {
+    if (!this.#reading) this.#read(true);
+  }
+
+  async #read(discarding: boolean): Promise<void> {
+    const buffer = this.#buffer ??= new Uint8Array(READ_SIZE);
+    this.#reading = true;
+    buffer[0] = NOT_IN_UTF8;
+    const result = attempt(() => this.reader?.read(buffer), null);
+    const dropped = discarding && buffer[0] !== NOT_IN_UTF8;
+    const count = await Promise.resolve(result).catch(() => null) ?? null;
+    if (count === 0) await new Promise((resolve) => setTimeout(resolve, 1));
+    else if (count === null ? !discarding : !dropped) this.receive(count === null ? null : buffer.subarray(0, count));
+    this.#reading = false;
+    if (this.#wanted) this.#read(false);
+  }
 }
 
 /** Opens the controlling terminal for reads that never wait. */

@@ -12,6 +12,12 @@ export interface Reader {
   read(buffer: Uint8Array): Promise<number | null>;
 }
 
+/** Where `getwin` reads. `ReaderSync` of `@std/io` fits, and so does a `Deno.FsFile`. */
+export interface ReaderSync {
+  /** Puts bytes into `buffer` and says how many, or gives `null` at the end. */
+  readSync(buffer: Uint8Array): number | null;
+}
+
 export interface Size {
   lines: number;
   columns: number;
@@ -31,6 +37,8 @@ export interface Tty {
   readonly isTerminal: boolean;
   /** Is called with each piece of input, which it must copy, and with `null` at the end of input. */
   receiver: (bytes: Uint8Array | null) => void;
+  /** The input that came before a `receiver` was set. */
+  readonly unclaimed: (Uint8Array | null)[];
   /** Writes all of `bytes`, waiting for a slow reader. False if that failed. */
   write(bytes: Uint8Array): boolean;
   /** Null if the device has none. */
@@ -41,6 +49,8 @@ export interface Tty {
   setWaiting(waiting: boolean): void;
   /** Says whether the terminal sends Ctrl+C and its kin as escape sequences, which must still signal in `cbreak`. */
   setKeysEncoded(encoded: boolean): void;
+  /** Throws away input that has arrived but not been delivered, as far as the device allows. */
+  discardInput(): void;
   /** Gives access to input without the event loop, or null where that is impossible. The caller closes it. */
   openPoller(): Poller | null;
 }

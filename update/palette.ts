@@ -22,7 +22,7 @@ export class Palette {
   readonly #features: Features;
   /** Pairs past its end are black on black, as undefined ones are in ncurses. */
   #table = new Int32Array(64 * PAIR_SIZE);
-  /** What -1 stands for. */
+  /** What -1 stands for. As in ncurses, pair 0 shows these whatever `init_pair` says. */
   #assumed: [number, number] = [WHITE, BLACK];
 
   constructor(entry: Entry, features: Features, colorless: boolean) {
@@ -97,8 +97,8 @@ export class Palette {
       larger.set(this.#table);
       this.#table = larger;
     }
-    this.#table[at + SHOWN_FOREGROUND] = this.shown(foreground < 0 ? this.#assumed[0] : foreground);
-    this.#table[at + SHOWN_BACKGROUND] = this.shown(background < 0 ? this.#assumed[1] : background);
+    this.#table[at + SHOWN_FOREGROUND] = this.shown(pair === 0 || foreground < 0 ? this.#assumed[0] : foreground);
+    this.#table[at + SHOWN_BACKGROUND] = this.shown(pair === 0 || background < 0 ? this.#assumed[1] : background);
     this.#table[at + GIVEN_FOREGROUND] = foreground;
     this.#table[at + GIVEN_BACKGROUND] = background;
   }

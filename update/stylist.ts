@@ -1,7 +1,7 @@
 /** Works out how a style looks on one terminal. */
 import type { Entry } from "../terminfo/entry.ts";
 import { attributesLostToColor } from "../terminfo/video.ts";
-import { A_ALTCHARSET, A_ITALIC, A_REVERSE } from "../window/attributes.ts";
+import { A_ALTCHARSET, A_ITALIC, A_REVERSE, A_UNDERLINE } from "../window/attributes.ts";
 import { BLANK, type Decoration, NO_COLOR, RARE, STYLE_PAIR } from "../window/cell.ts";
 import type { Codec } from "../window/codec.ts";
 import type { Features } from "./features.ts";
@@ -101,10 +101,11 @@ export class Stylist {
     if (decoration.foreground !== NO_COLOR) look.foreground = palette.shownIndexed(decoration.foreground);
     if (decoration.background !== NO_COLOR) look.background = palette.shownIndexed(decoration.background);
     if (features.hyperlinks) look.link = decoration.link;
+    if (decoration.underlineShape !== 0) look.modes |= this.#modes(A_UNDERLINE);
     if (!this.renditions.isStandard) return;
     if (decoration.strikethrough && features.strikethrough) look.modes |= STRIKETHROUGH;
     if (look.modes & UNDERLINE && features.styledUnderlines) {
-      look.modes |= decoration.underlineShape << SHAPE_SHIFT;
+      if (decoration.underlineShape > 1) look.modes |= decoration.underlineShape << SHAPE_SHIFT;
       look.underlineColor = palette.shownIndexed(decoration.underlineColor);
     }
   }

@@ -53,6 +53,14 @@ export class Updater {
     this.#decorationsChanged = true;
   }
 
+  /** Takes `curscr`, which has been filled from elsewhere, for what the terminal shows. */
+  trustShown(): void {
+    const { shown, wanted } = this.#display;
+    shown.clearOnRefresh = wanted.clearOnRefresh = false;
+    wanted.damage.touchLines(0, wanted.lines);
+    this.#movedLines?.hashes.forget(0, shown.lines);
+  }
+
   /** Call when both pictures have a new size. */
   resized(): void {
     this.#movedLines = null;

@@ -31,7 +31,7 @@ export interface Decoration {
   readonly foreground: number;
   readonly background: number;
   readonly strikethrough: boolean;
-  /** The subparameter of SGR 4, from 2 (double) to 5 (dashed), or 0. */
+  /** The subparameter of SGR 4, from 1 (single) to 5 (dashed), or 0. */
   readonly underlineShape: number;
   readonly underlineColor: number;
   /** A URL of printable ASCII, or "". */

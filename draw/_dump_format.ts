@@ -1,0 +1,38 @@
+/**
+ * What the writer and the reader of dumps share. The format is ncurses 6's, described in scr_dump(5). What that has no
+ * room for goes into extra header lines, which ncurses skips; docs/porting.md describes them.
+ */
+import { DOUBLE_WIDTH, traitsOf } from "../window/unicode.ts";
+
+export const DUMP_MAGIC = "\x88\x88\x88\x88ncurses";
+
+/** The names of the attribute bits from `A_STANDOUT` on. */
+// deno-fmt-ignore
+export const ATTRIBUTE_NAMES = [
+  "STANDOUT", "UNDERLINE", "REVERSE", "BLINK", "DIM", "BOLD", "ALTCHARSET", "INVIS", "PROTECT", "HORIZONTAL", "LEFT",
+  "LOW", "RIGHT", "TOP", "VERTICAL", "ITALIC",
+];
+
+export const DUMPED_OPTIONS = {
+  _notimeout: "noEscapeTimer",
+  _clear: "clearOnRefresh",
+  _leaveok: "leaveCursor",
+  _scroll: "mayScroll",
+  _idlok: "mayMoveLines",
+  _idcok: "mayShiftCharacters",
+  _immed: "refreshAtOnce",
+  _sync: "syncAtOnce",
+  _use_keypad: "decodeKeys",
+} as const;
+
+export const VIEWPORT_FIELDS = ["y", "x", "top", "left", "bottom", "right"].map((name) => `_pad._pad_${name}`);
+
+/** Bits of the `_flags` field. */
+export const IS_PAD = 16;
+export const HAS_MOVED = 32;
+export const HAS_WRAPPED = 64;
+
+/** The columns that ncurses gives a cluster: those of its first code point. */
+export function dumpedWidth(cluster: string): number {
+  return traitsOf(cluster.codePointAt(0)!) & DOUBLE_WIDTH ? 2 : 1;
+}

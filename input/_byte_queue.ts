@@ -1,0 +1,49 @@
+/** Input that has arrived and not been decoded. */
+import { toByteString } from "../terminfo/bytes.ts";
+
+export class ByteQueue {
+  #bytes = new Uint8Array(256);
+  #start = 0;
+  #end = 0;
+
+  get length(): number {
+    return this.#end - this.#start;
+  }
+
+  /** -1 past the end. */
+  at(index: number): number {
+    return index < this.length ? this.#bytes[this.#start + index]! : -1;
+  }
+
+  /** The first `count` bytes, good until the next change. */
+  peek(count = this.length): Uint8Array {
+    return this.#bytes.subarray(this.#start, Math.min(this.#start + count, this.#end));
+  }
+
+  text(count = this.length): string {
+    return toByteString(this.peek(count));
+  }
+
+  drop(count: number): void {
+    this.#start += count;
+  }
+
+  append(bytes: Uint8Array): void {
+    if (this.#end + bytes.length > this.#bytes.length) this.#relocate(0, bytes.length);
+    this.#bytes.set(bytes, this.#end);
+    this.#end += bytes.length;
+  }
+
+  prepend(bytes: Uint8Array): void {
+    if (bytes.length > this.#start) this.#relocate(bytes.length, 0);
+    this.#bytes.set(bytes, this.#start -= bytes.length);
+  }
+
+  /** Doubling keeps a long paste linear. */
+  #relocate(before: number, after: number): void {
+    const content = this.peek();
+    this.#bytes = new Uint8Array(Math.max(2 * (before + content.length + after), 256));
+    this.#bytes.set(content, before);
+    [this.#start, this.#end] = [before, before + content.length];
+  }
+}

@@ -1,0 +1,80 @@
+/** The line that a user is typing, with erase and kill, echoed into a window. */
+import { waddstr } from "../draw/addstr.ts";
+import { wmove } from "../draw/move.ts";
+import { screenOf } from "../screen/screen.ts";
+import { ERASE_CHARACTER, KILL_CHARACTER } from "../screen/termattrs.ts";
+import type { Surface } from "../window/surface.ts";
+import { joins } from "../window/unicode.ts";
+import { type Keystroke, refreshBeforeRead } from "./_read.ts";
+import { KEY_BACKSPACE, KEY_DOWN, KEY_ENTER, KEY_LEFT, KEY_MOUSE } from "./keys.ts";
+
+const [BACKSPACE, LINE_FEED, CARRIAGE_RETURN] = [8, 10, 13];
+
+export class LineEditor {
+  /** Each cluster typed, and how many cells its echo moved the cursor on. */
+  readonly #typed: { text: string; cells: number }[] = [];
+  #length = 0;
+
+  /** `limit` counts code points. */
+  constructor(readonly limit = Infinity) {}
+
+  get text(): string {
+    return this.#typed.map(({ text }) => text).join("");
+  }
+
+  /** Takes one keystroke, and returns whether it ends the line. */
+  accept({ type, code }: Keystroke, win: Surface): boolean {
+    const isKey = type === "code";
+    if (isKey ? code === KEY_ENTER || code === KEY_DOWN : code === LINE_FEED || code === CARRIAGE_RETURN) return true;
+    if (isKey ? code === KEY_BACKSPACE || code === KEY_LEFT : code === ERASE_CHARACTER || code === BACKSPACE) {
+      this.#erase(win);
+    } else if (!isKey && code === KILL_CHARACTER) {
+      while (this.#typed.length > 0) this.#erase(win);
+    } else if (isKey || this.#length >= this.limit) {
+      const screen = screenOf(win);
+      if (code !== KEY_MOUSE) screen.terminal.send(screen.entry.sequence("bel"));
+    } else {
+      this.#append(code, win);
+    }
+    return false;
+  }
+
+  #append(code: number, win: Surface): void {
+    const character = String.fromCodePoint(code);
+    const before = offsetOf(win);
+    if (echoes(win)) waddstr(win, character);
+    // A scroll takes the cursor back by a line.
+    const cells = offsetOf(win) - before + (offsetOf(win) < before ? win.columns : 0);
+    const last = this.#typed.at(-1);
+    if (last && joins(last.text, code)) Object.assign(last, { text: last.text + character, cells: last.cells + cells });
+    else this.#typed.push({ text: character, cells });
+    this.#length++;
+  }
+
+  #erase(win: Surface): void {
+    const last = this.#typed.pop();
+    if (!last) return;
+    this.#length -= [...last.text].length;
+    if (!echoes(win)) return;
+    const start = Math.max(offsetOf(win) - last.cells, 0);
+    for (let offset = offsetOf(win) - (win.blocked ? 0 : 1); offset >= start; offset--) {
+      win.placeCursor(Math.floor(offset / win.columns), offset % win.columns);
+      win.put(win.cursorY, win.cursorX, win.backgroundGlyph, win.backgroundStyle);
+    }
+  }
+}
+
+function offsetOf(win: Surface): number {
+  return win.cursorY * win.columns + win.cursorX;
+}
+
+export function echoes(win: Surface): boolean {
+  return screenOf(win).terminal.modes.current.echo && !win.isPad && !win.deleted;
+}
+
+/** Shows that a line has been entered, by going to the start of the next. */
+export function echoLineEnd(win: Surface): void {
+  if (echoes(win) && win.mayScroll && win.cursorY === win.scrollBottom) waddstr(win, "\n");
+  else wmove(win, Math.min(win.cursorY + 1, win.lines - 1), 0);
+  refreshBeforeRead(win);
+}

@@ -1,0 +1,37 @@
+/** Lets reads sleep until something happens. The tty is listened to only while one does. */
+import { LONGEST_TIMER, nextTurn } from "../tty/time.ts";
+import type { Tty } from "../tty/tty.ts";
+
+export class Waiting {
+  readonly #tty: Tty;
+  readonly #sleepers = new Set<() => void>();
+
+  constructor(tty: Tty) {
+    this.#tty = tty;
+  }
+
+  wake(): void {
+    for (const sleeper of [...this.#sleepers]) sleeper();
+  }
+
+  /** Resolves at the next `wake`, on abort, or once `milliseconds` have passed and the tty has been looked at. */
+  sleep(milliseconds: number, signal: AbortSignal | undefined): Promise<void> {
+    return new Promise((resolve) => {
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      const finish = (): void => {
+        if (!this.#sleepers.delete(finish)) return;
+        clearTimeout(timer);
+        signal?.removeEventListener("abort", finish);
+        if (this.#sleepers.size === 0) this.#tty.setWaiting(false);
+        resolve();
+      };
+      // A timer can fire before input that came in time has been noticed.
+      const lookAndFinish = (): void => void nextTurn().then(finish);
+      this.#sleepers.add(finish);
+      signal?.addEventListener("abort", finish);
+      this.#tty.setWaiting(true);
+      if (milliseconds <= 0) lookAndFinish();
+      else timer = setTimeout(lookAndFinish, Math.min(Math.ceil(milliseconds), LONGEST_TIMER));
+    });
+  }
+}

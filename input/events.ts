@@ -1,0 +1,92 @@
+/** Reading input as events, with modifiers. */
+import { currentScreen, stdscr } from "../screen/current.ts";
+import { screenOf } from "../screen/screen.ts";
+import type { Window } from "../window/handle.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+import { isOpen, type Surface } from "../window/surface.ts";
+import { keyboardOf } from "./_keyboard.ts";
+import { deadlineFor, refreshBeforeRead, translatesReturn } from "./_read.ts";
+import { pressOfCharacter } from "./_xterm_keys.ts";
+import type { MouseEvent, MouseInput, ReadOptions, TerminalEvent } from "./event_types.ts";
+import { KEY_RESIZE } from "./keys.ts";
+import { BUTTON_ALT, BUTTON_CTRL, BUTTON_SHIFT } from "./mouse_buttons.ts";
+
+const ACTIONS = ["release", "press"] as const;
+
+/** What `ungetmouse` pushed back, as an event. */
+function mouseInputOf({ y, x, bstate }: MouseEvent): MouseInput {
+  const bit = 31 - Math.clz32(bstate & BUTTON_CTRL - 1);
+  const button = bit < 0 ? 0 : Math.floor(bit / 5) + 1;
+  const action = button === 0 ? "move" : button > 3 ? "wheel" : ACTIONS[bit % 5] ?? "press";
+  const held = (modifier: number): boolean => (bstate & modifier) !== 0;
+  return {
+    type: "mouse",
+    action,
+    button,
+    y,
+    x,
+    shift: held(BUTTON_SHIFT),
+    alt: held(BUTTON_ALT),
+    ctrl: held(BUTTON_CTRL),
+  };
+}
+
+async function readEvent(win: Surface, deadline: number, options?: ReadOptions): Promise<TerminalEvent | null> {
+  const screen = screenOf(win);
+  const keyboard = keyboardOf(screen);
+  refreshBeforeRead(win);
+  const token = await keyboard.read({ win, unit: "event", deadline, signal: options?.signal });
+  if (token?.type === "paste" && translatesReturn(screen)) {
+    return { ...token, text: token.text.replace(/\r\n?/g, "\n") };
+  }
+  if (token?.type === "text") return pressOfCharacter(String.fromCodePoint(token.code));
+  if (token?.type !== "code") return token;
+  if (token.code === KEY_RESIZE) return { type: "resize", lines: screen.lines, columns: screen.columns };
+  return token.mouse ? mouseInputOf(token.mouse) : keyboard.decoder.pressOf(token.code);
+}
+
+/**
+ * Refreshes `win` if it has changed, and reads an event. It never echoes, and needs no `keypad`. The first call turns
+ * on focus reports and the kitty keyboard protocol, where the terminal has them.
+ *
+ * @returns Null where `wgetch` gives `ERR`.
+ */
+export function wgetevent(win: Window | null, options?: ReadOptions): Promise<TerminalEvent | null> {
+  return isOpen(win) ? readEvent(win, deadlineFor(win), options) : Promise.resolve(null);
+}
+
+/** {@linkcode wgetevent} on `stdscr`. */
+export function getevent(options?: ReadOptions): Promise<TerminalEvent | null> {
+  return wgetevent(stdscr, options);
+}
+
+/**
+ * The events of `win`, without timeouts. The loop ends at the end of input, on abort, or on an `endwin` while it waits.
+ *
+ * @example
+ * ```ts no-run
+ * import { events, stdscr } from "@tscurses/curses";
+ * for await (const event of events(stdscr)) {
+ *   if (event.type === "key" && event.name === "enter" && event.shift) break;
+ * }
+ * ```
+ */
+export async function* events(win: Window | null = stdscr, options?: ReadOptions): AsyncGenerator<TerminalEvent, void> {
+  while (isOpen(win) && !keyboardOf(screenOf(win)).exhausted) {
+    const event = await readEvent(win, Infinity, options).catch((error) => {
+      if (options?.signal?.aborted) return null;
+      throw error;
+    });
+    if (!event) return;
+    yield event;
+  }
+}
+
+/** Makes a paste arrive as one event, where the terminal can. `getch` gets its text, with no keys decoded in it. */
+export function bracketed_paste(enabled: boolean): Status {
+  if (!currentScreen) return ERR;
+  const { terminal, features } = currentScreen;
+  if (!enabled) terminal.switchOff("paste");
+  else if (features.bracketedPaste) terminal.switchOn("paste", "\x1b[?2004h", "\x1b[?2004l");
+  return OK;
+}

@@ -1,0 +1,127 @@
+/** curs_getch and curs_get_wch: reading one key. */
+import { wechochar } from "../draw/addch.ts";
+import { wmove } from "../draw/move.ts";
+import { currentScreen, stdscr } from "../screen/current.ts";
+import { perScreen, screenOf } from "../screen/screen.ts";
+import { isIndex } from "../window/_numbers.ts";
+import type { Window } from "../window/handle.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+import { isOpen } from "../window/surface.ts";
+import { codeAt } from "../window/unicode.ts";
+import { ByteQueue } from "./_byte_queue.ts";
+import { decodeUtf8, type Unit } from "./_decoder.ts";
+import { currentKeyboard, keyboardOf, type Read } from "./_keyboard.ts";
+import { echoes, echoLineEnd, LineEditor } from "./_line_editor.ts";
+import { deadlineFor, type Keystroke, readKeystroke, refreshBeforeRead } from "./_read.ts";
+import { characterLength } from "./_syntax.ts";
+import type { ReadOptions } from "./event_types.ts";
+import { KEY_BACKSPACE, KEY_MOUSE, KEY_RESIZE } from "./keys.ts";
+
+/** Under `nocbreak`: the line being typed, and the rest of the last one entered. */
+const linesOf = perScreen(() => ({ editor: new LineEditor(), entered: new ByteQueue() }));
+
+async function readFromLine(read: Read): Promise<Keystroke | null> {
+  const { win, unit } = read;
+  const lines = linesOf(screenOf(win));
+  const { entered } = lines;
+  while (entered.length === 0) {
+    const key = await readKeystroke({ ...read, unit: "character" });
+    if (key?.type === "code" && (key.code === KEY_RESIZE || key.code === KEY_MOUSE)) return key;
+    const isLast = !key && keyboardOf(screenOf(win)).exhausted && lines.editor.text !== "";
+    if (!key && !isLast) return null;
+    if (!key || lines.editor.accept(key, win)) {
+      entered.append(new TextEncoder().encode(lines.editor.text + (key ? "\n" : "")));
+      lines.editor = new LineEditor();
+      if (key && echoes(win)) echoLineEnd(win);
+    }
+    refreshBeforeRead(win);
+  }
+  const length = unit === "byte" ? 1 : characterLength(entered, true);
+  const code = unit === "byte" ? entered.at(0) : decodeUtf8(entered.peek(length)).codePointAt(0)!;
+  entered.drop(length);
+  return { type: "text", code };
+}
+
+async function readKey(win: Window | null, unit: Unit, options: ReadOptions | undefined): Promise<Keystroke | null> {
+  if (!isOpen(win)) return null;
+  const screen = screenOf(win);
+  refreshBeforeRead(win);
+  const read: Read = { win, unit, deadline: deadlineFor(win), signal: options?.signal };
+  const usesLines = screen.terminal.modes.current.input === "line" || linesOf(screen).entered.length > 0;
+  if (usesLines && !keyboardOf(screen).hasPushedBack) return await readFromLine(read);
+
+  const key = await readKeystroke(read);
+  if (!key || !echoes(win)) return key;
+  if (key.type === "text") wechochar(win, unit === "byte" ? key.code : String.fromCodePoint(key.code));
+  else if (key.code === KEY_BACKSPACE) wechochar(win, "\b");
+  return key;
+}
+
+/**
+ * Refreshes `win` if it has changed, and reads a byte or, with `keypad` on, a `KEY_*` code. Text beyond ASCII comes as
+ * the bytes of its UTF-8; {@linkcode wget_wch} gives whole characters.
+ *
+ * @returns `ERR` on a timeout, and once at the end of input. After that, a read that would wait rejects.
+ */
+export async function wgetch(win: Window | null, options?: ReadOptions): Promise<number> {
+  return (await readKey(win, "byte", options))?.code ?? ERR;
+}
+
+/** {@linkcode wgetch} on `stdscr`. */
+export function getch(options?: ReadOptions): Promise<number> {
+  return wgetch(stdscr, options);
+}
+
+/** Moves the cursor, then calls {@linkcode wgetch}. */
+export function mvwgetch(win: Window | null, y: number, x: number, options?: ReadOptions): Promise<number> {
+  return wmove(win, y, x) === OK ? wgetch(win, options) : Promise.resolve(ERR);
+}
+
+/** {@linkcode mvwgetch} on `stdscr`. */
+export function mvgetch(y: number, x: number, options?: ReadOptions): Promise<number> {
+  return mvwgetch(stdscr, y, x, options);
+}
+
+/** Like {@linkcode wgetch}, but text comes as a string of one code point. Invalid UTF-8 gives U+FFFD. */
+export async function wget_wch(win: Window | null, options?: ReadOptions): Promise<string | number> {
+  const key = await readKey(win, "character", options);
+  return key?.type === "text" ? String.fromCodePoint(key.code) : key?.code ?? ERR;
+}
+
+/** {@linkcode wget_wch} on `stdscr`. */
+export function get_wch(options?: ReadOptions): Promise<string | number> {
+  return wget_wch(stdscr, options);
+}
+
+/** Moves the cursor, then calls {@linkcode wget_wch}. */
+export function mvwget_wch(win: Window | null, y: number, x: number, options?: ReadOptions): Promise<string | number> {
+  return wmove(win, y, x) === OK ? wget_wch(win, options) : Promise.resolve(ERR);
+}
+
+/** {@linkcode mvwget_wch} on `stdscr`. */
+export function mvget_wch(y: number, x: number, options?: ReadOptions): Promise<string | number> {
+  return mvwget_wch(stdscr, y, x, options);
+}
+
+/** Makes `key`, a byte, a key code or one character, the next thing read. */
+export function ungetch(key: number | string): Status {
+  if (typeof key === "string") return unget_wch(key);
+  if (!isIndex(key, 2 ** 31)) return ERR;
+  return currentKeyboard()?.pushBack({ type: key < 0x100 ? "text" : "code", code: key | 0 }) ? OK : ERR;
+}
+
+/** Makes a character, or the one with this code point, the next thing read. */
+export function unget_wch(character: string | number): Status {
+  const isOne = typeof character === "string" && character.length <= 2 && [...character].length === 1;
+  const code = isOne ? codeAt(character, 0) : character;
+  if (typeof code !== "number" || !isIndex(code, 0x110000)) return ERR;
+  return currentKeyboard()?.pushBack({ type: "text", code: code | 0, isCharacter: true }) ? OK : ERR;
+}
+
+/** Throws away all that has been typed and not read. */
+export function flushinp(): Status {
+  if (!currentScreen) return ERR;
+  keyboardOf(currentScreen).discard();
+  Object.assign(linesOf(currentScreen), { editor: new LineEditor(), entered: new ByteQueue() });
+  return OK;
+}

@@ -1,0 +1,126 @@
+/** curs_getstr and curs_get_wstr: reading a line. */
+import { wmove } from "../draw/move.ts";
+import { stdscr } from "../screen/current.ts";
+import { screenOf } from "../screen/screen.ts";
+import { isInt } from "../window/_numbers.ts";
+import type { Window } from "../window/handle.ts";
+import { OK } from "../window/status.ts";
+import { isOpen } from "../window/surface.ts";
+import { keyboardOf } from "./_keyboard.ts";
+import { echoLineEnd, LineEditor } from "./_line_editor.ts";
+import { deadlineFor, readKeystroke, refreshBeforeRead } from "./_read.ts";
+import type { ReadOptions } from "./event_types.ts";
+import { KEY_RESIZE } from "./keys.ts";
+
+/**
+ * Reads a line of at most `count` code points, or of any length if that is negative. Backspace and Left erase a
+ * character, and Ctrl+U the line. A resize meanwhile is reported by the next read.
+ *
+ * @returns The line without its end; null on a timeout, or at the end of input with nothing typed.
+ */
+export async function wgetnstr(win: Window | null, count: number, options?: ReadOptions): Promise<string | null> {
+  if (!isOpen(win) || !isInt(count)) return null;
+  const screen = screenOf(win);
+  const editor = new LineEditor(count <= -1 ? Infinity : count | 0);
+  let resized = false;
+  try {
+    while (true) {
+      refreshBeforeRead(win);
+      const key = await readKeystroke({ win, unit: "character", deadline: deadlineFor(win), signal: options?.signal });
+      if (!key) return keyboardOf(screen).exhausted && editor.text || null;
+      if (key.type === "code" && key.code === KEY_RESIZE) resized = true;
+      else if (editor.accept(key, win)) break;
+    }
+  } finally {
+    screen.resizePending ||= resized;
+  }
+  echoLineEnd(win);
+  return editor.text;
+}
+
+/** {@linkcode wgetnstr} on `stdscr`. */
+export function getnstr(count: number, options?: ReadOptions): Promise<string | null> {
+  return wgetnstr(stdscr, count, options);
+}
+
+/** Moves the cursor, then calls {@linkcode wgetnstr}. */
+export function mvwgetnstr(
+  win: Window | null,
+  y: number,
+  x: number,
+  count: number,
+  options?: ReadOptions,
+): Promise<string | null> {
+  return wmove(win, y, x) === OK ? wgetnstr(win, count, options) : Promise.resolve(null);
+}
+
+/** {@linkcode mvwgetnstr} on `stdscr`. */
+export function mvgetnstr(y: number, x: number, count: number, options?: ReadOptions): Promise<string | null> {
+  return mvwgetnstr(stdscr, y, x, count, options);
+}
+
+/** {@linkcode wgetnstr} with no limit. */
+export function wgetstr(win: Window | null, options?: ReadOptions): Promise<string | null> {
+  return wgetnstr(win, -1, options);
+}
+
+/** {@linkcode wgetstr} on `stdscr`. */
+export function getstr(options?: ReadOptions): Promise<string | null> {
+  return wgetstr(stdscr, options);
+}
+
+/** Moves the cursor, then calls {@linkcode wgetstr}. */
+export function mvwgetstr(win: Window | null, y: number, x: number, options?: ReadOptions): Promise<string | null> {
+  return wmove(win, y, x) === OK ? wgetstr(win, options) : Promise.resolve(null);
+}
+
+/** {@linkcode mvwgetstr} on `stdscr`. */
+export function mvgetstr(y: number, x: number, options?: ReadOptions): Promise<string | null> {
+  return mvwgetstr(stdscr, y, x, options);
+}
+
+/** Same as {@linkcode wgetnstr}. */
+export function wgetn_wstr(win: Window | null, count: number, options?: ReadOptions): Promise<string | null> {
+  return wgetnstr(win, count, options);
+}
+
+/** {@linkcode wgetn_wstr} on `stdscr`. */
+export function getn_wstr(count: number, options?: ReadOptions): Promise<string | null> {
+  return wgetn_wstr(stdscr, count, options);
+}
+
+/** Moves the cursor, then calls {@linkcode wgetn_wstr}. */
+export function mvwgetn_wstr(
+  win: Window | null,
+  y: number,
+  x: number,
+  count: number,
+  options?: ReadOptions,
+): Promise<string | null> {
+  return wmove(win, y, x) === OK ? wgetn_wstr(win, count, options) : Promise.resolve(null);
+}
+
+/** {@linkcode mvwgetn_wstr} on `stdscr`. */
+export function mvgetn_wstr(y: number, x: number, count: number, options?: ReadOptions): Promise<string | null> {
+  return mvwgetn_wstr(stdscr, y, x, count, options);
+}
+
+/** Same as {@linkcode wgetstr}. */
+export function wget_wstr(win: Window | null, options?: ReadOptions): Promise<string | null> {
+  return wgetstr(win, options);
+}
+
+/** {@linkcode wget_wstr} on `stdscr`. */
+export function get_wstr(options?: ReadOptions): Promise<string | null> {
+  return wget_wstr(stdscr, options);
+}
+
+/** Moves the cursor, then calls {@linkcode wget_wstr}. */
+export function mvwget_wstr(win: Window | null, y: number, x: number, options?: ReadOptions): Promise<string | null> {
+  return wmove(win, y, x) === OK ? wget_wstr(win, options) : Promise.resolve(null);
+}
+
+/** {@linkcode mvwget_wstr} on `stdscr`. */
+export function mvget_wstr(y: number, x: number, options?: ReadOptions): Promise<string | null> {
+  return mvwget_wstr(stdscr, y, x, options);
+}

@@ -1,0 +1,113 @@
+/** curs_inopts: how input is read. */
+import { currentScreen, stdscr } from "../screen/current.ts";
+import { transmitKeys } from "../screen/keypad.ts";
+import type { Modes } from "../screen/modes.ts";
+import { screenOf } from "../screen/screen.ts";
+import { isInt } from "../window/_numbers.ts";
+import type { Window } from "../window/handle.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+import { isOpen } from "../window/surface.ts";
+import { keyboardOf } from "./_keyboard.ts";
+
+function change(modes: Partial<Modes>): Status {
+  return currentScreen?.terminal.changeModes(modes) ? OK : ERR;
+}
+
+/** Makes each key readable at once, while Ctrl+C and Ctrl+Z still send their signals. A screen starts this way. */
+export function cbreak(): Status {
+  return change({ input: "cbreak", halfDelay: 0 });
+}
+
+/** Makes reads wait for a whole line, which the user can edit meanwhile. */
+export function nocbreak(): Status {
+  return change({ input: "line", halfDelay: 0 });
+}
+
+/** Like {@linkcode cbreak}, but Ctrl+C and Ctrl+Z are ordinary keys, and Return reads as 13. */
+export function raw(): Status {
+  return change({ input: "raw", halfDelay: 0 });
+}
+
+/** Leaves raw mode, for that of {@linkcode nocbreak}. */
+export function noraw(): Status {
+  return nocbreak();
+}
+
+/** {@linkcode cbreak}, and every read gives up after 1 to 255 tenths of a second. */
+export function halfdelay(tenths: number): Status {
+  return tenths >= 1 && tenths < 256 ? change({ input: "cbreak", halfDelay: 100 * (tenths | 0) }) : ERR;
+}
+
+/** Makes reads draw what is typed. A screen starts this way. */
+export function echo(): Status {
+  return change({ echo: true });
+}
+
+/** Makes reads draw nothing. */
+export function noecho(): Status {
+  return change({ echo: false });
+}
+
+/** Makes reads of `win` give one `KEY_*` code for a special key, instead of its bytes. */
+export function keypad(win: Window | null, enabled: boolean): Status {
+  if (!isOpen(win)) return ERR;
+  win.decodeKeys = Boolean(enabled);
+  transmitKeys(screenOf(win), win.decodeKeys);
+  return OK;
+}
+
+/** Says whether `getch` gives all eight bits of a byte, as it does to begin with, or seven. `win` may be null. */
+export function meta(win: Window | null, enabled: boolean): Status {
+  const screen = isOpen(win) ? screenOf(win) : win === null ? currentScreen : null;
+  if (!screen) return ERR;
+  keyboardOf(screen).eightBits = Boolean(enabled);
+  if (enabled) screen.terminal.switchOn("meta", screen.entry.sequence("smm"), screen.entry.sequence("rmm"));
+  else screen.terminal.switchOff("meta");
+  return OK;
+}
+
+/** Makes reads of `win` give `ERR` at once when there is no input. */
+export function nodelay(win: Window | null, enabled: boolean): Status {
+  wtimeout(win, enabled ? 0 : -1);
+  return isOpen(win) ? OK : ERR;
+}
+
+/** Makes reads of `win` give `ERR` after this long without input. If it is negative, they wait for ever. */
+export function wtimeout(win: Window | null, milliseconds: number): void {
+  if (isOpen(win) && isInt(milliseconds)) win.readDelay = milliseconds | 0;
+}
+
+/** {@linkcode wtimeout} on `stdscr`. */
+export function timeout(milliseconds: number): void {
+  wtimeout(stdscr, milliseconds);
+}
+
+/** Makes reads of `win` wait for the rest of an escape sequence for ever, instead of for `ESCDELAY`. */
+export function notimeout(win: Window | null, enabled: boolean): Status {
+  if (!isOpen(win)) return ERR;
+  win.noEscapeTimer = Boolean(enabled);
+  return OK;
+}
+
+/**
+ * Says whether Ctrl+C makes the tty drop what it has queued. A tty does, and JavaScript runtimes cannot change that,
+ * so there `false` gives `ERR`. The window plays no part.
+ */
+export function intrflush(_win: Window | null, enabled: boolean): Status {
+  return currentScreen && (enabled || !currentScreen.terminal.tty.isTerminal) ? OK : ERR;
+}
+
+/** {@linkcode intrflush} with `true`. */
+export function qiflush(): Status {
+  return intrflush(null, true);
+}
+
+/** {@linkcode intrflush} with `false`. */
+export function noqiflush(): Status {
+  return intrflush(null, false);
+}
+
+/** A frame is one write, which typing never cuts short. So -1, which asks for just that, is the only accepted value. */
+export function typeahead(descriptor: number): Status {
+  return currentScreen && descriptor === -1 ? OK : ERR;
+}

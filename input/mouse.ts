@@ -1,0 +1,95 @@
+/** curs_mouse. */
+import { currentScreen, stdscr } from "../screen/current.ts";
+import { isBits, isIndex, isInt } from "../window/_numbers.ts";
+import type { Window } from "../window/handle.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+import { isOpen } from "../window/surface.ts";
+import { Clicks } from "./_clicks.ts";
+import { currentKeyboard, keyboardOf } from "./_keyboard.ts";
+import type { MouseEvent } from "./event_types.ts";
+import { KEY_MOUSE } from "./keys.ts";
+import { ALL_MOUSE_EVENTS, REPORT_MOUSE_POSITION } from "./mouse_buttons.ts";
+
+/** Whether the terminal reports the mouse. An inline screen has none, since its place on the terminal is unknown. */
+export function has_mouse(): boolean {
+  return currentScreen !== null && currentScreen.entry.has("kmous") && !currentScreen.display.inline;
+}
+
+/**
+ * Chooses the mouse events to report; 0 turns the mouse off. With `keypad` on, each makes a read give `KEY_MOUSE`.
+ *
+ * @example
+ * ```ts no-run
+ * import { BUTTON1_CLICKED, getch, getmouse, KEY_MOUSE, mousemask } from "@tscurses/curses";
+ * mousemask(BUTTON1_CLICKED);
+ * if (await getch() === KEY_MOUSE) console.log(getmouse()?.x);
+ * ```
+ * @returns The events that will be reported, and the previous mask.
+ */
+export function mousemask(mask: number): [granted: number, previous: number] {
+  if (!currentScreen) return [0, 0];
+  const { terminal } = currentScreen;
+  const { clicks } = keyboardOf(currentScreen);
+  const previous = clicks.mask;
+  if (!has_mouse() || !isBits(mask)) return [0, previous];
+  clicks.mask = mask & (ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION);
+  const modeOf = (bits: number): number => bits === 0 ? 0 : bits & REPORT_MOUSE_POSITION ? 1003 : 1000;
+  const mode = modeOf(clicks.mask);
+  if (mode !== modeOf(previous)) terminal.switchOff("mouse");
+  // Mode 1006 has no limit on columns. A terminal without it goes on using the old form.
+  if (mode !== 0) terminal.switchOn("mouse", `\x1b[?1006h\x1b[?${mode}h`, `\x1b[?${mode}l\x1b[?1006l`);
+  return [clicks.mask, previous];
+}
+
+/** The event behind the last `KEY_MOUSE`, once. */
+export function getmouse(): MouseEvent | null {
+  const clicks = currentKeyboard()?.clicks;
+  if (!clicks) return null;
+  const event = clicks.delivered;
+  clicks.delivered = null;
+  return event;
+}
+
+/** Makes the next read give `KEY_MOUSE` with this event. {@linkcode getmouse} can take it at once, too. */
+export function ungetmouse(event: MouseEvent): Status {
+  const keyboard = currentKeyboard();
+  if (!keyboard || !isInt(event?.y) || !isInt(event.x) || !isBits(event.bstate)) return ERR;
+  const mouse = { id: event.id | 0, y: event.y | 0, x: event.x | 0, z: event.z | 0, bstate: event.bstate | 0 };
+  if (!keyboard.pushBack({ type: "code", code: KEY_MOUSE, mouse })) return ERR;
+  keyboard.clicks.delivered = mouse;
+  return OK;
+}
+
+/** Sets the longest pause within a click, and returns the previous one. 0 turns clicks off; -1 only asks. */
+export function mouseinterval(milliseconds: number): number {
+  const clicks = currentKeyboard()?.clicks ?? new Clicks();
+  const previous = clicks.interval;
+  if (isIndex(milliseconds, 2 ** 31)) clicks.interval = milliseconds | 0;
+  return previous;
+}
+
+/** Whether a place on the screen, as a mouse event gives it, is inside `win`. */
+export function wenclose(win: Window | null, y: number, x: number): boolean {
+  return wmouse_trafo(win, y, x, false) !== null;
+}
+
+/** Converts a place in `win` to one on the screen, or the other way. Null if it is outside the window. */
+export function wmouse_trafo(
+  win: Window | null,
+  y: number,
+  x: number,
+  toScreen: boolean,
+): [y: number, x: number] | null {
+  if (!isOpen(win) || !isInt(y) || !isInt(x)) return null;
+  const [padY, padX, top, left, bottom, right] = win.viewport ??
+    [0, 0, win.top, win.left, win.top + win.lines - 1, win.left + win.columns - 1];
+  const [down, across] = [top + win.rippedAbove - padY, left - padX];
+  const [innerY, innerX] = toScreen ? [y | 0, x | 0] : [(y | 0) - down, (x | 0) - across];
+  if (!isIndex(innerY - padY, bottom - top + 1) || !isIndex(innerX - padX, right - left + 1)) return null;
+  return toScreen ? [innerY + down, innerX + across] : [innerY, innerX];
+}
+
+/** {@linkcode wmouse_trafo} on `stdscr`. */
+export function mouse_trafo(y: number, x: number, toScreen: boolean): [y: number, x: number] | null {
+  return wmouse_trafo(stdscr, y, x, toScreen);
+}
