@@ -6,7 +6,16 @@ import type { CChar, Chtype } from "../window/attributes.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen, MAX_SIDE, type Surface, widthOf } from "../window/surface.ts";
-import { glyphOfChtype, glyphOfText, isCChar, isChtype, styleOfCChar, styleOfChtype } from "./_characters.ts";
+import {
+  glyphOfChtype,
+  glyphOfText,
+  isCChar,
+  isChtype,
+  renderGlyph,
+  renderStyle,
+  styleOfCChar,
+  styleOfChtype,
+} from "./_characters.ts";
 import { wmove } from "./move.ts";
 
 /** How many elements could matter, given a `count` that is negative for all. */
@@ -35,6 +44,8 @@ export function waddchnstr(win: Window | null, chars: readonly Chtype[], count: 
     if (glyph === 0) break;
     x = store(win, x, glyph, styleOfChtype(win, chars[i]));
   }
+  // As in ncurses, all `count` cells are touched, even past the end of the array.
+  if (count >= 1) win.damage.touch(win.cursorY, win.cursorX, Math.min(win.cursorX + (count | 0), win.columns));
   return changed(win);
 }
 
@@ -79,7 +90,10 @@ export function mvaddchstr(y: number, x: number, chars: readonly Chtype[]): Stat
   return mvwaddchstr(stdscr, y, x, chars);
 }
 
-/** Like {@linkcode waddchnstr}, for `cchar_t`. An element with no text ends the array. */
+/**
+ * Like {@linkcode waddchnstr}, for `cchar_t`. An element with no text ends the array. As in ncurses, this form does add
+ * the window's attributes and background.
+ */
 export function wadd_wchnstr(win: Window | null, chars: readonly CChar[], count: number): Status {
   if (!isOpen(win) || !Array.isArray(chars) || !isInt(count)) return ERR;
   const length = usable(win, chars, count);
@@ -87,7 +101,8 @@ export function wadd_wchnstr(win: Window | null, chars: readonly CChar[], count:
   for (let i = 0, x = win.cursorX; i < length; i++) {
     const glyph = glyphOfText(win, chars[i].text);
     if (glyph === 0) break;
-    x = store(win, x, glyph, styleOfCChar(win, chars[i]));
+    const style = styleOfCChar(win, chars[i]);
+    x = store(win, x, renderGlyph(win, glyph, style), renderStyle(win, style));
   }
   return changed(win);
 }

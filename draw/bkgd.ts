@@ -32,9 +32,9 @@ function setBackground(win: Surface, glyph: number, style: number): void {
 function applyBackground(win: Surface, glyph: number, style: number): Status {
   const { codec, glyphs, styles, backgroundGlyph: oldGlyph, backgroundStyle: oldStyle } = win;
   if (!screenOf(win).palette.started) style = codec.style(codec.attrs(style), 0);
+  if (backgroundGlyphFor(glyph) === oldGlyph && style === oldStyle) return OK;
   setBackground(win, glyph, style);
-  win.style = style;
-  if (win.backgroundGlyph === oldGlyph && style === oldStyle) return OK;
+  win.style = codec.style(codec.attrs(style), codec.pair(win.style), codec.decoration(win.style));
 
   const restyle = (cell: number): number => {
     const pair = codec.pair(cell);
@@ -49,7 +49,7 @@ function applyBackground(win: Surface, glyph: number, style: number): Status {
     if (glyphs[at] === TRAIL) at--;
     if (glyphs[end] === TRAIL) end++;
     for (; at < end; at++) {
-      if (glyphs[at] === oldGlyph) glyphs[at] = win.backgroundGlyph;
+      if (glyphs[at] === oldGlyph && styles[at] === oldStyle) glyphs[at] = win.backgroundGlyph;
       styles[at] = restyle(styles[at]!);
     }
   }

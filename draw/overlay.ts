@@ -20,16 +20,13 @@ function copyLine(
   let differed = false;
   for (let i = 0; i < glyphs.length; i++) {
     let glyph = codec.importGlyph(glyphs[i]!, source.codec);
-    let style = codec.importStyle(styles[i]!, source.codec);
+    const style = codec.importStyle(styles[i]!, source.codec);
     if (glyph === TRAIL && i > 0) continue;
     if (glyph === TRAIL || glyph & WIDE && i === glyphs.length - 1) glyph = BLANK;
-    if (skipBlanks) {
-      if (glyph === BLANK) continue;
-      style = codec.merge(target.backgroundStyle, style);
-    }
+    if (skipBlanks && glyph === BLANK) continue;
     const at = target.index(y, left + i);
     if (target.glyphs[at] === glyph && target.styles[at] === style) continue;
-    target.put(y, left + i, glyph, style);
+    target.put(y, left + i, glyph, skipBlanks ? codec.merge(style, target.backgroundStyle) : style);
     differed = true;
   }
   return differed;

@@ -74,7 +74,7 @@ export function start_color(): Status {
  */
 export function init_pair(pair: number, foreground: number, background: number): Status {
   const screen = screenInColor();
-  if (!screen || !isIndex(pair, screen.palette.pairCount) || pair < 1 && !screen.palette.allowsDefault) return ERR;
+  if (!screen || !isIndex(pair, screen.palette.pairLimit) || pair < 1 && !screen.palette.allowsDefault) return ERR;
   [foreground, background] = [checkedColor(screen, foreground), checkedColor(screen, background)];
   if (Number.isNaN(foreground + background)) return ERR;
   pairPoolOf(screen).define(pair | 0, foreground, background);
@@ -89,7 +89,7 @@ export function init_extended_pair(pair: number, foreground: number, background:
 /** The colours of a pair, as they were given. */
 export function pair_content(pair: number): [foreground: number, background: number] | null {
   const palette = screenInColor()?.palette;
-  return palette && isIndex(pair, palette.pairCount) ? palette.given(pair | 0) : null;
+  return palette && isIndex(pair, palette.pairLimit) ? palette.given(pair | 0) : null;
 }
 
 /** Same as {@linkcode pair_content}. */
@@ -158,5 +158,5 @@ export function assume_default_colors(foreground: number, background: number): S
 
 /** Whether `pair` is 0, or one of the screen's. */
 export function isUsablePair({ palette }: ScreenState, pair: number): boolean {
-  return isIndex(pair, palette.started ? palette.pairCount : 1);
+  return isIndex(pair, palette.started ? palette.pairLimit : 1);
 }

@@ -28,5 +28,5 @@ export function find_pair(foreground: number, background: number): number {
 /** Marks a pair as unused. `ERR` if it was. */
 export function free_pair(pair: number): Status {
   const screen = screenInColor();
-  return screen && isIndex(pair, screen.palette.pairCount) && pairPoolOf(screen).free(pair | 0) ? OK : ERR;
+  return screen && isIndex(pair, screen.palette.pairLimit) && pairPoolOf(screen).free(pair | 0) ? OK : ERR;
 }

@@ -4,11 +4,12 @@ import { RGB_FLAG } from "../update/rgb.ts";
 import { perScreen, type ScreenState } from "./screen.ts";
 
 /** The states of a pair. Only allocated ones are recycled, and one asked for lately is passed over once. */
-const [FREE, DEFINED, ALLOCATED, ALLOCATED_LATELY] = [0, 1, 2, 3];
+const [FREE, DEFINED, ALLOCATED, ALLOCATED_LATELY] = [undefined, 1, 2, 3];
 
 class PairPool {
   readonly #palette: Palette;
-  readonly #states: Uint8Array;
+  /** A pair that it lacks is free. */
+  readonly #states: (number | undefined)[] = [];
   readonly #pairsByColors = new Map<number, number>();
   /** The key under which each pair was entered in that map. */
   readonly #keys: number[] = [];
@@ -19,7 +20,6 @@ class PairPool {
 
   constructor(palette: Palette) {
     this.#palette = palette;
-    this.#states = new Uint8Array(palette.pairCount);
   }
 
   /** -1 if no pair has these colours. */
@@ -41,8 +41,8 @@ class PairPool {
       if (this.#states[pair] === ALLOCATED) this.#states[pair] = ALLOCATED_LATELY;
       return pair;
     }
-    while (this.#firstFree < this.#states.length && this.#states[this.#firstFree] !== FREE) this.#firstFree++;
-    pair = this.#firstFree < this.#states.length ? this.#firstFree : this.#recycle();
+    while (this.#states[this.#firstFree] !== FREE) this.#firstFree++;
+    pair = this.#firstFree < this.#palette.pairCount ? this.#firstFree : this.#recycle();
     if (pair > 0) this.define(pair, foreground, background, ALLOCATED_LATELY);
     return pair;
   }

@@ -35,6 +35,11 @@ export class Palette {
     this.#store(0, WHITE, BLACK);
   }
 
+  /** One more than the highest pair. As in ncurses, default colours add room for the pairs that use them. */
+  get pairLimit(): number {
+    return Math.min(this.pairCount + (this.allowsDefault ? 1 + 2 * this.colorCount : 0), PAIR_LIMIT);
+  }
+
   foreground(pair: number): number {
     return this.started ? this.#read(pair, SHOWN_FOREGROUND) : DEFAULT_COLOR;
   }

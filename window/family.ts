@@ -31,8 +31,7 @@ export function takeDamageDown(win: Surface): void {
 export function resizeSurface(win: Surface, lines: number, columns: number): void {
   if (!win.parent) reallocate(win, lines, columns);
   if (win.scrollBottom === win.lines - 1 || win.scrollBottom >= lines) win.scrollBottom = lines - 1;
-  // A region squeezed to one line would stay that way when the window grew again.
-  if (win.scrollTop >= win.scrollBottom) win.scrollTop = 0;
+  win.scrollTop = Math.min(win.scrollTop, lines - 1);
   win.lines = lines;
   win.columns = columns;
   win.cursorY = Math.min(win.cursorY, lines - 1);

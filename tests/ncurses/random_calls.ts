@@ -26,7 +26,7 @@ function setUp(): Call[] {
   return [
     ["start_color"],
     ["use_default_colors"],
-    ...[1, 2, 3, 300].map((pair): Call => ["init_pair", pair, pair % 7, pair === 2 ? -1 : pair % 5 + 1]),
+    ...[1, 2, 3, 200, 300].map((pair): Call => ["init_pair", pair, pair % 7, pair === 2 ? -1 : pair % 5 + 1]),
     ["newwin", ...SIZES[1], 2, 5, { as: 1 }],
     ["newwin", ...SIZES[2], 6, 8, { as: 2 }],
     ["derwin", { win: 1 }, ...SIZES[3], 1, 2, { as: 3 }],
@@ -65,11 +65,11 @@ function drawing(dice: Dice, id: number): (() => Call)[] {
     on("waddchnstr", () => [several(chtype), dice.below(6) - 1]),
     on("wadd_wchstr", () => [several(cchar)]),
     on("wattrset wattron wattroff", () => [attrs()]),
-    on("wattr_set", () => [dice.pick(ATTRIBUTES), dice.pick([0, 2, 300]), null]),
-    on("wcolor_set", () => [dice.pick([0, 1, 300, -1]), null]),
+    on("wattr_set", () => [dice.pick(ATTRIBUTES), dice.pick([0, 2, 200]), null]),
+    on("wcolor_set", () => [dice.pick([1, 200, -1]), null]),
     on("wchgat", () => [dice.below(9) - 1, dice.pick(ATTRIBUTES), dice.pick([0, 1, 300]), null]),
     on("wbkgd wbkgdset", () => [dice.pick([32, 32, 46, 0]) | dice.pick([0, attrs()])]),
-    on("wbkgrnd wbkgrndset", () => [{ ...cchar(), pair: dice.pick([0, 1, 3]) }]),
+    on("wbkgrnd wbkgrndset", () => [{ ...cchar(), text: dice.pick([" ", "-"]), pair: dice.pick([0, 1, 3]) }]),
     on("whline wvline", () => [dice.pick([0, chtype()]), dice.below(columns + 3)]),
     on("whline_set wvline_set", () => [cchar(), dice.below(columns + 3)]),
     on("box", () => [dice.pick([0, chtype()]), dice.pick([0, chtype()])]),
@@ -98,7 +98,8 @@ function showing(dice: Dice, id: number): (() => Call)[] {
   return [
     ...Array(5).fill(update),
     () => ["doupdate"],
-    () => ["copywin", win, unrelated, ...below(2, 3, 2, 3), ...below(2, 6).map((n) => n + 2), dice.below(2)],
+    // ncurses crashes on a rectangle that is one line too high, so none comes near the limit.
+() => id === 2 || id === 4 ? ["doupdate"] : ["copywin", win, {win: id === 0 ? PAD : 0}, ...below(2, 2, 2, 3), ...below(1, 5).map((n) => n + 2), dice.below(2)],
     () => id < PAD ? [dice.pick(["overlay", "overwrite"]), win, unrelated] : ["describe", win],
     () => ["mvwin", { win: 2 }, ...below(10, 13)],
     () => ["mvderwin", { win: 4 }, ...below(4, 6)],
@@ -109,12 +110,23 @@ function showing(dice: Dice, id: number): (() => Call)[] {
   ];
 }
 
+/** Adds the calls that keep ncurses clear of three bugs, which docs/differences.md lists. */
+function aroundBugs(call: Call): Call[] {
+  const [name, win] = call as [string, { win: number }];
+  // A change beside a subwindow marks that subwindow's line too.
+  if (name === "wsyncdown" || /refresh$/.test(name) && [3, 4].includes(win.win)) return [["touchwin", {win: 3}], ["touchwin", win], call];
+  if (name === "wresize") return [call, ["touchwin", win]];
+  if (!/^(wadd_wch|waddn?wstr)$/.test(name)) return [call];
+  // The last of these that fits makes the whole window the scrolling region.
+ return [...[1, 2, 3, 4, 5, 11, 14].map((bottom): Call => ["wsetscrreg", win, 0, bottom]), call];
+}
+
 /** Windows, subwindows, pads and backgrounds. */
 export function randomDrawing(seed: number): Trace {
   const dice = new Dice(Math.imul(seed, 2654435761));
-  const calls = Array.from({ length: 250 }, () => {
+  const calls = Array.from({ length: 250 }).flatMap((): Call[] => {
     const id = dice.below(SIZES.length);
-    return dice.pick([...drawing(dice, id), ...showing(dice, id)])();
+    return aroundBugs(dice.pick([...drawing(dice, id), ...showing(dice, id)])());
   });
   return {
     name: `drawing ${seed}`,
@@ -127,15 +139,18 @@ export function randomDrawing(seed: number): Trace {
 /** Overlapping panels. */
 export function randomPanels(seed: number): Trace {
   const dice = new Dice(Math.imul(seed, 2246822519));
-  const calls: Call[] = [...setUp().slice(0, 8), ["newwin", ...SIZES[3], 0, 0, { as: 3 }]];
+  const calls: Call[] = [...setUp().slice(0, 9), ["newwin", ...SIZES[3], 0, 0, { as: 3 }]];
   for (const id of [1, 2, 3]) calls.push(["new_panel", { win: id }, { as: 10 + id }]);
   for (let i = 0; i < 100; i++) {
     const panel = { panel: 11 + dice.below(3) };
     const draw = dice.pick(drawing(dice, dice.below(4)))();
     // Marking lines as unchanged by hand leaves a screen that depends on the path taken.
-    if (!/touch|describe/.test(draw[0])) calls.push(draw);
+    if (!/touch|describe/.test(draw[0])) calls.push(...aroundBugs(draw));
     if (dice.below(3) === 0) {
-      calls.push([dice.pick(["top_panel", "bottom_panel", "hide_panel", "show_panel", "panel_hidden"]), panel]);
+      {
+ // One panel always stays visible: on an empty stack, ncurses puts a bottom panel under stdscr.
+ const hiding = panel.panel === 11 ? "panel_hidden" : "hide_panel";
+ calls.push([dice.pick(["top_panel", "bottom_panel", hiding, "show_panel", "panel_hidden"]), panel]);}
     }
     if (dice.below(5) === 0) calls.push(["move_panel", panel, dice.below(9), dice.below(18)]);
     if (dice.below(3) === 0) calls.push(["update_panels"], ["doupdate"]);
