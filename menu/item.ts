@@ -1,0 +1,101 @@
+/** mitem_new, mitem_name, mitem_opts, mitem_value, mitem_visible and mitem_userptr: single items. */
+import { isBits } from "../toolkit/arguments.ts";
+import { E_BAD_ARGUMENT, E_CONNECTED, E_OK, E_REQUEST_DENIED, type ResultCode } from "../toolkit/codes.ts";
+import { isPrintable } from "../toolkit/text.ts";
+import { setUserData } from "../toolkit/widget.ts";
+import { DEFAULT_ITEM, itemOrDefaults, ItemState, liveItem } from "./_menu.ts";
+import { type Item, O_ONEVALUE, O_SELECTABLE } from "./handle.ts";
+
+/**
+ * Makes an item. Null if the name is empty or has a control character. A description that has one is left out.
+ *
+ * @example
+ * ```ts
+ * import { item_name, new_item } from "@tscurses/curses/menu";
+ * console.log(item_name(new_item("Tea", "with milk"))); // Tea
+ * ```
+ */
+export function new_item(name: string, description: string | null = null): Item | null {
+  if (!isPrintable(name) || name === "" || description !== null && typeof description !== "string") return null;
+  const { selectable, selected, userData } = DEFAULT_ITEM;
+  const item = new ItemState(name, isPrintable(description) ? description : "");
+  return Object.assign(item, { selectable, selected, userData });
+}
+
+/** Ends the life of an item. `E_CONNECTED` while it is in a menu. */
+export function free_item(item: Item | null): ResultCode {
+  const state = liveItem(item);
+  if (!state) return E_BAD_ARGUMENT;
+  if (state.menu) return E_CONNECTED;
+  state.freed = true;
+  return E_OK;
+}
+
+/** The name that the item was made with. */
+export function item_name(item: Item | null): string | null {
+  return liveItem(item)?.name ?? null;
+}
+
+/** The description, or null if it has none. */
+export function item_description(item: Item | null): string | null {
+  return liveItem(item)?.description || null;
+}
+
+/** Sets the item's only option, `O_SELECTABLE`. Without it the item is drawn grey, and loses its value. */
+export function set_item_opts(item: Item | null, options: number): ResultCode {
+  const state = itemOrDefaults(item);
+  if (!state || !isBits(options)) return E_BAD_ARGUMENT;
+  state.selectable = (options & O_SELECTABLE) !== 0;
+  state.selected &&= state.selectable;
+  state.menu?.show();
+  return E_OK;
+}
+
+/** The item's options. */
+export function item_opts(item: Item | null): number {
+  return itemOrDefaults(item)?.options ?? 0;
+}
+
+/** {@linkcode set_item_opts}, adding to those it has. */
+export function item_opts_on(item: Item | null, options: number): ResultCode {
+  return isBits(options) ? set_item_opts(item, item_opts(item) | options) : E_BAD_ARGUMENT;
+}
+
+/** {@linkcode set_item_opts}, taking from those it has. */
+export function item_opts_off(item: Item | null, options: number): ResultCode {
+  return isBits(options) ? set_item_opts(item, item_opts(item) & ~options) : E_BAD_ARGUMENT;
+}
+
+/** Selects or deselects the item. `E_REQUEST_DENIED` if it is disabled, or its menu has `O_ONEVALUE`. */
+export function set_item_value(item: Item | null, selected: boolean): ResultCode {
+  const state = itemOrDefaults(item);
+  if (!state) return E_BAD_ARGUMENT;
+  if (!state.selectable || state.menu?.has(O_ONEVALUE)) return E_REQUEST_DENIED;
+  state.selected = Boolean(selected);
+  state.menu?.show();
+  return E_OK;
+}
+
+/** Whether the item is selected. */
+export function item_value(item: Item | null): boolean {
+  return itemOrDefaults(item)?.selected ?? false;
+}
+
+/** Whether the item is in one of the rows that a posted menu shows. */
+export function item_visible(item: Item | null): boolean {
+  const state = liveItem(item);
+  if (!state?.menu?.posted) return false;
+  const { grid, topRow, visibleRows } = state.menu;
+  const [row] = grid.placeOf(state.index);
+  return row >= topRow && row < topRow + visibleRows;
+}
+
+/** Keeps any value of yours with the item. */
+export function set_item_userptr(item: Item | null, value: unknown): ResultCode {
+  return setUserData(itemOrDefaults(item), value);
+}
+
+/** What {@linkcode set_item_userptr} set. */
+export function item_userptr(item: Item | null): unknown {
+  return itemOrDefaults(item)?.userData ?? null;
+}

@@ -1,0 +1,50 @@
+/** menu_post, menu_win and menu_cursor: putting a menu in its windows. */
+import { stdscr, type Window } from "../mod.ts";
+import { E_BAD_ARGUMENT, type ResultCode } from "../toolkit/codes.ts";
+import { liveMenu, menuOrDefaults } from "./_menu.ts";
+import type { Menu } from "./handle.ts";
+
+/**
+ * Draws the menu in its subwindow and deselects all items. It shows at the next refresh or read.
+ *
+ * @returns `E_NO_ROOM` if the subwindow is smaller than {@linkcode scale_menu} says.
+ */
+export function post_menu(menu: Menu | null): ResultCode {
+  return liveMenu(menu)?.post() ?? E_BAD_ARGUMENT;
+}
+
+/** Takes the menu down, erasing its subwindow. */
+export function unpost_menu(menu: Menu | null): ResultCode {
+  return liveMenu(menu)?.unpost() ?? E_BAD_ARGUMENT;
+}
+
+/** Puts the cursor back in the current item, after you have drawn something else. */
+export function pos_menu_cursor(menu: Menu | null): ResultCode {
+  return liveMenu(menu)?.restoreCursor() ?? E_BAD_ARGUMENT;
+}
+
+/** The size that the subwindow needs. Null if the menu has no items. */
+export function scale_menu(menu: Menu | null): [lines: number, columns: number] | null {
+  return liveMenu(menu)?.size ?? null;
+}
+
+/** Sets the outer window, where you draw a border or title and where clicks count. Null stands for `stdscr`. */
+export function set_menu_win(menu: Menu | null, win: Window | null): ResultCode {
+  return menuOrDefaults(menu)?.setWindow("win", win) ?? E_BAD_ARGUMENT;
+}
+
+/** What {@linkcode set_menu_win} set, or else `stdscr`. */
+export function menu_win(menu: Menu | null): Window | null {
+  const state = menuOrDefaults(menu);
+  return state && (state.win ?? stdscr);
+}
+
+/** Sets the window that the items are drawn in, usually a `derwin` of the outer one. Null stands for the outer one. */
+export function set_menu_sub(menu: Menu | null, sub: Window | null): ResultCode {
+  return menuOrDefaults(menu)?.setWindow("sub", sub) ?? E_BAD_ARGUMENT;
+}
+
+/** The window that the items are drawn in. */
+export function menu_sub(menu: Menu | null): Window | null {
+  return menuOrDefaults(menu)?.sub ?? menu_win(menu);
+}

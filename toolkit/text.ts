@@ -1,0 +1,58 @@
+/** Text as columns, and drawing it. */
+import { A_COLOR, type CChar, mvwadd_wchstr, PAIR_NUMBER, textClusters, textWidth, type Window } from "../mod.ts";
+
+/** One string for each column: a cluster, or `TRAIL` after one that takes two. */
+export type Cells = readonly string[];
+
+export const TRAIL = "";
+export const BLANK = " ";
+
+export function isPrintable(text: unknown): text is string {
+  return typeof text === "string" && !/\p{Cc}/u.test(text);
+}
+
+/** Lays out printable text. A mark with nothing to sit on gets a space, as it does in a window. */
+export function cellsOf(text: string): string[] {
+  const cells: string[] = [];
+  for (const cluster of textClusters(text.replace(/\p{Cs}/gu, "\ufffd"))) {
+    const width = cluster <= "~" && cluster.length === 1 ? 1 : textWidth(cluster);
+    cells.push(width === 0 ? BLANK + cluster : cluster);
+    if (width === 2) cells.push(TRAIL);
+  }
+  return cells;
+}
+
+export function blanks(count: number): string[] {
+  return new Array<string>(Math.max(count, 0)).fill(BLANK);
+}
+
+/** Exactly `width` columns from `start` on, with blanks for what is missing or cut in half. */
+export function columnsOf(cells: Cells, start: number, width: number): string[] {
+  const part = cells.slice(start, start + width);
+  if (part[0] === TRAIL) part[0] = BLANK;
+  if (width > 0 && cells[start + width] === TRAIL) part[width - 1] = BLANK;
+  return part.concat(blanks(width - part.length));
+}
+
+/** Text in a form that compares equal whatever its case. Upper case has one sigma, wherever it stands in a word. */
+export function foldCase(text: string): string {
+  return text.toUpperCase();
+}
+
+/** Both sets of attributes, with the colour pair of `over` if it has one. */
+export function layered(under: number, over: number): number {
+  return (over & A_COLOR ? under & ~A_COLOR : under) | over;
+}
+
+/** A stretch of a line in one style. */
+export type Run = readonly [cells: Cells, attributes: number];
+
+/** Stores runs in a window as they are: nothing wraps or scrolls, and the window's own attributes play no part. */
+export function drawRuns(win: Window | null, y: number, x: number, runs: readonly Run[]): void {
+  const chars: CChar[] = [];
+  for (const [cells, attributes] of runs) {
+    const [attrs, pair] = [attributes & ~A_COLOR, PAIR_NUMBER(attributes)];
+    for (const text of cells) if (text !== TRAIL) chars.push({ text, attrs, pair });
+  }
+  mvwadd_wchstr(win, y, x, chars);
+}
