@@ -3,8 +3,18 @@ import { attempt } from "../tty/platform.ts";
 import { isBits, isIndex } from "../window/_numbers.ts";
 import { A_CHARTEXT, type CChar, type Chtype, PAIR_NUMBER } from "../window/attributes.ts";
 import { BLANK, PAIR_LIMIT, WIDE } from "../window/cell.ts";
+import { glyphOfCode } from "../window/codec.ts";
 import type { Surface } from "../window/surface.ts";
-import { clusterAt, clusterEnd, FIRST_COMBINING, isControl, withBase } from "../window/unicode.ts";
+import {
+  clusterAt,
+  clusterEnd,
+  codeAt,
+  FIRST_COMBINING,
+  isControl,
+  traitsOf,
+  withBase,
+  ZERO_WIDTH,
+} from "../window/unicode.ts";
 
 /** Whether `ch` is 32 bits, or a string of one cluster. */
 export function isChtype(ch: Chtype): boolean {
@@ -18,8 +28,12 @@ export function isCChar(ch: CChar | null | undefined): ch is CChar {
 
 /** The glyph of the first cluster in `text`; 0 if that is empty. It may be a control character. */
 export function glyphOfText({ codec }: Surface, text: string): number {
-  if (text.length === 1 && text.charCodeAt(0) < FIRST_COMBINING) return text.charCodeAt(0);
-  return text === "" ? 0 : codec.glyph(withBase(clusterAt(text, 0, clusterEnd(text, 0))));
+  if (text.length === 1) {
+    const code = text.charCodeAt(0);
+    if (code < FIRST_COMBINING) return code;
+    if (!(traitsOf(code) & ZERO_WIDTH)) return glyphOfCode(codeAt(text, 0));
+  }
+  return text === "" ? 0 : codec.knownGlyph(text) || codec.glyph(withBase(clusterAt(text, 0, clusterEnd(text, 0))));
 }
 
 export function glyphOfChtype(win: Surface, ch: Chtype): number {

@@ -5,13 +5,13 @@
 import { wrefresh } from "../screen/refresh.ts";
 import { screenOf } from "../screen/screen.ts";
 import { BLANK, CLUSTER, isPlainText, TRAIL, WIDE } from "../window/cell.ts";
+import { glyphOfCode } from "../window/codec.ts";
 import { type Surface, widthOf } from "../window/surface.ts";
 import {
   clusterAt,
   clusterEnd,
   codeAt,
   controlName,
-  DOUBLE_WIDTH,
   FIRST_COMBINING,
   isControl,
   MAY_JOIN,
@@ -119,7 +119,8 @@ export function writeControl(win: Surface, code: number, style: number): boolean
 
 /** The cell that the last character went into, as far as the cursor tells; null at the top left corner. */
 function previousCell(win: Surface): [y: number, x: number] | null {
-  let [y, x] = [win.cursorY, win.blocked ? win.cursorX : win.cursorX - 1];
+  let y = win.cursorY;
+  let x = win.blocked ? win.cursorX : win.cursorX - 1;
   if (x < 0) [y, x] = [y - 1, win.columns - 1];
   if (y >= 0 && win.glyphs[win.index(y, x)] === TRAIL) x--;
   return y < 0 || x < 0 ? null : [y, x];
@@ -131,7 +132,8 @@ function joinPrevious(win: Surface, text: string): number {
   const place = win.cursorX > 0 || win.wrapped || isMark ? previousCell(win) : null;
   if (!place) return isMark ? clusterEnd(text, 0) : 0;
   const at = win.index(...place);
-  const [old, style] = [win.glyphs[at]!, win.styles[at]!];
+  const old = win.glyphs[at]!;
+  const style = win.styles[at]!;
   const before = isControl(old) ? " " : win.codec.text(old);
   const end = clusterEnd(before + text, 0) - before.length;
   if (end <= 0) return 0;
@@ -213,6 +215,5 @@ function mayJoinAt(text: string, index: number): boolean {
 
 function glyphAt(win: Surface, text: string, start: number, end: number): number {
   if (end - start > 1) return win.codec.glyph(withBase(clusterAt(text, start, end)));
-  const code = codeAt(text, start);
-  return traitsOf(code) & DOUBLE_WIDTH ? code | WIDE : code;
+  return glyphOfCode(codeAt(text, start));
 }

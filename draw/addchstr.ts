@@ -3,9 +3,10 @@ import { stdscr } from "../screen/current.ts";
 import { changed } from "../screen/refresh.ts";
 import { isInt } from "../window/_numbers.ts";
 import type { CChar, Chtype } from "../window/attributes.ts";
+import { TRAIL, WIDE } from "../window/cell.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
-import { isOpen, MAX_SIDE, type Surface, widthOf } from "../window/surface.ts";
+import { isOpen, newCells, type Surface } from "../window/surface.ts";
 import {
   glyphOfChtype,
   glyphOfText,
@@ -19,16 +20,39 @@ import {
 import { wmove } from "./move.ts";
 
 /** How many elements could matter, given a `count` that is negative for all. */
-function usable(win: Surface, array: readonly unknown[], count: number): number {
-  return Math.min(array.length, win.columns - win.cursorX, count <= -1 ? MAX_SIDE : count | 0);
+function usable(array: readonly unknown[], count: number): number {
+  return count <= -1 ? array.length : Math.min(array.length, count | 0);
 }
 
-/** Returns the next column, or the end of the line if the glyph does not fit. */
-function store(win: Surface, x: number, glyph: number, style: number): number {
-  const end = x + widthOf(glyph);
-  if (end > win.columns) return win.columns;
-  win.put(win.cursorY, x, glyph, style);
-  return end;
+/** The cells of the call under way. They are gathered first, so that one bad element changes nothing. */
+const row = { glyphs: new Int32Array(0), styles: new Int32Array(0) };
+
+function reserveRow(columns: number): void {
+  // The last character may be wide, and turn out not to fit.
+  if (row.glyphs.length <= columns) Object.assign(row, { glyphs: newCells(columns), styles: newCells(columns) });
+}
+
+/** Adds a character at `length`, and returns the new length. */
+function gather(length: number, glyph: number, style: number): number {
+  const { glyphs, styles } = row;
+  glyphs[length] = glyph;
+  styles[length++] = style;
+  if (!(glyph & WIDE)) return length;
+  glyphs[length] = TRAIL;
+  styles[length] = style;
+  return length + 1;
+}
+
+function storeRow(win: Surface, length: number): void {
+  if (win.cursorX + length > win.columns) length -= 2;
+  if (length <= 0) return;
+  const at = win.claim(win.cursorY, win.cursorX, win.cursorX + length);
+  const { glyphs, styles } = win;
+  const { glyphs: newGlyphs, styles: newStyles } = row;
+  for (let i = 0; i < length; i++) {
+    glyphs[at + i] = newGlyphs[i]!;
+    styles[at + i] = newStyles[i]!;
+  }
 }
 
 /**
@@ -37,13 +61,17 @@ function store(win: Surface, x: number, glyph: number, style: number): number {
  */
 export function waddchnstr(win: Window | null, chars: readonly Chtype[], count: number): Status {
   if (!isOpen(win) || !Array.isArray(chars) || !isInt(count)) return ERR;
-  const length = usable(win, chars, count);
-  for (let i = 0; i < length; i++) if (!isChtype(chars[i])) return ERR;
-  for (let i = 0, x = win.cursorX; i < length; i++) {
-    const glyph = glyphOfChtype(win, chars[i]);
+  const room = win.columns - win.cursorX;
+  reserveRow(room);
+  let length = 0;
+  for (let i = 0, end = usable(chars, count); i < end && length < room; i++) {
+    const ch = chars[i];
+    if (!isChtype(ch)) return ERR;
+    const glyph = glyphOfChtype(win, ch);
     if (glyph === 0) break;
-    x = store(win, x, glyph, styleOfChtype(win, chars[i]));
+    length = gather(length, glyph, styleOfChtype(win, ch));
   }
+  storeRow(win, length);
   // As in ncurses, all `count` cells are touched, even past the end of the array.
   if (count >= 1) win.damage.touch(win.cursorY, win.cursorX, Math.min(win.cursorX + (count | 0), win.columns));
   return changed(win);
@@ -96,14 +124,28 @@ export function mvaddchstr(y: number, x: number, chars: readonly Chtype[]): Stat
  */
 export function wadd_wchnstr(win: Window | null, chars: readonly CChar[], count: number): Status {
   if (!isOpen(win) || !Array.isArray(chars) || !isInt(count)) return ERR;
-  const length = usable(win, chars, count);
-  for (let i = 0; i < length; i++) if (!isCChar(chars[i])) return ERR;
-  for (let i = 0, x = win.cursorX; i < length; i++) {
-    const glyph = glyphOfText(win, chars[i].text);
+  const room = win.columns - win.cursorX;
+  reserveRow(room);
+  let length = 0;
+  // Neighbours mostly have one style, which is then checked and worked out once.
+  let attrs = 0;
+  let pair = 0;
+  let style = 0;
+  let rendered = renderStyle(win, 0);
+  for (let i = 0, end = usable(chars, count); i < end && length < room; i++) {
+    const ch: CChar | undefined = chars[i];
+    if (typeof ch?.text !== "string") return ERR;
+    if (ch.attrs !== attrs || ch.pair !== pair) {
+      if (!isCChar(ch)) return ERR;
+      ({ attrs, pair } = ch);
+      style = styleOfCChar(win, ch);
+      rendered = renderStyle(win, style);
+    }
+    const glyph = glyphOfText(win, ch.text);
     if (glyph === 0) break;
-    const style = styleOfCChar(win, chars[i]);
-    x = store(win, x, renderGlyph(win, glyph, style), renderStyle(win, style));
+    length = gather(length, renderGlyph(win, glyph, style), rendered);
   }
+  storeRow(win, length);
   return changed(win);
 }
 

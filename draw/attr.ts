@@ -136,7 +136,8 @@ export function wchgat(win: Window | null, count: number, attrs: number, pair: n
   const { glyphs, styles, cursorY, cursorX, columns } = win;
   const to = (count | 0) === -1 ? columns : Math.min(cursorX + (count | 0), columns);
   if (to <= cursorX) return OK;
-  let [start, end] = [win.index(cursorY, cursorX), win.index(cursorY, to)];
+  let start = win.index(cursorY, cursorX);
+  let end = win.index(cursorY, to);
   if (glyphs[start] === TRAIL) start--;
   if (glyphs[end] === TRAIL) end++;
   styles.fill(win.codec.style(attrs, pair | 0), start, end);

@@ -122,7 +122,7 @@ export class Keyboard implements InputHooks {
     const endings = this.#endings;
     for (let looked = false, final = false;;) {
       signal?.throwIfAborted();
-      if (endings !== this.#endings || win.deleted) return null;
+      if (endings !== this.#endings || !win.isOpenWindow) return null;
       const token = this.#take(win, unit, final || this.#input !== "open");
       if (token && token.type !== "unfinished") return token;
       if (this.#input !== "open") return await this.#reportEnd(deadline);

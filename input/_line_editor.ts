@@ -69,7 +69,7 @@ function offsetOf(win: Surface): number {
 }
 
 export function echoes(win: Surface): boolean {
-  return screenOf(win).terminal.modes.current.echo && !win.isPad && !win.deleted;
+  return screenOf(win).terminal.modes.current.echo && !win.isPad && win.isOpenWindow;
 }
 
 /** Shows that a line has been entered, by going to the start of the next. */

@@ -81,7 +81,7 @@ function resizeScreen(screen: ScreenState, lines: number, columns: number): void
     win.rippedAbove = rippedRoots.has(win) ? 0 : win.parent?.rippedAbove ?? screen.rippedAbove;
   }
   for (const { window, redraw } of ripped) {
-    if (window.deleted) continue;
+    if (!window.isOpenWindow) continue;
     redraw?.();
     copyToScreen(window);
   }

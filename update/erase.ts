@@ -66,7 +66,8 @@ export function eraseRun(display: Display, y: number, start: number, end: number
 function cheapestStart(display: Display, y: number, x: number, color: number): number {
   const { cursor, wanted, stylist } = display;
   const from = cursor.y === y && cursor.x >= 0 && cursor.x <= x ? cursor.x : 0;
-  const [start, end] = [wanted.index(y, from), wanted.index(y, x)];
+  const start = wanted.index(y, from);
+  const end = wanted.index(y, x);
   return stylist.blankColor(wanted.styles[start]!) === color && blanksEnd(display, start, end, color) === end
     ? from
     : x;
@@ -80,14 +81,18 @@ export function eraseBottom(display: Display): void {
   const color = stylist.blankColor(style);
   if (damage.bottom - damage.top < 2 || controls.eraseBelow === "" || !stylist.canErase(color)) return;
   const isEmpty = (y: number, from: number, to: number): boolean => {
-    const [start, end] = [wanted.index(y, from), wanted.index(y, to)];
+    const start = wanted.index(y, from);
+    const end = wanted.index(y, to);
     return stylist.blankColor(wanted.styles[start]!) === color && blanksEnd(display, start, end, color) === end;
   };
 
   // The changed parts are looked at first, so that a small change seldom costs a scan of the whole bottom.
-  let [top, staleLines, staleCells] = [lines, 0, 0];
+  let top = lines;
+  let staleLines = 0;
+  let staleCells = 0;
   for (let y = damage.bottom - 1; y >= damage.top; y--) {
-    const [from, to] = [damage.from[y]!, damage.to[y]!];
+    const from = damage.from[y]!;
+    const to = damage.to[y]!;
     if (to === 0) continue;
     if (!isEmpty(y, from, to) || !isEmpty(y, 0, columns)) break;
     const cost = repaintCost(wanted, wanted.index(y, from), wanted.index(y, to), display.shown, 0, NEVER);

@@ -29,7 +29,8 @@ export class LineHashes {
   /** Works out both hashes of line `y`. */
   measure(y: number): void {
     const { shown, wanted } = this.#display;
-    const [from, to] = [wanted.damage.from[y]!, wanted.damage.to[y]!];
+    const from = wanted.damage.from[y]!;
+    const to = wanted.damage.to[y]!;
     if (!this.#known[y]) this.shown[y] = this.#sum(shown, y, 0, shown.columns);
     this.#known[y] = 1;
     if (2 * (to - from) > wanted.columns) this.wanted[y] = this.#sum(wanted, y, 0, wanted.columns);

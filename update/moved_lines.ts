@@ -76,7 +76,10 @@ export class MovedLines {
   /** Counts the lines that have moved by each distance. False if none has. */
   #vote(): boolean {
     const { shown, wanted } = this.hashes;
-    const [top, bottom, table, lines] = [this.#top, this.#bottom, this.#table, shown.length];
+    const top = this.#top;
+    const bottom = this.#bottom;
+    const table = this.#table;
+    const lines = shown.length;
     table.fill(0);
     for (let y = bottom - 1; y >= top; y--) if (shown[y] !== wanted[y]) table[this.#slot(shown[y]!)] = y + 1;
     let found = false;
@@ -130,7 +133,8 @@ export class MovedLines {
   /** What is saved on line `y` if the scroll leaves it empty. */
   #savingByEmptying(y: number): number {
     const { wanted, stylist } = this.#display;
-    const [start, end] = [wanted.index(y, 0), wanted.index(y + 1, 0)];
+    const start = wanted.index(y, 0);
+    const end = wanted.index(y + 1, 0);
     const style = wanted.styles[end - 1]!;
     this.#emptyLine.styles.fill(stylist.canErase(stylist.blankColor(style)) ? style : 0);
     return this.#costInPlace(y, NEVER) - repaintCost(wanted, start, end, this.#emptyLine, -start, NEVER);
@@ -140,20 +144,26 @@ export class MovedLines {
   #tryScroll(distance: number): boolean {
     const { shown, wanted } = this.hashes;
     // The lines that can receive another, narrowed to those that would get the right one.
-    const [lowest, highest] = [this.#top + Math.max(-distance, 0), this.#bottom - Math.max(distance, 0)];
-    let [first, end] = [lowest, highest];
+    const lowest = this.#top + Math.max(-distance, 0);
+    const highest = this.#bottom - Math.max(distance, 0);
+    let first = lowest;
+    let end = highest;
     while (first < end && !(wanted[first] === shown[first + distance] && this.#isAstray(first))) first++;
     while (end > first && !(wanted[end - 1] === shown[end - 1 + distance] && this.#isAstray(end - 1))) end--;
-    const [from, to] = [Math.max(first - SLACK, lowest), Math.min(end + SLACK, highest)];
+    const from = Math.max(first - SLACK, lowest);
+    const to = Math.min(end + SLACK, highest);
 
     // Running totals, so that the saving on any stretch of lines is a subtraction.
     const totals = this.#savings;
     totals[from] = 0;
-    let [cheapest, bestFrom, bestTo] = [from, from, from];
+    let cheapest = from;
+    let bestFrom = from;
+    let bestTo = from;
     for (let y = from; y < to; y++) {
       totals[y + 1] = totals[y]! + this.#savingByMove(y, distance);
       if (totals[y + 1]! - totals[cheapest]! > totals[bestTo]! - totals[bestFrom]!) {
-        [bestFrom, bestTo] = [cheapest, y + 1];
+        bestFrom = cheapest;
+        bestTo = y + 1;
       }
       if (totals[y + 1]! <= totals[cheapest]!) cheapest = y + 1;
     }
@@ -161,7 +171,9 @@ export class MovedLines {
 
     const emptying: number[] = [];
     const count = Math.abs(distance);
-    let [bestSaving, top, bottom] = [0, 0, 0];
+    let bestSaving = 0;
+    let top = 0;
+    let bottom = 0;
     for (let a = bestFrom; a >= Math.max(bestFrom - SLACK, from); a--) {
       for (let b = bestTo; b <= Math.min(bestTo + SLACK, to); b++) {
         const [regionTop, regionBottom] = distance > 0 ? [a, b + count] : [a - count, b];

@@ -89,7 +89,8 @@ export class Pen {
   }
 
   #apply(alternateSet: boolean): void {
-    const [current, wanted] = [this.#current, this.#wanted];
+    const current = this.#current;
+    const wanted = this.#wanted;
     if (!current.rendersAs(wanted)) {
       const { renditions } = this.#stylist;
       if (!renditions.isStandard) this.#useAlternateSet(false);

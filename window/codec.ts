@@ -15,7 +15,7 @@ import {
   WIDE,
 } from "./cell.ts";
 import { Interner } from "./interner.ts";
-import { clusterWidth } from "./unicode.ts";
+import { clusterWidth, DOUBLE_WIDTH, traitsOf } from "./unicode.ts";
 
 /** What a sweep needs to know of a window. */
 export interface CellHolder {
@@ -30,21 +30,31 @@ export interface CellHolder {
 export class Codec {
   /** Set when the tables are due a `sweep`. */
   crowded = false;
-  readonly #clusters = new Interner<string>();
+  readonly #clusters = new Interner<{ text: string; flags: number }>();
   readonly #styles = new Interner<FullStyle>();
 
   /** The glyph for one grapheme cluster. */
   glyph(cluster: string): number {
-    const wide = clusterWidth(cluster) === 2 ? WIDE : 0;
     const code = cluster.codePointAt(0)!;
-    if (cluster.length === (code > 0xffff ? 2 : 1)) return code | wide;
-    const number = this.#clusters.intern(cluster, cluster);
+    if (cluster.length === (code > 0xffff ? 2 : 1)) return glyphOfCode(code);
+    const known = this.knownGlyph(cluster);
+    if (known !== 0) return known;
+    const flags = clusterWidth(cluster) === 2 ? CLUSTER | WIDE : CLUSTER;
+    // A slice would keep alive all of the text that it was cut from.
+    const text = [...cluster].join("");
+    const number = this.#clusters.intern(text, { text, flags });
     this.crowded ||= this.#clusters.crowded;
-    return number | CLUSTER | wide;
+    return number | flags;
+  }
+
+  /** The glyph for `text` if that is a cluster met before, or else 0. */
+  knownGlyph(text: string): number {
+    const number = this.#clusters.find(text);
+    return number === undefined ? 0 : number | this.#clusters.get(number).flags;
   }
 
   text(glyph: number): string {
-    if (glyph & CLUSTER) return this.#clusters.get(glyph & GLYPH_NUMBER);
+    if (glyph & CLUSTER) return this.#clusters.get(glyph & GLYPH_NUMBER).text;
     return glyph === TRAIL ? "" : glyph === UNKNOWN ? " " : String.fromCodePoint(glyph & GLYPH_NUMBER);
   }
 
@@ -139,6 +149,11 @@ export class Codec {
     this.crowded ||= this.#styles.crowded;
     return number | RARE;
   }
+}
+
+/** The glyph for a code point that stands alone. */
+export function glyphOfCode(code: number): number {
+  return traitsOf(code) & DOUBLE_WIDTH ? code | WIDE : code;
 }
 
 /** A decoration as text: five numbers and the link, with commas between. */

@@ -18,6 +18,10 @@ export class Interner<T> {
     return this.#values.length;
   }
 
+  find(key: string): number | undefined {
+    return this.#numbers.get(key);
+  }
+
   intern(key: string, value: T): number {
     let number = this.#numbers.get(key);
     if (number === undefined) {

@@ -22,7 +22,8 @@ export interface SurfaceOwner {
 
 /** Whether `win` is a window that has not been deleted. */
 export function isOpen(win: Window | null | undefined): win is Surface {
-  return win instanceof Surface && !win.deleted;
+  // Every routine starts here, and one field is much quicker to test than `instanceof`.
+  return (win as Surface | null | undefined)?.isOpenWindow === true;
 }
 
 export class Surface implements Window {
@@ -71,7 +72,7 @@ export class Surface implements Window {
   parentY = -1;
   parentX = -1;
   readonly children: Surface[] = [];
-  deleted = false;
+  isOpenWindow = true;
 
   /** A subwindow must then be given its place with `attach`. */
   constructor(
@@ -97,12 +98,12 @@ export class Surface implements Window {
   }
 
   [Symbol.dispose](): void {
-    if (this.deleted) return;
+    if (!this.isOpenWindow) return;
     for (const child of [...this.children]) child[Symbol.dispose]();
     this.parent?.children.splice(this.parent.children.indexOf(this), 1);
     this.owner.windows.delete(this);
     this.glyphs = this.styles = NO_CELLS;
-    this.deleted = true;
+    this.isOpenWindow = false;
   }
 
   /** Makes a subwindow show its parent's cells from (y, x) on. */

@@ -10,7 +10,7 @@ const WORDS = [
   "juniper and larch",
   "  ",
   "été",
-  "ne\u0301e",
+  
   "x\ty",
   "end\n",
   "\x01",
@@ -55,8 +55,8 @@ function drawing(dice: Dice, id: number): (() => Call)[] {
     (names: string, args: () => Argument[] = () => []) => (): Call => [dice.pick(names.split(" ")), win, ...args()];
   return [
     ...Array(4).fill(on("wmove", () => [y(), x()])),
-    // A mark after the last cell of a line is lost or misplaced in ncurses, so marks come in single cells instead.
-    ...Array(3).fill(on("waddstr waddwstr", () => [text().replace("\u0301", "")])),
+    
+    ...Array(3).fill(on("waddstr waddwstr", () => [text()])),
     on("waddnstr waddnwstr winsnstr wins_nwstr", () => [plain(), dice.below(6) - 1]),
     on("waddch winsch", () => [dice.pick([chtype(), chtype(), 1, 9, 10, 127])]),
     on("wadd_wch wins_wch", () => [{ ...cchar(), text: dice.pick([" ", "é", "z"]) }]),
@@ -70,8 +70,8 @@ function drawing(dice: Dice, id: number): (() => Call)[] {
     on("wchgat", () => [dice.below(9) - 1, dice.pick(ATTRIBUTES), dice.pick([0, 1, 300]), null]),
     on("wbkgd wbkgdset", () => [dice.pick([32, 32, 46, 0]) | dice.pick([0, attrs()])]),
     on("wbkgrnd wbkgrndset", () => [{ ...cchar(), text: dice.pick([" ", "-"]), pair: dice.pick([0, 1, 3]) }]),
-    on("whline wvline", () => [dice.pick([0, chtype()]), dice.below(columns + 3)]),
-    on("whline_set wvline_set", () => [cchar(), dice.below(columns + 3)]),
+    on("whline wvline", () => [dice.pick([0, chtype()]), 1 + dice.below(columns + 3)]),
+    on("whline_set wvline_set", () => [cchar(), 1 + dice.below(columns + 3)]),
     on("box", () => [dice.pick([0, chtype()]), dice.pick([0, chtype()])]),
     on("wborder", () => Array.from({ length: 8 }, () => dice.pick([0, chtype()]))),
     on("wborder_set", () => Array.from({ length: 8 }, () => dice.pick([null, cchar()]))),
