@@ -6,5 +6,5 @@
 
 export * from "./cursor.ts";
 export * from "./modes.ts";
-export { napms } from "./napms.ts";
+export * from "./napms.ts";
 export * from "./ripoffline.ts";

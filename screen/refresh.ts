@@ -43,7 +43,7 @@ export function passOptions(win: Surface, y: number, x: number): void {
   newscr.cursorX = Math.min(x, newscr.columns - 1);
 }
 
-/** Queues the changes in `win` for the next {@linkcode doupdate}. `ERR` for a pad. */
+/** Queues the changes in `win` for the next {@linkcode doupdate}. `ERR` for a pad, which needs `pnoutrefresh`. */
 export function wnoutrefresh(win: Window | null): Status {
   if (!isOpen(win) || win.isPad) return ERR;
   if (win === screenOf(win).newscr) return OK;

@@ -20,7 +20,7 @@ function encode(routine: string, arg: Argument): string {
   if (has(arg, "win")) return `w ${arg.win}`;
   if (has(arg, "panel")) return `p ${arg.panel}`;
   if (!Array.isArray(arg)) return wideChars([arg as WideChar]);
-  return routine.endsWith("wchstr") ? wideChars(arg as WideChar[]) : `l ${list(arg as number[])}`;
+  return /wchn?str$/.test(routine) ? wideChars(arg as WideChar[]) : `l ${list(arg as number[])}`;
 }
 
 /** Writes the trace in replay.c's input form, for the calls below. */

@@ -1,8 +1,6 @@
 /** Runs a program in a real pty, with an emulator at the other end. Tests that use it need python3. */
 import { assert, assertEquals } from "@std/assert";
 import { Buffer } from "node:buffer";
-import { createInterface } from "node:readline";
-import { spawn } from "node:child_process";
 import { Emulator } from "./emulator.ts";
 import { ROOT } from "./tools.ts";
 
@@ -42,27 +40,23 @@ export class Pty {
   status: number | string | undefined;
   #initial: TtyModes | undefined;
   #modes: TtyModes | undefined;
-  readonly #relay;
+  readonly #requests;
   readonly #closed;
 
   constructor(command: string[], { lines = 24, columns = 80, env = {}, cwd = ROOT, answers = true }: PtyOptions = {}) {
     this.emulator = new Emulator(lines, columns);
     if (answers) this.emulator.terminal.onData((reply) => this.type(reply));
     const inherited = Object.entries(Deno.env.toObject()).filter(([name]) => !HOST_VARIABLES.test(name));
-    this.#relay = spawn("python3", [`${ROOT}/tests/support/pty_relay.py`, `${lines}`, `${columns}`, ...command], {
+    const relay = new Deno.Command("python3", {
+      args: [`${ROOT}/tests/support/pty_relay.py`, `${lines}`, `${columns}`, ...command],
       cwd,
+      clearEnv: true,
       env: { ...Object.fromEntries(inherited), TERM: "xterm-256color", ...env },
-      stdio: ["pipe", "pipe", "inherit"],
-    });
-    this.#closed = new Promise((resolve) => this.#relay.on("close", resolve));
-    createInterface({ input: this.#relay.stdout }).on("line", (line) => {
-      const { output, status, initial, modes } = JSON.parse(line);
-      if (output) this.emulator.write(Buffer.from(output, "latin1"));
-      this.output += output ?? "";
-      this.status = status ?? this.status;
-      this.#initial ??= initial;
-      this.#modes ??= modes;
-    });
+      stdin: "piped",
+      stdout: "piped",
+    }).spawn();
+    this.#requests = relay.stdin.getWriter();
+    this.#closed = Promise.all([this.#listen(relay.stdout), relay.status]);
   }
 
   type(text: string | Uint8Array): void {
@@ -127,11 +121,27 @@ export class Pty {
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
-    this.#relay.stdin.end();
+    await this.#requests.close();
     await this.#closed;
   }
 
   #request(...request: unknown[]): void {
-    if (this.#relay.stdin.writable) this.#relay.stdin.write(`${JSON.stringify(request)}\n`);
+    // The emulator may answer a query after the test has finished.
+    this.#requests.write(Buffer.from(`${JSON.stringify(request)}\n`)).catch(() => {});
+  }
+
+  async #listen(events: ReadableStream<Uint8Array>): Promise<void> {
+    let unfinished = "";
+    for await (const chunk of events) {
+      const lines = (unfinished + Buffer.from(chunk).toString()).split("\n");
+      unfinished = lines.pop()!;
+      for (const { output, status, initial, modes } of lines.map((line) => JSON.parse(line))) {
+        if (output) this.emulator.write(Buffer.from(output, "latin1"));
+        this.output += output ?? "";
+        this.status = status ?? this.status;
+        this.#initial ??= initial;
+        this.#modes ??= modes;
+      }
+    }
   }
 }

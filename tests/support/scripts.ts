@@ -1,0 +1,38 @@
+/** Small curses programs, written out for a test to run. */
+import { denoRun, Pty, type PtyOptions } from "./pty.ts";
+import { ROOT, scratchFolder } from "./tools.ts";
+
+export type RuntimeName = "deno" | "node" | "bun";
+
+export interface ScriptOptions extends PtyOptions {
+  runtime?: RuntimeName;
+  /** Deno's permission flags; none by default. */
+  flags?: string[];
+  /** A shell command in which `"$@"` runs the script. */
+  shell?: string;
+}
+
+const folder = scratchFolder();
+addEventListener("unload", () => folder[Symbol.dispose]());
+let [count, built] = [0, false];
+
+function libraryFor(runtime: RuntimeName): string {
+  if (runtime !== "node") return `${ROOT}/mod.ts`;
+  const args = denoRun("-A", `${ROOT}/tools/build.mjs`, `${folder.path}/dist`).slice(1);
+  built ||= new Deno.Command(Deno.execPath(), { args, stderr: "inherit" }).outputSync().success;
+  Deno.writeTextFileSync(`${folder.path}/package.json`, `{ "type": "module" }`);
+  return `${folder.path}/dist/mod.js`;
+}
+
+/** The command that runs `source`, which has the library as `c`, and `say` to show a line and refresh. */
+export function scriptCommand(source: string, { runtime = "deno", flags = [], shell }: ScriptOptions = {}): string[] {
+  const path = `${folder.path}/script${count++}.mjs`;
+  const say = "const say = (text) => (c.addstr(`${text}\\n`), c.refresh());";
+  Deno.writeTextFileSync(path, `import * as c from "${libraryFor(runtime)}";\n${say}\n${source}`);
+  const command = runtime === "deno" ? denoRun(...flags, path) : [runtime, path];
+  return shell ? ["sh", "-c", shell, "sh", ...command] : command;
+}
+
+export function runScript(source: string, options: ScriptOptions = {}): Pty {
+  return new Pty(scriptCommand(source, options), options);
+}

@@ -1,0 +1,41 @@
+/** Compiles the library to JavaScript with type declarations, for npm. Usage: node tools/build.mjs [FOLDER] */
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+import ts from "typescript";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const outDir = resolve(process.argv[2] ?? `${root}/dist`);
+if (process.argv[2] === undefined) rmSync(outDir, { recursive: true, force: true });
+
+const { exports } = JSON.parse(readFileSync(`${root}/deno.json`, "utf8"));
+const program = ts.createProgram(Object.values(exports).map((path) => resolve(root, path)).filter(existsSync), {
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.ES2022,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  lib: ["lib.es2023.d.ts", "lib.esnext.disposable.d.ts", "lib.dom.d.ts"],
+  types: [],
+  strict: true,
+  skipLibCheck: true,
+  declaration: true,
+  rewriteRelativeImportExtensions: true,
+  rootDir: root,
+  outDir,
+});
+
+const problems = ts.getPreEmitDiagnostics(program);
+if (problems.length > 0) {
+  console.error(ts.formatDiagnostics(problems, ts.createCompilerHost({})));
+  process.exit(1);
+}
+
+program.emit(undefined, (path, text) => {
+  // The compiler leaves `.ts` in the imports of declarations, and drops the library that `using` needs.
+  if (path.endsWith(".d.ts")) {
+    text = text.replace(/("\.\.?\/[^"]*)\.ts"/g, '$1.js"');
+    if (/Disposable|Symbol\.dispose/.test(text)) text = `/// <reference lib="esnext.disposable" />\n${text}`;
+  }
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+});
