@@ -17,6 +17,7 @@
  * @module
  */
 
+export type { Window } from "../mod.ts";
 export * from "../toolkit/codes.ts";
 export * from "./attributes.ts";
 export * from "./current.ts";

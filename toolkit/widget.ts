@@ -103,7 +103,7 @@ export abstract class Widget<Handle> {
   restoreCursor(): ResultCode {
     if (!this.posted) return E_NOT_POSTED;
     const { canvas, cursor } = this;
-    if (cursor) wmove(canvas, ...cursor);
+    if (cursor) wmove(canvas, cursor[0], Math.min(cursor[1], getmaxyx(canvas)[1] - 1));
     wcursyncup(canvas);
     wsyncup(canvas);
     return E_OK;

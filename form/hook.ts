@@ -1,0 +1,55 @@
+/** form_hook and form_userptr: the program's own functions and data. */
+import { E_BAD_ARGUMENT, type ResultCode } from "../toolkit/codes.ts";
+import { setUserData } from "../toolkit/widget.ts";
+import { formOrDefaults } from "./_form.ts";
+import type { Form, FormHook } from "./handle.ts";
+
+/** Sets the function to call on posting, and after the current field changes. Null removes it. */
+export function set_field_init(form: Form | null, hook: FormHook | null): ResultCode {
+  return formOrDefaults(form)?.setHook("memberInit", hook) ?? E_BAD_ARGUMENT;
+}
+
+/** What {@linkcode set_field_init} set. */
+export function field_init(form: Form | null): FormHook | null {
+  return formOrDefaults(form)?.hooks.memberInit ?? null;
+}
+
+/** Sets the function to call on unposting, and before the current field changes. Null removes it. */
+export function set_field_term(form: Form | null, hook: FormHook | null): ResultCode {
+  return formOrDefaults(form)?.setHook("memberTerm", hook) ?? E_BAD_ARGUMENT;
+}
+
+/** What {@linkcode set_field_term} set. */
+export function field_term(form: Form | null): FormHook | null {
+  return formOrDefaults(form)?.hooks.memberTerm ?? null;
+}
+
+/** Sets the function to call on posting, and after the page turns. Null removes it. */
+export function set_form_init(form: Form | null, hook: FormHook | null): ResultCode {
+  return formOrDefaults(form)?.setHook("viewInit", hook) ?? E_BAD_ARGUMENT;
+}
+
+/** What {@linkcode set_form_init} set. */
+export function form_init(form: Form | null): FormHook | null {
+  return formOrDefaults(form)?.hooks.viewInit ?? null;
+}
+
+/** Sets the function to call on unposting, and before the page turns. Null removes it. */
+export function set_form_term(form: Form | null, hook: FormHook | null): ResultCode {
+  return formOrDefaults(form)?.setHook("viewTerm", hook) ?? E_BAD_ARGUMENT;
+}
+
+/** What {@linkcode set_form_term} set. */
+export function form_term(form: Form | null): FormHook | null {
+  return formOrDefaults(form)?.hooks.viewTerm ?? null;
+}
+
+/** Keeps any value of yours with the form. */
+export function set_form_userptr(form: Form | null, value: unknown): ResultCode {
+  return setUserData(formOrDefaults(form), value);
+}
+
+/** What {@linkcode set_form_userptr} set. */
+export function form_userptr(form: Form | null): unknown {
+  return formOrDefaults(form)?.userData ?? null;
+}
