@@ -1,5 +1,5 @@
 /** Lets reads sleep until something happens. The tty is listened to only while one does. */
-import { LONGEST_TIMER, nextTurn } from "../tty/time.ts";
+import { LONGEST_TIMER } from "../tty/time.ts";
 import type { Tty } from "../tty/tty.ts";
 
 export class Waiting {
@@ -26,7 +26,7 @@ export class Waiting {
         resolve();
       };
       // A timer can fire before input that came in time has been noticed.
-      const lookAndFinish = (): void => void nextTurn().then(finish);
+      const lookAndFinish = (): void => void this.#tty.catchUp().then(finish);
       this.#sleepers.add(finish);
       signal?.addEventListener("abort", finish);
       this.#tty.setWaiting(true);

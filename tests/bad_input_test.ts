@@ -1,5 +1,5 @@
 /** Bad arguments and hostile text. */
-import fc from "npm:fast-check@5.0.1";
+import * as fc from "npm:fast-check@4.11.1";
 import * as curses from "../mod.ts";
 import * as panel from "../panel/mod.ts";
 import { assertEquals, assertNotMatch } from "@std/assert";

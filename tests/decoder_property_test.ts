@@ -1,5 +1,5 @@
 /** However input is split, it reads the same. */
-import fc from "npm:fast-check@5.0.1";
+import * as fc from "npm:fast-check@4.11.1";
 import { assertEquals } from "@std/assert";
 import {
   ALL_MOUSE_EVENTS,

@@ -34,13 +34,15 @@ for (const runtime of ["deno", "node", "bun"] as const) {
   const exit = runtime === "deno" ? "Deno.exit" : "process.exit";
   const listen = runtime === "deno" ? "Deno.addSignalListener" : "process.on";
 
+  // Bun survives an uncaught error for as long as a top-level await is pending.
+  const read = runtime === "bun" ? "c.getch()" : "await c.getch()";
   const ENDINGS: [string, string, number, string?][] = [
     ["endwin", "c.endwin()", 0],
     ["a return without endwin", "c.raw()", 0],
     ["an exit call", `${exit}(3)`, 3],
-    ["an uncaught error", `setTimeout(() => { throw new Error("went" + "wrong"); }); await c.getch()`, 1, "wentwrong"],
+    ["an uncaught error", `setTimeout(() => { throw new Error("went" + "wrong"); }); ${read}`, 1, "wentwrong"],
     ["an error at the top level", `throw new Error("went" + "wrong")`, 1, "wentwrong"],
-    ["an unhandled rejection", `Promise.reject(new Error("went" + "wrong")); await c.getch()`, 1, "wentwrong"],
+    ["an unhandled rejection", `Promise.reject(new Error("went" + "wrong")); ${read}`, 1, "wentwrong"],
     ["reset_prog_mode after endwin", "c.endwin(); c.reset_prog_mode()", 0],
   ];
   for (const [name, ending, status, message = ""] of ENDINGS) {

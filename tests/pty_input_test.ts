@@ -13,7 +13,8 @@ for (const runtime of ["deno", "node", "bun"] as const) {
   test("keys, characters and mouse reports typed a byte at a time give one event each", async () => {
     const source = `c.initscr(); c.mousemask(c.BUTTON4_PRESSED); ${START} const got = [];
       while (got.length < 3) got.push(await c.get_wch()); say(got); await c.getch();`;
-    await using pty = runScript(source, { runtime });
+    // A real terminal never answers a query in the middle of a key.
+    await using pty = runScript(source, { runtime, answers: false });
     await pty.shows("ready");
     for (const byte of encode("\x1b[1;5A😀\x1b[<64;250;3M")) {
       pty.type(Uint8Array.of(byte));

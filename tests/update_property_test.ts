@@ -1,5 +1,5 @@
 /** After any calls, on each terminal, the emulator shows what newscr holds. */
-import fc from "npm:fast-check@5.0.1";
+import * as fc from "npm:fast-check@4.11.1";
 import { assertEquals } from "@std/assert";
 import {
   A_BOLD,

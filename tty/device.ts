@@ -18,6 +18,8 @@ import type { DeviceMode, Poller, Reader, Size, Tty, WriterSync } from "./tty.ts
 export const STANDARD_OUTPUT = Symbol("standard output");
 export const STANDARD_INPUT = Symbol("standard input");
 
+const FIRST_LOOK_MS = 4;
+
 /** A `Deno.FsFile` can be a terminal. */
 type MaybeTerminal = Partial<{ isTerminal(): boolean; setRaw(raw: boolean): void }>;
 
@@ -48,6 +50,7 @@ export class Device implements Tty {
   #keysEncoded = false;
   #ended = false;
   #discarding = false;
+  #hasCaughtUp = false;
 
   constructor(
     platform: Platform,
@@ -107,12 +110,19 @@ export class Device implements Tty {
     this.#updateDemand();
   }
 
+  async catchUp(): Promise<void> {
+    // Deno finds out that a stream it has just opened has input only when the event loop goes idle.
+    if (!this.#hasCaughtUp && !this.#reader) await new Promise((resolve) => setTimeout(resolve, FIRST_LOOK_MS));
+    this.#hasCaughtUp = true;
+    await nextTurn();
+  }
+
   discardInput(): void {
     this.#reader?.discard();
     if (!this.#readsOwnTerminal || this.#discarding || this.#mode === "cooked") return;
     this.#discarding = true;
     this.#updateDemand();
-    nextTurn().then(() => {
+    this.catchUp().then(() => {
       this.#discarding = false;
       this.#updateDemand();
     });

@@ -48,7 +48,8 @@ export class Guard {
         !this.#survived.has(signal) && !terminals.some(({ ownSignals }) => ownSignals.includes(signal))
       );
       this.#stops = [
-        ...ours.map((signal) => this.platform.onSignal(signal, () => this.#handle(signal))),
+        // Deno would call a listener that is added during the dispatch, so the handling waits for its end.
+        ...ours.map((signal) => this.platform.onSignal(signal, () => queueMicrotask(() => this.#handle(signal)))),
         this.platform.onSignal("SIGWINCH", checkSizes) ?? repeatInBackground(SIZE_POLL_MS, checkSizes),
         // The timer runs only if a later listener handles the error, and so keeps the process alive.
         this.platform.onExit(() => this.#pauseAll(), () => setTimeout(this.#pauseAll())),

@@ -47,6 +47,8 @@ export interface Tty {
   setMode(mode: DeviceMode): boolean;
   /** Says whether somebody waits for input. While nobody does, input is left to other readers where possible. */
   setWaiting(waiting: boolean): void;
+  /** While somebody waits: resolves once the input that has already arrived has been delivered. */
+  catchUp(): Promise<void>;
   /** Says whether the terminal sends Ctrl+C and its kin as escape sequences, which must still signal in `cbreak`. */
   setKeysEncoded(encoded: boolean): void;
   /** Throws away input that has arrived but not been delivered, as far as the device allows. */

@@ -3,7 +3,7 @@ import { BLANK } from "../window/cell.ts";
 import { Surface } from "../window/surface.ts";
 import { NEVER } from "./controls.ts";
 import { type Display, erasedGlyph, erasedStyle } from "./display.ts";
-import { repaintCost } from "./estimate.ts";
+import { MOVE_COST, repaintCost } from "./estimate.ts";
 import { LineHashes } from "./line_hashes.ts";
 import type { Scroller } from "./scroller.ts";
 
@@ -118,7 +118,9 @@ export class MovedLines {
     if (this.hashes.wanted[y] === this.hashes.shown[y]) return 0;
     const { from, to } = wanted.damage;
     const cost = repaintCost(wanted, wanted.index(y, from[y]!), wanted.index(y, to[y]!), shown, 0, limit);
-    return cost >= limit ? cost : this.#costs[y] = cost;
+    // The margin is only a carriage return and a line feed away.
+    const discount = cost > 0 && from[y] === 0 ? MOVE_COST - 2 : 0;
+    return cost >= limit ? cost : this.#costs[y] = cost - discount;
   }
 
   /** What is saved on line `y` if it gets the shown line `distance` further down. */

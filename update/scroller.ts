@@ -16,7 +16,9 @@ export class Scroller {
   }
 
   cost(top: number, bottom: number, count: number): number {
-    return Math.min(this.#costByMargins(top, bottom, count), this.#costByLines(bottom, count));
+    const { controls, shown } = this.#display;
+    const covering = this.marginsSet || !controls.margins.isStandard ? 0 : controls.margins.cost(0, shown.lines - 1);
+    return covering + Math.min(this.#costByMargins(top, bottom, count), this.#costByLines(bottom, count));
   }
 
   /** Scrolls the terminal and `curscr`. Returns the new lines' style as `Pen.selectForErasing` does. */

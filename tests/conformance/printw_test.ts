@@ -4,7 +4,7 @@ import { ERR, getcurx, mvwinstr, newpad, printw, stdscr, truncateText, wprintw }
 import { decode } from "../support/bytes.ts";
 import { Rig } from "../support/screen.ts";
 import { compileC, scratchFolder, testWith } from "../support/tools.ts";
-import fc from "npm:fast-check@5.0.1";
+import * as fc from "npm:fast-check@4.11.1";
 
 function printed(format: string, ...values: unknown[]): string | null {
   using pad = newpad(1, 400);

@@ -1,6 +1,6 @@
 /** curs_scr_dump, putwin and getwin. */
 import { Buffer } from "@std/io";
-import fc from "npm:fast-check@5.0.1";
+import * as fc from "npm:fast-check@4.11.1";
 import { assertEquals, assertNotMatch, assertStringIncludes } from "@std/assert";
 import {
   A_BOLD,
@@ -125,8 +125,14 @@ testWith(["ncurses"], "ncurses reads what this library wrote, and the other way 
     }`;
   Deno.writeTextFileSync(`${folder.path}/copy.c`, source);
   const program = compileC(`${folder.path}/copy.c`, folder.path);
-  const win = sample();
+  // ncurses 6.4 cannot read back italics or a window's own pair, even from its own dumps.
+  const win = newwin(3, 12, 1, 2);
+  wbkgd(win, ".", A_DIM);
+  wattr_set(win, A_BOLD, 300);
+  waddstr(win, "a\\{é日e\u0301😀 ");
+  wattrset(win, A_UNDERLINE);
   mvwaddansi(win, 2, 0, "\x1b[31mred");
+  scrollok(win, true);
   Deno.writeFileSync(`${folder.path}/dump`, dumped(win));
   assertEquals(
     contents(getwin(new Deno.Command(program, { args: [`${folder.path}/dump`] }).outputSync().stdout)),
@@ -170,6 +176,7 @@ Deno.test("every truncation, and a claim to be huge, is refused", () => {
 
 Deno.test("a mutated dump is refused, or gives a window that draws as text", () => {
   using rig = new Rig();
+ refresh();
   const byte = fc.oneof(fc.nat({ max: 255 }), fc.constantFrom(...encode("0139\\+{}-")));
   const property = fc.property(
     fc.array(fc.tuple(fc.nat({ max: FORMAT_1.length }), byte), { minLength: 1, maxLength: 3 }),
@@ -178,7 +185,7 @@ Deno.test("a mutated dump is refused, or gives a window that draws as text", () 
       for (const [at, value] of changes) bytes[at] = value;
       using win = getwin(bytes);
       assertNotMatch(
-        rig.during(() => (waddstr(win, "\n\n"), wrefresh(win))).replace(/\x1b\[[\d;?]*[A-Za-z@]|[\r\n\b]/g, ""),
+        rig.during(() => (waddstr(win, "\n\n"), wrefresh(win))).replace(/\x1b\[[\d;?]*[A-Za-z@]|\x1b\(B|[\r\n\b]/g, ""),
         /\p{Cc}/u,
       );
     },

@@ -1,5 +1,5 @@
 /** curs_terminfo. */
-import fc from "npm:fast-check@5.0.1";
+import * as fc from "npm:fast-check@4.11.1";
 import { BUILT_IN } from "../../terminfo/built_in.ts";
 import { parseEntry } from "../../terminfo/compiled.ts";
 import { assert, assertEquals, assertMatch } from "@std/assert";
