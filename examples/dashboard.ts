@@ -21,8 +21,13 @@ import {
   timeout,
   use_default_colors,
   WACS_D_HLINE,
+  WACS_D_LLCORNER,
+  WACS_D_LRCORNER,
+  WACS_D_ULCORNER,
+  WACS_D_URCORNER,
   WACS_D_VLINE,
   wattr_set,
+  wborder_set,
   wenclose,
   wmouse_trafo,
   wrapper,
@@ -69,7 +74,18 @@ function drawChart({ name, hue: [red, green, blue], values, panel }: Chart): voi
   const ink = (light: number) => alloc_pair(rgb(red * light, green * light, blue * light), BACKDROP);
   const isOnTop = panel_below(null) === panel;
   wattr_set(win, isOnTop ? A_BOLD : A_NORMAL, ink(isOnTop ? 1 : 0.6));
-  box_set(win, isOnTop ? WACS_D_VLINE : null, isOnTop ? WACS_D_HLINE : null);
+  if (!isOnTop) box_set(win);
+  else {wborder_set(
+      win,
+      WACS_D_VLINE,
+      WACS_D_VLINE,
+      WACS_D_HLINE,
+      WACS_D_HLINE,
+      WACS_D_ULCORNER,
+      WACS_D_URCORNER,
+      WACS_D_LLCORNER,
+      WACS_D_LRCORNER,
+    );}
   mvwprintw(win, 0, 2, " %s %3.0f%% ", name, 100 * values.at(-1)!);
   const rows = HEIGHT - 2;
   for (let level = 0; level < rows; level++) {

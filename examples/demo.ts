@@ -57,6 +57,7 @@ import {
   wattrset,
   wbkgd,
   werase,
+  type Window,
   wnoutrefresh,
 } from "../mod.ts";
 

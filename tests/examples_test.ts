@@ -6,12 +6,14 @@ import { denoRun, Pty } from "./support/pty.ts";
 import { ROOT, scratchFolder, testWith } from "./support/tools.ts";
 
 function example(name: string, args: string[] = [], env: Record<string, string> = {}): Pty {
-  return new Pty(denoRun("-A", `examples/${name}.ts`, ...args), { env: { SHELL: "sh", PS1: "shell>", ...env } });
+  return new Pty(denoRun("-A", `examples/${name}.ts`, ...args), { env: { SHELL: "sh", ...env } });
 }
 
 async function visitShell(pty: Pty, key: string): Promise<void> {
   pty.type(key);
-  await pty.shows("shell>");
+  await pty.until(() => !pty.emulator.alternate);
+  pty.type("echo shell$((1 + 1))\r");
+  await pty.shows("shell2");
   pty.type("exit\r");
   await pty.until(() => pty.emulator.alternate);
 }

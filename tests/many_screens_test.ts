@@ -22,9 +22,12 @@ import { writeAll } from "@std/io";
 
 Deno.test("200 screens over loopback keep their own sizes, modes, colours and pending reads", async () => {
   using listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
-  const clients = [];
+  const clients: { i: number; client: Deno.Conn; done: Promise<void> }[] = [];
   for (let i = 0; i < 200; i++) {
-    const [client, connection] = await Promise.all([Deno.connect(listener.addr), listener.accept()]);
+    const [client, connection] = await Promise.all([
+      Deno.connect({ hostname: "127.0.0.1", port: listener.addr.port }),
+      listener.accept(),
+    ]);
     let sent = Promise.resolve();
     const writeSync = (bytes: Uint8Array) => {
       const copy = bytes.slice();
@@ -41,9 +44,12 @@ Deno.test("200 screens over loopback keep their own sizes, modes, colours and pe
       wattrset(win, COLOR_PAIR(1));
       wprintw(win, "%d %dx%d", key, ...getmaxyx(win));
       wrefresh(win);
-      await sent;
-      connection.close();
+      const drawn = sent;
+      // What endwin writes is held back, or the client would see an empty screen.
+      sent = new Promise(() => {});
       delscreen(screen);
+      await drawn;
+      connection.close();
     });
     clients.push({ i, client, done });
   }

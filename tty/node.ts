@@ -26,9 +26,13 @@ function readStart(path: string, limit: number): Uint8Array | null {
   }
 }
 
-function listen(event: string, listener: () => void): () => void {
+function listen(event: string, listener: (reason: unknown) => void): () => void {
   node.process.on(event, listener);
   return () => node.process.off(event, listener);
+}
+
+function throwIfUnhandled(reason: unknown): void {
+  if (node.process.listenerCount("unhandledRejection") === 1) throw reason;
 }
 
 export const nodePlatform: Platform = {
@@ -68,6 +72,8 @@ export const nodePlatform: Platform = {
   },
   onExit(exiting: () => void, failing: () => void): () => void {
     const stops = [listen("exit", exiting), listen("uncaughtExceptionMonitor", failing)];
+    // Bun would print a rejection without telling the monitor. Node turns it into an exception by itself.
+    if (node.process.versions.bun) stops.push(listen("unhandledRejection", throwIfUnhandled));
     return () => stops.forEach((stop) => stop());
   },
 };

@@ -43,8 +43,10 @@ interface NodeProcess {
   stdout: NodeOutput;
   stderr: NodeOutput;
   getBuiltinModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name];
-  on(event: string, listener: () => void): void;
-  off(event: string, listener: () => void): void;
+  versions: { bun?: string };
+  on(event: string, listener: (reason: unknown) => void): void;
+  off(event: string, listener: (reason: unknown) => void): void;
+  listenerCount(event: string): number;
   kill(pid: number, signal: string): void;
 }
 

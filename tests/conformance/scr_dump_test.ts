@@ -1,11 +1,10 @@
 /** curs_scr_dump, putwin and getwin. */
-import { Buffer } from "@std/io";
-import * as fc from "npm:fast-check@4.11.1";
 import { assertEquals, assertNotMatch, assertStringIncludes } from "@std/assert";
 import {
   A_BOLD,
   A_DIM,
   A_ITALIC,
+  A_UNDERLINE,
   A_VERTICAL,
   ACS_HLINE,
   addstr,
@@ -41,6 +40,8 @@ import {
   waddstr,
   wattr_get,
   wattr_set,
+  wattrset,
+  wbkgd,
   wbkgrnd,
   wgetbkgrnd,
   wgetdelay,
@@ -53,6 +54,8 @@ import {
 import { encode } from "../support/bytes.ts";
 import { Rig } from "../support/screen.ts";
 import { compileC, scratchFolder, testWith } from "../support/tools.ts";
+import { Buffer } from "@std/io";
+import * as fc from "npm:fast-check@4.11.1";
 
 /** A dump in format 1, which every later release must open whole. Never regenerate it. */
 const FORMAT_1 = Deno.readFileSync(new URL("../fixtures/window_format_1.dump", import.meta.url));
@@ -176,7 +179,7 @@ Deno.test("every truncation, and a claim to be huge, is refused", () => {
 
 Deno.test("a mutated dump is refused, or gives a window that draws as text", () => {
   using rig = new Rig();
- refresh();
+  refresh();
   const byte = fc.oneof(fc.nat({ max: 255 }), fc.constantFrom(...encode("0139\\+{}-")));
   const property = fc.property(
     fc.array(fc.tuple(fc.nat({ max: FORMAT_1.length }), byte), { minLength: 1, maxLength: 3 }),

@@ -50,7 +50,7 @@ export function observe(trace: Trace, term: string): Run & { leaveok: boolean[] 
   const rows = lines.filter((line) => line[0] !== "=").map((row) => row.split(" ").map(Number));
   return {
     descriptions: lines.filter((line) => line[0] === "=").map((line) => line.slice(2)),
-    steps: rows.map(([result, bytes, y, x]) => ({ result, bytes, y, x })),
+    steps: rows.map(([result = 0, bytes = 0, y = 0, x = 0]) => ({ result, bytes, y, x })),
     leaveok: rows.map((row) => row[4] === 1),
     output: Deno.readFileSync(`${scratch}/output`),
   };

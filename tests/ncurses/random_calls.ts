@@ -10,7 +10,7 @@ const WORDS = [
   "juniper and larch",
   "  ",
   "été",
-  
+
   "x\ty",
   "end\n",
   "\x01",
@@ -55,7 +55,7 @@ function drawing(dice: Dice, id: number): (() => Call)[] {
     (names: string, args: () => Argument[] = () => []) => (): Call => [dice.pick(names.split(" ")), win, ...args()];
   return [
     ...Array(4).fill(on("wmove", () => [y(), x()])),
-    
+
     ...Array(3).fill(on("waddstr waddwstr", () => [text()])),
     on("waddnstr waddnwstr winsnstr wins_nwstr", () => [plain(), dice.below(6) - 1]),
     on("waddch winsch", () => [dice.pick([chtype(), chtype(), 1, 9, 10, 127])]),
@@ -99,7 +99,15 @@ function showing(dice: Dice, id: number): (() => Call)[] {
     ...Array(5).fill(update),
     () => ["doupdate"],
     // ncurses crashes on a rectangle that is one line too high, so none comes near the limit.
-() => id === 2 || id === 4 ? ["doupdate"] : ["copywin", win, {win: id === 0 ? PAD : 0}, ...below(2, 2, 2, 3), ...below(1, 5).map((n) => n + 2), dice.below(2)],
+    () =>
+      id === 2 || id === 4 ? ["doupdate"] : [
+        "copywin",
+        win,
+        { win: id === 0 ? PAD : 0 },
+        ...below(2, 2, 2, 3),
+        ...below(1, 5).map((n) => n + 2),
+        dice.below(2),
+      ],
     () => id < PAD ? [dice.pick(["overlay", "overwrite"]), win, unrelated] : ["describe", win],
     () => ["mvwin", { win: 2 }, ...below(10, 13)],
     () => ["mvderwin", { win: 4 }, ...below(4, 6)],
@@ -114,11 +122,13 @@ function showing(dice: Dice, id: number): (() => Call)[] {
 function aroundBugs(call: Call): Call[] {
   const [name, win] = call as [string, { win: number }];
   // A change beside a subwindow marks that subwindow's line too.
-  if (name === "wsyncdown" || /refresh$/.test(name) && [3, 4].includes(win.win)) return [["touchwin", {win: 3}], ["touchwin", win], call];
+  if (name === "wsyncdown" || /refresh$/.test(name) && [3, 4].includes(win.win)) {
+    return [["touchwin", { win: 3 }], ["touchwin", win], call];
+  }
   if (name === "wresize") return [call, ["touchwin", win]];
   if (!/^(wadd_wch|waddn?wstr)$/.test(name)) return [call];
   // The last of these that fits makes the whole window the scrolling region.
- return [...[1, 2, 3, 4, 5, 11, 14].map((bottom): Call => ["wsetscrreg", win, 0, bottom]), call];
+  return [...[1, 2, 3, 4, 5, 11, 14].map((bottom): Call => ["wsetscrreg", win, 0, bottom]), call];
 }
 
 /** Windows, subwindows, pads and backgrounds. */
@@ -148,9 +158,10 @@ export function randomPanels(seed: number): Trace {
     if (!/touch|describe/.test(draw[0])) calls.push(...aroundBugs(draw));
     if (dice.below(3) === 0) {
       {
- // One panel always stays visible: on an empty stack, ncurses puts a bottom panel under stdscr.
- const hiding = panel.panel === 11 ? "panel_hidden" : "hide_panel";
- calls.push([dice.pick(["top_panel", "bottom_panel", hiding, "show_panel", "panel_hidden"]), panel]);}
+        // One panel always stays visible: on an empty stack, ncurses puts a bottom panel under stdscr.
+        const hiding = panel.panel === 11 ? "panel_hidden" : "hide_panel";
+        calls.push([dice.pick(["top_panel", "bottom_panel", hiding, "show_panel", "panel_hidden"]), panel]);
+      }
     }
     if (dice.below(5) === 0) calls.push(["move_panel", panel, dice.below(9), dice.below(18)]);
     if (dice.below(3) === 0) calls.push(["update_panels"], ["doupdate"]);

@@ -28,7 +28,7 @@ export class Dice {
     return Math.floor(this.state / 2 ** 32 * limit);
   }
   pick<T>(items: readonly T[]): T {
-    return items[this.below(items.length)];
+    return items[this.below(items.length)]!;
   }
 }
 

@@ -1,0 +1,103 @@
+/** Start-up, growth with the size of the screen, and memory. */
+import { format } from "@std/fmt/bytes";
+import * as c from "../mod.ts";
+import { ROOT, scratchFolder } from "../tests/support/tools.ts";
+import { median, millisecondsOf } from "./statistics.ts";
+
+function startScreen(lines: number, columns: number): c.Screen {
+  const features = { truecolor: true };
+  const screen = c.newterm("xterm-256color", { writeSync: (bytes) => bytes.length }, null, {
+    lines,
+    columns,
+    features,
+  })!;
+  c.start_color();
+  c.use_default_colors();
+  c.idlok(c.stdscr, true);
+  c.refresh();
+  return screen;
+}
+
+function startUp(): string {
+  using folder = scratchFolder();
+  Deno.writeTextFileSync(`${folder.path}/empty.ts`, "");
+  const time = (script: string) =>
+    millisecondsOf(() =>
+      new Deno.Command(Deno.execPath(), { args: ["run", "-ER", "--no-config", script] }).outputSync()
+    );
+  const runs = Array.from({ length: 23 }, () => [time(`${folder.path}/empty.ts`), time(`${ROOT}/bench/first_frame.ts`)])
+    .slice(2);
+  const [empty = 0, drawing = 0] = [0, 1].map((i) => median(runs.map((run) => run[i]!)));
+  return `import, initscr and a first frame: ${(drawing - empty).toFixed(0)} ms more than an empty script's ${
+    empty.toFixed(0)
+  } ms`;
+}
+
+/** Microseconds for each frame, at each size. The sizes take turns, so that a slow spell hits all alike. */
+function frameTimes(sizes: [number, number][], frames: number, draw: (frame: number) => void): number[] {
+  const screens = sizes.map((size) => startScreen(...size));
+  const time = (screen: c.Screen) => {
+    c.set_term(screen);
+    return millisecondsOf(() => {
+      for (let frame = 0; frame < frames; frame++) (draw(frame), c.refresh());
+    });
+  };
+  const runs = Array.from({ length: 15 }, () => screens.map(time)).slice(4);
+  screens.forEach(c.delscreen);
+  return sizes.map((_, i) => 1000 * median(runs.map((run) => run[i]!)) / frames);
+}
+
+function growth(): string[] {
+  const texts = Array.from({ length: 1009 }, (_, i) => `${(i * 2654435761).toString(36)} `.repeat(120));
+  const page = (step: number) => (frame: number) => {
+    for (let y = 0; y < c.LINES; y++) {
+      c.mvaddnstr(y, 0, texts[(y * (step === 1 ? 1 : frame + 2) + frame * step) % texts.length]!, c.COLS - 1);
+    }
+  };
+  const loads: [string, [number, number][], number, (frame: number) => void][] = [
+    ["every cell changes", [[76, 253], [240, 800]], 10, page(331)],
+    ["the page scrolls", [[76, 253], [240, 800]], 10, page(1)],
+    [
+      "one cell changes",
+      [[24, 80], [240, 800]],
+      20_000,
+      (frame) => c.mvaddch(c.LINES / 2, c.COLS / 2, 97 + frame % 26),
+    ],
+  ];
+  return loads.map(([name, sizes, frames, draw]) => {
+    const [small = 0, large = 0] = frameTimes(sizes, frames, draw);
+    const at = (time: number, i: number) => `${time.toFixed(2)} µs at ${sizes[i]![1]}x${sizes[i]![0]}`;
+    return `${name}: ${at(small, 0)}, ${at(large, 1)}: ${(large / small).toFixed(1)} times`;
+  });
+}
+
+function memoryInUse(): number {
+  const { gc } = globalThis as { gc?: () => void };
+  if (!gc) throw new Error("Measuring memory needs --v8-flags=--expose-gc.");
+  gc(), gc();
+  const { heapUsed, external } = Deno.memoryUsage();
+  return heapUsed + external;
+}
+
+function memory(): string[] {
+  using _screen = startScreen(24, 80);
+  const before = memoryInUse();
+  const pad = c.newpad(2000, 2000);
+  const perCell = (memoryInUse() - before) / 2000 ** 2;
+  c.delwin(pad);
+
+  const samples: string[] = [];
+  for (let frame = 1; frame <= 1_000_000; frame++) {
+    const [red, green, blue] = [frame >> 16, frame >> 8 & 255, frame & 255];
+    c.color_set(c.alloc_pair(c.rgb(red, green, blue), -1));
+    const cluster = String.fromCodePoint(0x4e00 + frame % 20_000, 0x300 + frame / 20_000 | 0);
+    c.mvaddansi(frame % 24, 0, `${frame} ${cluster} \x1b[48;2;${red};${green};${blue}m!`);
+    c.refresh();
+    if (frame % 250_000 === 0) samples.push(format(memoryInUse()));
+  }
+  return [`${perCell.toFixed(2)} bytes for each cell`, `after each quarter of a million frames: ${samples.join(", ")}`];
+}
+
+export function reportScaling(): void {
+  console.log(["", startUp(), ...growth(), ...memory()].join("\n"));
+}
