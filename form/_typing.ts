@@ -31,7 +31,7 @@ function layOut(caret: Caret, line: Cells): boolean {
   const wraps = field.has(O_WRAP) && !caret.onFinalRow && line.length >= columns;
   if (wraps) field.reachRow(row + 1);
   const word = wraps ? wordStart(line, line.length) : 0;
-  // With no word to move, only a wide character that straddles the edge does.
+  // With no word to move, only what a wide character has pushed over the edge does.
   const split = word || startOf(line, columns);
   if (split < line.length && !pushDown(field, row + 1, line.slice(split).concat(word ? BLANK : []))) return false;
   caret.line = line.slice(0, split);

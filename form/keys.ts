@@ -59,11 +59,11 @@ function requestAt(caret: Caret | null | undefined, code: number): number | unde
  *
  * @example
  * ```ts no-run
- * import { get_wch, KEY_F } from "@tscurses/curses";
+ * import { get_wch } from "@tscurses/curses";
  * import { type Form, form_driver, form_request_by_key } from "@tscurses/curses/form";
  *
- * async function fillIn(form: Form): Promise<void> {
- *   for (let key; (key = await get_wch()) !== KEY_F(2);) form_driver(form, form_request_by_key(form, key));
+ * async function step(form: Form): Promise<void> {
+ *   form_driver(form, form_request_by_key(form, await get_wch()));
  * }
  * ```
  */

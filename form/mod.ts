@@ -3,14 +3,16 @@
  * or field in a routine that sets or reads a setting stands for the defaults that new ones start from.
  *
  * ```ts no-run
- * import { get_wch, wrapper } from "@tscurses/curses";
+ * import { ERR, get_wch, wrapper } from "@tscurses/curses";
  * import * as f from "@tscurses/curses/form";
  *
  * const name = await wrapper(async () => {
  *   const field = f.new_field(1, 20, 0, 0);
  *   const form = f.new_form([field]);
  *   f.post_form(form);
- *   for (let key; (key = await get_wch()) !== "\n";) f.form_driver(form, f.form_request_by_key(form, key));
+ *   for (let key; (key = await get_wch()) !== "\n" && key !== ERR;) {
+ *     f.form_driver(form, f.form_request_by_key(form, key));
+ *   }
  *   return f.field_buffer(field, 0)?.trim();
  * });
  * ```

@@ -39,12 +39,12 @@ export function form_win(form: Form | null): Window | null {
   return state && (state.win ?? stdscr);
 }
 
-/** Sets the window that the fields are drawn in, usually a `derwin` of the outer one. Null stands for the outer one. */
+/** Sets the window that the fields are drawn in, usually a `derwin` of the outer one. Null stands for `stdscr`. */
 export function set_form_sub(form: Form | null, sub: Window | null): ResultCode {
   return formOrDefaults(form)?.setWindow("sub", sub) ?? E_BAD_ARGUMENT;
 }
 
 /** The window that the fields are drawn in. */
 export function form_sub(form: Form | null): Window | null {
-  return formOrDefaults(form)?.sub ?? form_win(form);
+  return formOrDefaults(form)?.subwindow ?? null;
 }

@@ -1,5 +1,5 @@
 /** The state of menus and items. */
-import { A_NORMAL, A_REVERSE, A_UNDERLINE } from "../mod.ts";
+import { A_NORMAL, A_REVERSE, A_UNDERLINE, stdscr, type Window } from "../mod.ts";
 import { type Cells, cellsOf, drawRuns } from "../toolkit/text.ts";
 import { Widget } from "../toolkit/widget.ts";
 import { Grid } from "./_grid.ts";
@@ -68,6 +68,11 @@ export class MenuState extends Widget<Menu> implements Menu {
 
   get handle(): Menu {
     return this;
+  }
+
+  /** As in ncurses, a menu falls back on its outer window, though a form does not. */
+  override get subwindow(): Window | null {
+    return this.sub ?? this.win ?? stdscr;
   }
 
   get visibleRows(): number {

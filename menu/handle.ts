@@ -27,7 +27,7 @@ export const O_IGNORECASE = 0x08;
 export const O_SHOWMATCH = 0x10;
 /** Menu option: the cursor stops at the edges instead of going round. */
 export const O_NONCYCLIC = 0x20;
-/** Menu option: a mouse event that is not for the menu goes back to the input queue. */
+/** Menu option: a mouse event outside the outer window goes back to the input queue, where you must take it. */
 export const O_MOUSE_MENU = 0x40;
 
 /** Item option: it can be selected. The cursor visits it either way. */

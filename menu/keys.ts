@@ -41,8 +41,8 @@ const REQUESTS = new Map<number, number>([
  * import { get_wch } from "@tscurses/curses";
  * import { type Menu, menu_driver, menu_request_by_key } from "@tscurses/curses/menu";
  *
- * async function choose(menu: Menu): Promise<void> {
- *   for (let key; (key = await get_wch()) !== "\n";) menu_driver(menu, menu_request_by_key(menu, key));
+ * async function step(menu: Menu): Promise<void> {
+ *   menu_driver(menu, menu_request_by_key(menu, await get_wch()));
  * }
  * ```
  */

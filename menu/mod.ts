@@ -3,13 +3,15 @@
  * menu or item in a routine that sets or reads a setting stands for the defaults that new ones start from.
  *
  * ```ts no-run
- * import { get_wch, wrapper } from "@tscurses/curses";
+ * import { ERR, get_wch, wrapper } from "@tscurses/curses";
  * import * as m from "@tscurses/curses/menu";
  *
  * const drink = await wrapper(async () => {
  *   const menu = m.new_menu(["Coffee", "Tea", "Water"].map((name) => m.new_item(name)));
  *   m.post_menu(menu);
- *   for (let key; (key = await get_wch()) !== "\n";) m.menu_driver(menu, m.menu_request_by_key(menu, key));
+ *   for (let key; (key = await get_wch()) !== "\n" && key !== ERR;) {
+ *     m.menu_driver(menu, m.menu_request_by_key(menu, key));
+ *   }
  *   return m.item_name(m.current_item(menu));
  * });
  * ```

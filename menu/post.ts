@@ -46,5 +46,5 @@ export function set_menu_sub(menu: Menu | null, sub: Window | null): ResultCode 
 
 /** The window that the items are drawn in. */
 export function menu_sub(menu: Menu | null): Window | null {
-  return menuOrDefaults(menu)?.sub ?? menu_win(menu);
+  return menuOrDefaults(menu)?.subwindow ?? null;
 }

@@ -40,6 +40,11 @@ export abstract class Widget<Handle> {
   /** Where the cursor belongs on the canvas. */
   protected abstract get cursor(): [y: number, x: number] | null;
 
+  /** Where posting would draw it. */
+  get subwindow(): Window | null {
+    return this.sub ?? stdscr;
+  }
+
   get posted(): boolean {
     return this.canvas !== null;
   }
@@ -77,7 +82,7 @@ export abstract class Widget<Handle> {
     if (this.busy) return E_BAD_STATE;
     if (this.posted) return E_POSTED;
     if (!this.size) return E_NOT_CONNECTED;
-    const canvas = this.sub ?? this.win ?? stdscr;
+    const canvas = this.subwindow;
     const [lines, columns] = getmaxyx(canvas);
     if (lines < 0) return E_SYSTEM_ERROR;
     if (this.size[0] > lines || this.size[1] > columns) return E_NO_ROOM;

@@ -128,7 +128,8 @@ class FormSession extends Recorder {
     const isLink = this.#dice.chance(60);
     const copy = this.call(isLink ? f.link_field : f.dup_field, model, top, left);
     this.#copies.add(copy);
-    this.call(f.field_opts_on, copy, f.O_STATIC); // In ncurses a copy cannot grow.
+    // In ncurses a copy cannot grow, nor safely follow the growth of its model.
+    for (const field of [model, copy]) this.call(f.field_opts_on, field, f.O_STATIC);
     if (isLink) this.#linked.add(model).add(copy);
     return copy;
   }
@@ -200,6 +201,7 @@ class FormSession extends Recorder {
   }
 
   #request(request: number): void {
+    this.call(f.form_request_name, request);
     // In ncurses this one edits even a read-only field.
     if (request === f.REQ_NEW_LINE && !(f.field_opts(this.#current) & f.O_EDIT)) return;
     if (request === f.REQ_INS_CHAR && this.#mayPushWholeRow) return;

@@ -71,7 +71,9 @@ class MenuSession extends Recorder {
   }
 
   #request(): void {
-    const result = this.call(m.menu_driver, this.#menu, this.#dice.int(m.MIN_MENU_COMMAND, m.MAX_MENU_COMMAND + 1));
+    const request = this.#dice.int(m.MIN_MENU_COMMAND, m.MAX_MENU_COMMAND + 1);
+    this.call(m.menu_request_name, request);
+    const result = this.call(m.menu_driver, this.#menu, request);
     // A refused request clears the pattern, but ncurses leaves the cursor at its end.
     if (result !== m.E_OK) this.call(m.pos_menu_cursor, this.#menu);
   }
