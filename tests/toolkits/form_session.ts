@@ -116,7 +116,7 @@ class FormSession extends Recorder {
       const field = models.length > 0 && dice.chance(15)
         ? this.#copy(dice.pick(models), top, left)
         : this.#newField(top, left);
-      // ncurses can hang on a page with no field to visit.
+      // On a page with no field to visit, ncurses rests in another one, and draws it even if it is invisible.
       if (i === 0) this.call(f.field_opts_on, field, f.O_ACTIVE | f.O_VISIBLE);
       else if (dice.chance(20)) this.call(f.field_opts_off, field, dice.pick([f.O_ACTIVE, f.O_VISIBLE]));
       if (i === 0) this.call(f.set_new_page, field, true);
