@@ -37,7 +37,7 @@ export * from "./draw/slk.ts";
 export { type TextStyle, textstyle, wtextstyle } from "./draw/textstyle.ts";
 export * from "./draw/touch.ts";
 export * from "./input/define_key.ts";
-export * from "./input/event_types.ts";
+export type { KeyInput, Modifiers, MouseEvent, MouseInput, ReadOptions, TerminalEvent } from "./input/event_types.ts";
 export * from "./input/events.ts";
 export * from "./input/getch.ts";
 export * from "./input/getstr.ts";
@@ -75,7 +75,7 @@ export {
 export { COLOR_PAIRS, COLORS, COLS, curscr, ESCDELAY, LINES, newscr, stdscr, TABSIZE } from "./screen/current.ts";
 export { delscreen, endwin, initscr, isendwin, newterm, set_term, wrapper } from "./screen/initscr.ts";
 export * from "./screen/new_pair.ts";
-export * from "./screen/options.ts";
+export type { ScreenOptions } from "./screen/options.ts";
 export { doupdate, redrawwin, refresh, wnoutrefresh, wredrawln, wrefresh } from "./screen/refresh.ts";
 export { is_term_resized, resize_term, resizeterm } from "./screen/resizeterm.ts";
 export { filter, nofilter, use_env, use_tioctl } from "./screen/size.ts";
@@ -109,12 +109,12 @@ export {
   wsyncdown,
   wsyncup,
 } from "./screen/window.ts";
-export { type SignalName } from "./tty/platform.ts";
-export { type Reader, type ReaderSync, type WriterSync } from "./tty/tty.ts";
-export { type Features } from "./update/features.ts";
+export type { SignalName } from "./tty/platform.ts";
+export type { Reader, ReaderSync, WriterSync } from "./tty/tty.ts";
+export type { Features } from "./update/features.ts";
 export { rgb } from "./update/rgb.ts";
 export * from "./window/acs.ts";
 export * from "./window/attributes.ts";
-export * from "./window/handle.ts";
+export type { Screen, Window } from "./window/handle.ts";
 export * from "./window/measure.ts";
 export * from "./window/status.ts";

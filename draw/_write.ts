@@ -4,7 +4,7 @@
  */
 import { wrefresh } from "../screen/refresh.ts";
 import { screenOf } from "../screen/screen.ts";
-import { BLANK, CLUSTER, isPlainText, TRAIL, WIDE } from "../window/cell.ts";
+import { BLANK, CLUSTER, isPlainText, RARE, STYLE_ATTRS, STYLE_PAIR, TRAIL, WIDE } from "../window/cell.ts";
 import { glyphOfCode } from "../window/codec.ts";
 import { type Surface, widthOf } from "../window/surface.ts";
 import {
@@ -71,6 +71,25 @@ function writeRendered(win: Surface, glyph: number, style: number): boolean {
 /** Writes a glyph that is not a control character. */
 export function writeGlyph(win: Surface, glyph: number, style: number): boolean {
   return writeRendered(win, renderGlyph(win, glyph, style), renderStyle(win, style));
+}
+
+/**
+ * Does what `writeGlyph` would for the commonest case, in far fewer steps: a `chtype` of printable ASCII, in a plain
+ * style, away from wide characters and the right edge. Returns false, having done nothing, for any other.
+ */
+export function writeSimpleChtype(win: Surface, ch: number): boolean {
+  const { glyphs, cursorY, cursorX, style, backgroundStyle } = win;
+  const at = win.index(cursorY, cursorX);
+  const code = ch & 0xff;
+  const isSimple = isPlainText(code) && cursorX + 1 < win.columns && ((ch | style | backgroundStyle) & RARE) === 0 &&
+    (glyphs[at]! & (WIDE | TRAIL)) === 0;
+  if (!isSimple) return false;
+  const pair = ch >> 8 & 0xff || style & STYLE_PAIR || backgroundStyle & STYLE_PAIR;
+  glyphs[at] = ch === BLANK ? win.backgroundGlyph : code;
+  win.styles[at] = (ch | style | backgroundStyle) & STYLE_ATTRS | pair;
+  win.damage.touch(cursorY, cursorX, cursorX + 1);
+  win.cursorX = cursorX + 1;
+  return true;
 }
 
 /** The columns from the cursor to the next tab stop. */

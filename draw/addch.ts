@@ -8,7 +8,7 @@ import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
 import { collectByte, isCChar, isChtype, styleOfCChar, styleOfChtype } from "./_characters.ts";
-import { writeControl, writeGlyph, writeText } from "./_write.ts";
+import { writeControl, writeGlyph, writeSimpleChtype, writeText } from "./_write.ts";
 import { wmove } from "./move.ts";
 
 function writeByte(win: Surface, byte: number, style: number): boolean {
@@ -30,7 +30,13 @@ function writeByte(win: Surface, byte: number, style: number): boolean {
  * @returns `ERR` also when the cursor cannot move on, at the bottom of a window that may not scroll.
  */
 export function waddch(win: Window | null, ch: Chtype, attrs: number = 0): Status {
-  if (!isOpen(win) || !isChtype(ch) || !isBits(attrs)) return ERR;
+  if (!isOpen(win)) return ERR;
+  if (typeof ch === "number" && (ch | 0) === ch && attrs === 0 && writeSimpleChtype(win, ch)) return changed(win);
+  return addAnyChtype(win, ch, attrs);
+}
+
+function addAnyChtype(win: Surface, ch: Chtype, attrs: number): Status {
+  if (!isChtype(ch) || !isBits(attrs)) return ERR;
   const style = styleOfChtype(win, ch, attrs);
   let written: boolean;
   if (typeof ch === "string") written = writeText(win, ch, style);

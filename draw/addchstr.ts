@@ -4,6 +4,7 @@ import { changed } from "../screen/refresh.ts";
 import { isInt } from "../window/_numbers.ts";
 import type { CChar, Chtype } from "../window/attributes.ts";
 import { TRAIL, WIDE } from "../window/cell.ts";
+import { copyCells } from "../window/copy.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen, newCells, type Surface } from "../window/surface.ts";
@@ -46,13 +47,7 @@ function gather(length: number, glyph: number, style: number): number {
 function storeRow(win: Surface, length: number): void {
   if (win.cursorX + length > win.columns) length -= 2;
   if (length <= 0) return;
-  const at = win.claim(win.cursorY, win.cursorX, win.cursorX + length);
-  const { glyphs, styles } = win;
-  const { glyphs: newGlyphs, styles: newStyles } = row;
-  for (let i = 0; i < length; i++) {
-    glyphs[at + i] = newGlyphs[i]!;
-    styles[at + i] = newStyles[i]!;
-  }
+  copyCells(row, 0, length, win, win.claim(win.cursorY, win.cursorX, win.cursorX + length));
 }
 
 /**

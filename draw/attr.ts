@@ -4,7 +4,7 @@ import { stdscr } from "../screen/current.ts";
 import { changed } from "../screen/refresh.ts";
 import { screenOf } from "../screen/screen.ts";
 import { isBits, isIndex, isInt } from "../window/_numbers.ts";
-import { A_COLOR, A_NORMAL, A_STANDOUT, PAIR_NUMBER } from "../window/attributes.ts";
+import { A_NORMAL, A_STANDOUT, PAIR_NUMBER } from "../window/attributes.ts";
 import { PAIR_LIMIT, TRAIL } from "../window/cell.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
@@ -26,12 +26,7 @@ export function attr_on(attrs: number): Status {
 /** Turns the attributes in `attrs` off. Any pair among them sets the pair to 0. */
 export function wattr_off(win: Window | null, attrs: number): Status {
   if (!isOpen(win) || !isBits(attrs)) return ERR;
-  const { codec, style } = win;
-  win.style = codec.style(
-    codec.attrs(style) & ~attrs,
-    attrs & A_COLOR ? 0 : codec.pair(style),
-    codec.decoration(style),
-  );
+  win.style = win.codec.without(win.style, attrs);
   return OK;
 }
 

@@ -34,7 +34,10 @@ import {
 import { wmove } from "./move.ts";
 
 /** A rendered character. */
-type Stroke = readonly [glyph: number, style: number];
+interface Stroke {
+  readonly glyph: number;
+  readonly style: number;
+}
 
 const BOX_BITS = [ACS_VLINE, ACS_VLINE, ACS_HLINE, ACS_HLINE, ACS_ULCORNER, ACS_URCORNER, ACS_LLCORNER, ACS_LRCORNER];
 const BOX_CHARS = [
@@ -49,7 +52,7 @@ const BOX_CHARS = [
 ];
 
 function stroke(win: Surface, glyph: number, style: number): Stroke {
-  return [renderGlyph(win, glyph, style), renderStyle(win, style)];
+  return { glyph: renderGlyph(win, glyph, style), style: renderStyle(win, style) };
 }
 
 function strokeOfChtype(win: Surface, ch: Chtype): Stroke {
@@ -61,34 +64,42 @@ function strokeOfCChar(win: Surface, ch: CChar): Stroke {
 }
 
 /** Fills columns `from` to `to - 1`. A column that a wide character leaves over becomes a blank. */
-function drawAcross(win: Surface, y: number, from: number, to: number, [glyph, style]: Stroke): void {
+function drawAcross(win: Surface, y: number, from: number, to: number, { glyph, style }: Stroke): void {
   if (from >= to) return;
   win.fill(y, from, to, glyph & WIDE ? BLANK : glyph, style);
   if (glyph & WIDE) { for (let x = from; x + 2 <= to; x += 2) win.put(y, x, glyph, style); }
 }
 
-function drawDown(win: Surface, top: number, bottom: number, x: number, line: Stroke): void {
-  const to = Math.min(x + widthOf(line[0]), win.columns);
-  for (let y = top; y < bottom; y++) drawAcross(win, y, x, to, line);
+function drawDown(win: Surface, top: number, bottom: number, x: number, { glyph, style }: Stroke): void {
+  const fitted = x + widthOf(glyph) > win.columns ? BLANK : glyph;
+  for (let y = top; y < bottom; y++) win.put(y, x, fitted, style);
 }
 
+/** `strokes` are in the order of the arguments of `wborder`. */
 function drawBorder(win: Surface, strokes: Stroke[]): Status {
-  const [left, right, top, bottom, ...corners] = strokes as [Stroke, Stroke, Stroke, Stroke, ...Stroke[]];
   const { lines, columns } = win;
-  const rightColumn = ([glyph]: Stroke): number => Math.max(columns - widthOf(glyph), 0);
-  drawAcross(win, 0, 0, columns, top);
-  drawAcross(win, lines - 1, 0, columns, bottom);
-  drawDown(win, 1, lines - 1, 0, left);
-  drawDown(win, 1, lines - 1, rightColumn(right), right);
-  for (const [i, corner] of corners.entries()) {
-    const y = i < 2 ? 0 : lines - 1;
-    drawDown(win, y, y + 1, i % 2 === 0 ? 0 : rightColumn(corner), corner);
+  const side = (i: number, top: number, bottom: number): void => {
+    const line = strokes[i]!;
+    drawDown(win, top, bottom, i % 2 === 0 ? 0 : Math.max(columns - widthOf(line.glyph), 0), line);
+  };
+  drawAcross(win, 0, 0, columns, strokes[2]!);
+  drawAcross(win, lines - 1, 0, columns, strokes[3]!);
+  for (let right = 0; right < 2; right++) {
+    side(right, 1, lines - 1);
+    side(4 + right, 0, 1);
+    side(6 + right, lines - 1, lines);
   }
   return changed(win);
 }
 
 function horizontalLine(win: Surface, line: Stroke, count: number): Status {
-  drawAcross(win, win.cursorY, win.cursorX, Math.min(win.cursorX + (count | 0) * widthOf(line[0]), win.columns), line);
+  drawAcross(
+    win,
+    win.cursorY,
+    win.cursorX,
+    Math.min(win.cursorX + (count | 0) * widthOf(line.glyph), win.columns),
+    line,
+  );
   return changed(win);
 }
 

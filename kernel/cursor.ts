@@ -55,14 +55,15 @@ export function curs_set(visibility: number): number {
   const previous = terminal.cursorVisibility;
   if (visibility === previous) return previous;
   const cursor = cursorOf(currentScreen);
-  const [hide, normal] = cursor.sequences as [string, string];
+  const hide = cursor.sequences[INVISIBLE_CURSOR]!;
+  const normal = cursor.sequences[NORMAL_CURSOR]!;
   const sequence = cursor.sequences[visibility]!;
   if (sequence === "") return ERR;
 
   // Where hiding changes nothing else, showing need not either. Elsewhere `cvvis` may not undo `civis`.
   const showing = hide === HIDE ? SHOW : normal;
   const restoresOnly = previous === INVISIBLE_CURSOR && hide === HIDE && visibility === cursor.lastVisible;
-  const unhides = previous === INVISIBLE_CURSOR && !/\x1b\[\?(\d+;)*25h/.test(sequence) && sequence !== normal;
+  const unhides = previous === INVISIBLE_CURSOR && sequence !== normal && !/\x1b\[\?(\d+;)*25h/.test(sequence);
   const now = restoresOnly ? SHOW : unhides ? showing + sequence : sequence;
   if (visibility === NORMAL_CURSOR) terminal.switchOff("cursor", now);
   else terminal.switchOn("cursor", sequence, normal, now);

@@ -66,8 +66,9 @@ export function screenOf(win: Surface): ScreenState {
 export function perScreen<T>(create: (screen: ScreenState) => T): (screen: ScreenState) => T {
   const values = new WeakMap<ScreenState, T>();
   return (screen) => {
-    if (!values.has(screen)) values.set(screen, create(screen));
-    return values.get(screen)!;
+    let value = values.get(screen);
+    if (value === undefined) values.set(screen, value = create(screen));
+    return value;
   };
 }
 

@@ -2,7 +2,10 @@
 
 export function toByteString(bytes: Uint8Array): string {
   let text = "";
-  for (let i = 0; i < bytes.length; i += 8192) text += String.fromCharCode(...bytes.subarray(i, i + 8192));
+  for (let i = 0; i < bytes.length; i += 8192) {
+    // Spreading would go through the iterator, which is many times slower.
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(i, i + 8192));
+  }
   return text;
 }
 

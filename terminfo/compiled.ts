@@ -24,7 +24,9 @@ class Reader {
   numbers(count: number, size: number): number[] {
     const start = this.#take(count * size);
     const read = size === 1 ? this.#view.getInt8 : size === 2 ? this.#view.getInt16 : this.#view.getInt32;
-    return Array.from({ length: count }, (_, i) => read.call(this.#view, start + i * size, true));
+    const numbers: number[] = [];
+    for (let i = 0; i < count; i++) numbers.push(read.call(this.#view, start + i * size, true));
+    return numbers;
   }
 
   text(length: number): string {
@@ -52,9 +54,10 @@ function stringAt(table: string, offset: number): string | null {
 }
 
 function collect(into: Capabilities, names: readonly string[], values: (boolean | number | string | null)[]): void {
-  for (const [i, value] of values.entries()) {
+  for (let i = 0; i < values.length && i < names.length; i++) {
+    const value = values[i]!;
     const absent = value === null || value === false || typeof value === "number" && value < 0;
-    if (!absent && i < names.length) into[names[i]!] = value;
+    if (!absent) into.set(names[i]!, value);
   }
 }
 
@@ -80,7 +83,7 @@ export function parseEntry(bytes: Uint8Array, withExtended = true): Entry {
   const [magic, namesSize = 0, flagCount = 0, numberCount = 0, stringCount = 0, tableSize = 0] = reader.numbers(6, 2);
   if (magic !== MAGIC_16_BIT && magic !== MAGIC_32_BIT) throw new Error("it is not a compiled terminfo entry");
   const numberSize = magic === MAGIC_16_BIT ? 2 : 4;
-  const capabilities: Capabilities = Object.create(null);
+  const capabilities: Capabilities = new Map();
 
   const names = reader.text(namesSize).split("\0")[0]!;
   collect(capabilities, FLAG_NAMES, reader.numbers(flagCount, 1).map((flag) => flag === 1));

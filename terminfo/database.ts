@@ -56,8 +56,12 @@ function builtInEntry(name: string): Entry | null {
   if (!Object.hasOwn(BUILT_IN, name)) return null;
   const { names, capabilities } = BUILT_IN[name]!();
   const standard = readsExtendedNames ? null : new Set([...FLAG_NAMES, ...NUMBER_NAMES, ...STRING_NAMES]);
-  const kept = Object.entries(capabilities).filter(([key, value]) => value !== null && (standard?.has(key) ?? true));
-  return new Entry(names, Object.fromEntries(kept) as Capabilities);
+  const kept: Capabilities = new Map();
+  for (const key in capabilities) {
+    const value = capabilities[key];
+    if (value !== null && value !== undefined && (standard?.has(key) ?? true)) kept.set(key, value);
+  }
+  return new Entry(names, kept);
 }
 
 function standInFor(name: string): string {

@@ -3,16 +3,16 @@ import { expand } from "./expand.ts";
 import { stripPadding } from "./padding.ts";
 
 /** Capabilities by their short names. Strings hold one byte in each character. */
-export type Capabilities = Record<string, true | number | string>;
+export type Capabilities = Map<string, true | number | string>;
 
 export class Entry {
   /** The variables `A` to `Z` of the parameter language, which keep their values between expansions. */
   readonly variables: number[] = [];
-  readonly #capabilities: Map<string, true | number | string>;
+  readonly #capabilities: Capabilities;
 
   /** `names` are the terminal's names and its description, with bars between. */
   constructor(readonly names: string, capabilities: Capabilities) {
-    this.#capabilities = new Map(Object.entries(capabilities));
+    this.#capabilities = capabilities;
   }
 
   get name(): string {

@@ -1,6 +1,7 @@
 /** Brings one line of the terminal up to date. */
 import { A_ALTCHARSET } from "../window/attributes.ts";
 import { BLANK, isPlainText, RARE, TRAIL } from "../window/cell.ts";
+import { differenceEnd, firstDifference } from "../window/copy.ts";
 import { type Surface, widthOf } from "../window/surface.ts";
 import { sendCharacter } from "./characters.ts";
 import type { Display } from "./display.ts";
@@ -13,18 +14,13 @@ const SHORTEST_REPEAT = 7;
 /** Updates line `y`, which can differ only in columns `from` to `to - 1`. */
 export function updateLine(display: Display, y: number, from: number, to: number): void {
   const { wanted, shown } = display;
-  const { glyphs, styles } = wanted;
-  const { glyphs: shownGlyphs, styles: shownStyles } = shown;
   const line = wanted.index(y, 0);
-  let start = line + from;
-  let end = line + to;
-  while (start < end && glyphs[start] === shownGlyphs[start] && styles[start] === shownStyles[start]) start++;
-  if (start === end) return;
-  while (glyphs[end - 1] === shownGlyphs[end - 1] && styles[end - 1] === shownStyles[end - 1]) end--;
-  if (glyphs[start] === TRAIL) start--;
+  let start = firstDifference(wanted, line + from, line + to, shown, 0);
+  if (start === line + to) return;
+  let end = differenceEnd(wanted, start, line + to, shown, 0);
+  if (wanted.glyphs[start] === TRAIL) start--;
   if (display.mayShiftCharacters && shiftLine(display, y, start, end)) {
-    end = line + wanted.columns;
-    while (end > start && glyphs[end - 1] === shownGlyphs[end - 1] && styles[end - 1] === shownStyles[end - 1]) end--;
+    end = differenceEnd(wanted, start, line + wanted.columns, shown, 0);
   }
   paint(display, y, start, end);
 }
@@ -43,6 +39,7 @@ function paint(display: Display, y: number, start: number, end: number): void {
     const style = styles[at]!;
     if (glyph === shownGlyphs[at] && (style === shownStyles[at] || display.isUpToDate(at))) {
       shownStyles[at++] = style;
+      at = firstDifference(wanted, at, end, shown, 0);
       continue;
     }
     if (glyph === BLANK && at >= erasableFrom && mayStartErasure(glyphs, at, end, lastColumn)) {

@@ -13,6 +13,8 @@ const MAX_ATTEMPTS = 12;
 const ENOUGH_SAVING = 32;
 /** A region may grow by this many lines at each end, to take in changed lines or reach the edge of the screen. */
 const SLACK = 3;
+/** About what a scroll costs, with the motion after it. */
+const CHEAPEST_SCROLL = 8;
 const NOT_YET = -1;
 
 export class MovedLines {
@@ -142,6 +144,16 @@ export class MovedLines {
     return this.#costInPlace(y, NEVER) - repaintCost(wanted, start, end, this.#emptyLine, -start, NEVER);
   }
 
+  /** Whether the lines that a scroll would put right cost more to repaint than the cheapest scroll does. */
+  #isPromising(first: number, end: number, distance: number): boolean {
+    const { shown, wanted } = this.hashes;
+    let saving = 0;
+    for (let y = first; y < end && saving <= CHEAPEST_SCROLL; y++) {
+      if (wanted[y] === shown[y + distance]) saving += this.#costInPlace(y, ENOUGH_SAVING);
+    }
+    return saving > CHEAPEST_SCROLL;
+  }
+
   /** Finds the region whose scroll by `distance` saves the most, and scrolls it if that is more than it costs. */
   #tryScroll(distance: number): boolean {
     const { shown, wanted } = this.hashes;
@@ -152,6 +164,7 @@ export class MovedLines {
     let end = highest;
     while (first < end && !(wanted[first] === shown[first + distance] && this.#isAstray(first))) first++;
     while (end > first && !(wanted[end - 1] === shown[end - 1 + distance] && this.#isAstray(end - 1))) end--;
+    if (!this.#isPromising(first, end, distance)) return false;
     const from = Math.max(first - SLACK, lowest);
     const to = Math.min(end + SLACK, highest);
 
@@ -178,7 +191,8 @@ export class MovedLines {
     let bottom = 0;
     for (let a = bestFrom; a >= Math.max(bestFrom - SLACK, from); a--) {
       for (let b = bestTo; b <= Math.min(bestTo + SLACK, to); b++) {
-        const [regionTop, regionBottom] = distance > 0 ? [a, b + count] : [a - count, b];
+        const regionTop = distance > 0 ? a : a - count;
+        const regionBottom = distance > 0 ? b + count : b;
         let saving = totals[b]! - totals[a]! - this.#scroller.cost(regionTop, regionBottom, distance);
         const emptied = distance > 0 ? b : regionTop;
         for (let y = emptied; y < emptied + count; y++) saving += emptying[y - this.#top] ??= this.#savingByEmptying(y);

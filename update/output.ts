@@ -58,7 +58,7 @@ export class Output {
 
   /** Empties the buffer. The result is good until the next write. */
   take(): Uint8Array {
-    const taken = new Uint8Array(this.bytes.buffer, 0, this.length);
+    const taken = this.bytes.subarray(0, this.length);
     this.length = 0;
     return taken;
   }

@@ -109,7 +109,8 @@ export class Scroller {
 
   #costByLines(bottom: number, count: number): number {
     const { insertLines, deleteLines } = this.#display.controls;
-    const [first, second] = count > 0 ? [deleteLines, insertLines] : [insertLines, deleteLines];
+    const first = count > 0 ? deleteLines : insertLines;
+    const second = count > 0 ? insertLines : deleteLines;
     const distance = Math.abs(count);
     return MOVE_COST + first.cost(distance) + (this.#reachesBottom(bottom) ? 0 : second.cost(distance) + 1);
   }

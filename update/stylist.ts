@@ -24,7 +24,8 @@ export class Stylist {
   readonly #italic: number;
   readonly #lostToColor: number;
   readonly #erasesInColor: boolean;
-  readonly #scratch = [new Look(), new Look()] as const;
+  readonly #one = new Look();
+  readonly #other = new Look();
 
   constructor(entry: Entry, codec: Codec, palette: Palette, features: Features) {
     this.renditions = standardRenditions(entry) ?? new TerminfoRenditions(entry);
@@ -56,9 +57,8 @@ export class Stylist {
   /** The colour of a blank in this style, or `INKED`. */
   blankColor(style: number): number {
     if (style & (RARE | this.#lostToColor)) {
-      const [look] = this.#scratch;
-      this.resolve(style, look);
-      return this.blankColorOf(look);
+      this.resolve(style, this.#one);
+      return this.blankColorOf(this.#one);
     }
     return this.#modes(style) & this.renditions.visibleOnBlanks ? INKED : this.#palette.background(style & STYLE_PAIR);
   }
@@ -79,10 +79,9 @@ export class Stylist {
       if (color !== INKED) return color === this.blankColor(second);
     }
     if ((first ^ second) & A_ALTCHARSET || (first | second) & RARE) return false;
-    const [one, other] = this.#scratch;
-    this.resolve(first, one);
-    this.resolve(second, other);
-    return one.rendersAs(other);
+    this.resolve(first, this.#one);
+    this.resolve(second, this.#other);
+    return this.#one.rendersAs(this.#other);
   }
 
   #modes(attrs: number): number {

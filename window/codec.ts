@@ -97,6 +97,13 @@ export class Codec {
     return over | (over & STYLE_PAIR ? under & STYLE_ATTRS : under);
   }
 
+  /** A style less the attributes in `bits`, and less its pair if they have one. */
+  without(style: number, bits: number): number {
+    const keepsPair = (bits & 0xff00) === 0;
+    if (!(style & RARE)) return style & ~(bits & STYLE_ATTRS) & (keepsPair ? ~0 : STYLE_ATTRS);
+    return this.style(this.attrs(style) & ~bits, keepsPair ? this.pair(style) : 0, this.decoration(style));
+  }
+
   /** A glyph of another screen, in this one's numbers. */
   importGlyph(glyph: number, from: Codec): number {
     return from !== this && glyph & CLUSTER ? this.glyph(from.text(glyph)) : glyph;
