@@ -2,6 +2,7 @@
 import { fromByteString } from "../terminfo/bytes.ts";
 import { A_STANDOUT } from "../window/attributes.ts";
 import { BLANK, isPlainText, TRAIL, UNDECORATED } from "../window/cell.ts";
+import { runEnd } from "../window/cells.ts";
 import { type Codec, decorationKey } from "../window/codec.ts";
 import { type Surface, widthOf } from "../window/surface.ts";
 import {

@@ -169,9 +169,9 @@ function joinPrevious(win: Surface, text: string): number {
 function mayContinue(win: Surface, code: number): boolean {
   if (code < 0xa0) return false;
   if (traitsOf(code) & (ZERO_WIDTH | MAY_JOIN)) return true;
-  if (win.cursorX < 2 || win.blocked) return true;
+  if (win.blocked || win.cursorX === 0) return win.wrapped;
   const at = win.index(win.cursorY, win.cursorX);
-  return ((win.glyphs[at - 1]! | win.glyphs[at - 2]!) & CLUSTER) !== 0;
+  return ((win.glyphs[at - 1]! | win.glyphs[Math.max(at - 2, 0)]!) & CLUSTER) !== 0;
 }
 
 /** Writes printable ASCII from `start` on, as far as it goes on this line. Returns where it stopped. */
@@ -184,8 +184,12 @@ function writePlainRun(win: Surface, text: string, start: number, style: number,
   for (; i < limit; i++) {
     const code = text.charCodeAt(i);
     if (!isPlainText(code)) break;
-    glyphs[offset + i] = code === BLANK ? blank : code;
+    glyphs[offset + i] = code;
     styles[offset + i] = style;
+  }
+  // Kept out of the loop above, where a branch on each space would be mispredicted.
+  if (blank !== BLANK) {
+    for (let at = offset + start; at < offset + i; at++) if (glyphs[at] === BLANK) glyphs[at] = blank;
   }
   let end = cursorX + i - start;
   if (glyphs[offset + i] === TRAIL) {

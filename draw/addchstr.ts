@@ -3,11 +3,12 @@ import { stdscr } from "../screen/current.ts";
 import { changed } from "../screen/refresh.ts";
 import { isInt } from "../window/_numbers.ts";
 import type { CChar, Chtype } from "../window/attributes.ts";
-import { TRAIL, WIDE } from "../window/cell.ts";
-import { copyCells } from "../window/copy.ts";
+import { BLANK, TRAIL, WIDE } from "../window/cell.ts";
+import { Cells, copyCells } from "../window/cells.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
-import { isOpen, newCells, type Surface } from "../window/surface.ts";
+import { isOpen, type Surface, widthOf } from "../window/surface.ts";
+import { DOUBLE_WIDTH, FIRST_SURROGATE, traitsOf, ZERO_WIDTH } from "../window/unicode.ts";
 import {
   glyphOfChtype,
   glyphOfText,
@@ -26,29 +27,64 @@ function usable(array: readonly unknown[], count: number): number {
 }
 
 /** The cells of the call under way. They are gathered first, so that one bad element changes nothing. */
-const row = { glyphs: new Int32Array(0), styles: new Int32Array(0) };
+class Row {
+  #cells = new Cells(0);
+  #length = 0;
+  #room = 0;
 
-function reserveRow(columns: number): void {
-  // The last character may be wide, and turn out not to fit.
-  if (row.glyphs.length <= columns) Object.assign(row, { glyphs: newCells(columns), styles: newCells(columns) });
+  get isFull(): boolean {
+    return this.#length >= this.#room;
+  }
+
+  start(win: Surface): void {
+    this.#length = 0;
+    this.#room = win.columns - win.cursorX;
+    if (this.#cells.glyphs.length <= this.#room) this.#cells = new Cells(this.#room);
+  }
+
+  add(glyph: number, style: number): void {
+    const { glyphs, styles } = this.#cells;
+    const at = this.#length;
+    glyphs[at] = glyph;
+    glyphs[at + 1] = TRAIL;
+    styles[at] = styles[at + 1] = style;
+    this.#length = at + widthOf(glyph);
+  }
+
+  /** Adds the single characters after `chars[first]` that have its attributes and pair. Returns where it stopped. */
+  addAlike(chars: readonly CChar[], first: number, end: number, style: number, blank: number): number {
+    const { attrs, pair } = chars[first]!;
+    const { glyphs, styles } = this.#cells;
+    const room = this.#room;
+    let length = this.#length;
+    let i = first + 1;
+    for (; i < end && length < room; i++) {
+      const ch = chars[i];
+      if (!ch || ch.attrs !== attrs || ch.pair !== pair || typeof ch.text !== "string" || ch.text.length !== 1) break;
+      const code = ch.text.charCodeAt(0);
+      const traits = traitsOf(code);
+      if (code === 0 || code >= FIRST_SURROGATE || traits & ZERO_WIDTH) break;
+      if (traits & DOUBLE_WIDTH) {
+        glyphs[length] = code | WIDE;
+        styles[length++] = style;
+      }
+      glyphs[length] = traits & DOUBLE_WIDTH ? TRAIL : blank !== BLANK && code === BLANK ? blank : code;
+      styles[length++] = style;
+    }
+    this.#length = length;
+    return i;
+  }
+
+  store(win: Surface): void {
+    // A wide character at the end may turn out not to fit.
+    const length = this.#length > this.#room ? this.#length - 2 : this.#length;
+    if (length > 0) {
+      copyCells(this.#cells, 0, length, win.cells, win.claim(win.cursorY, win.cursorX, win.cursorX + length));
+    }
+  }
 }
 
-/** Adds a character at `length`, and returns the new length. */
-function gather(length: number, glyph: number, style: number): number {
-  const { glyphs, styles } = row;
-  glyphs[length] = glyph;
-  styles[length++] = style;
-  if (!(glyph & WIDE)) return length;
-  glyphs[length] = TRAIL;
-  styles[length] = style;
-  return length + 1;
-}
-
-function storeRow(win: Surface, length: number): void {
-  if (win.cursorX + length > win.columns) length -= 2;
-  if (length <= 0) return;
-  copyCells(row, 0, length, win, win.claim(win.cursorY, win.cursorX, win.cursorX + length));
-}
+const row = new Row();
 
 /**
  * Stores up to `count` characters from the cursor on, or all if that is negative, stopping at a 0 or the right edge.
@@ -56,17 +92,15 @@ function storeRow(win: Surface, length: number): void {
  */
 export function waddchnstr(win: Window | null, chars: readonly Chtype[], count: number): Status {
   if (!isOpen(win) || !Array.isArray(chars) || !isInt(count)) return ERR;
-  const room = win.columns - win.cursorX;
-  reserveRow(room);
-  let length = 0;
-  for (let i = 0, end = usable(chars, count); i < end && length < room; i++) {
+  row.start(win);
+  for (let i = 0, end = usable(chars, count); i < end && !row.isFull; i++) {
     const ch = chars[i];
     if (!isChtype(ch)) return ERR;
     const glyph = glyphOfChtype(win, ch);
     if (glyph === 0) break;
-    length = gather(length, glyph, styleOfChtype(win, ch));
+    row.add(glyph, styleOfChtype(win, ch));
   }
-  storeRow(win, length);
+  row.store(win);
   // As in ncurses, all `count` cells are touched, even past the end of the array.
   if (count >= 1) win.damage.touch(win.cursorY, win.cursorX, Math.min(win.cursorX + (count | 0), win.columns));
   return changed(win);
@@ -119,28 +153,18 @@ export function mvaddchstr(y: number, x: number, chars: readonly Chtype[]): Stat
  */
 export function wadd_wchnstr(win: Window | null, chars: readonly CChar[], count: number): Status {
   if (!isOpen(win) || !Array.isArray(chars) || !isInt(count)) return ERR;
-  const room = win.columns - win.cursorX;
-  reserveRow(room);
-  let length = 0;
-  // Neighbours mostly have one style, which is then checked and worked out once.
-  let attrs = 0;
-  let pair = 0;
-  let style = 0;
-  let rendered = renderStyle(win, 0);
-  for (let i = 0, end = usable(chars, count); i < end && length < room; i++) {
-    const ch: CChar | undefined = chars[i];
-    if (typeof ch?.text !== "string") return ERR;
-    if (ch.attrs !== attrs || ch.pair !== pair) {
-      if (!isCChar(ch)) return ERR;
-      ({ attrs, pair } = ch);
-      style = styleOfCChar(win, ch);
-      rendered = renderStyle(win, style);
-    }
+  row.start(win);
+  for (let i = 0, end = usable(chars, count); i < end && !row.isFull;) {
+    const ch = chars[i];
+    if (!isCChar(ch)) return ERR;
     const glyph = glyphOfText(win, ch.text);
     if (glyph === 0) break;
-    length = gather(length, renderGlyph(win, glyph, style), rendered);
+    const style = styleOfCChar(win, ch);
+    const rendered = renderStyle(win, style);
+    row.add(renderGlyph(win, glyph, style), rendered);
+    i = row.addAlike(chars, i, end, rendered, renderGlyph(win, BLANK, style));
   }
-  storeRow(win, length);
+  row.store(win);
   return changed(win);
 }
 

@@ -2,6 +2,7 @@
 import { BLANK, isPlainText } from "../window/cell.ts";
 import type { Surface } from "../window/surface.ts";
 import { type Controls, costOf, NEVER } from "./controls.ts";
+import { MOVE_COST } from "./estimate.ts";
 import type { Output } from "./output.ts";
 import type { Pen } from "./pen.ts";
 
@@ -58,6 +59,11 @@ export class Cursor {
   /** Moves vertically, then horizontally, if that costs less than `limit`. */
   #moveRelative(y: number, x: number, limit: number): boolean {
     const controls = this.#controls;
+    // Going right on the same line is by far the commonest case, and a short step has no rival.
+    if (y === this.y && this.x >= 0 && x > this.x && controls.right.cost(x - this.x) <= MOVE_COST) {
+      this.#moveHorizontally(y, this.x, x);
+      return true;
+    }
     const vertical = this.#verticalCost(y);
     // After a line feed the column is the old one or 0, so it is good only from column 0 or before an absolute one.
     const feeds = controls.hasLineFeed && y > this.y ? y - this.y : NEVER;

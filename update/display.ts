@@ -1,7 +1,7 @@
 /** What the steps of an update share: the two pictures, and the state of the terminal between them. */
 import type { Entry } from "../terminfo/entry.ts";
 import { BLANK, TRAIL, UNKNOWN } from "../window/cell.ts";
-import { copyCells } from "../window/copy.ts";
+import { copyCells } from "../window/cells.ts";
 import type { Surface } from "../window/surface.ts";
 import { Controls } from "./controls.ts";
 import { Cursor } from "./cursor.ts";
@@ -51,7 +51,7 @@ export class Display {
 
   /** Notes that the terminal now shows the wanted cells from index `start` to `end - 1`. */
   accept(start: number, end: number): void {
-    copyCells(this.wanted, start, end, this.shown, 0);
+    copyCells(this.wanted.cells, start, end, this.shown.cells, 0);
   }
 
   /** Makes the next update send columns `from` to `to - 1` of line `y`, whatever is believed to be there. */

@@ -1,5 +1,6 @@
 /** Makes blanks by erasing, where that is cheaper than sending spaces. */
 import { BLANK } from "../window/cell.ts";
+import { differenceEnd, runEnd } from "../window/cells.ts";
 import { costOf, NEVER } from "./controls.ts";
 import type { Display } from "./display.ts";
 import { MOVE_COST, repaintCost } from "./estimate.ts";
@@ -8,16 +9,10 @@ import { MOVE_COST, repaintCost } from "./estimate.ts";
 export const SHORTEST_ERASURE = 4;
 
 /** The index where the run of wanted blanks of `color` from `start` on ends, at most `limit`. */
-function blanksEnd(
-  { wanted: { glyphs, styles }, stylist }: Display,
-  start: number,
-  limit: number,
-  color: number,
-): number {
-  let known = styles[start]!;
+function blanksEnd({ wanted, stylist }: Display, start: number, limit: number, color: number): number {
   let at = start;
-  for (; at < limit && glyphs[at] === BLANK; at++) {
-    if (styles[at] !== known && stylist.blankColor(known = styles[at]!) !== color) break;
+  while (at < limit && wanted.glyphs[at] === BLANK && stylist.blankColor(wanted.styles[at]!) === color) {
+    at = runEnd(wanted.cells, at, limit);
   }
   return at;
 }
@@ -32,25 +27,24 @@ export function eraseRun(display: Display, y: number, start: number, end: number
   const color = stylist.blankColor(style);
   if (!stylist.canErase(color)) return -(start + 1);
   const line = wanted.index(y, 0);
-  const runEnd = blanksEnd(display, start, end, color);
-  let staleEnd = runEnd;
+  const blankEnd = blanksEnd(display, start, end, color);
+  let staleEnd = differenceEnd(wanted.cells, start, blankEnd, display.shown.cells, 0);
   while (display.isUpToDate(staleEnd - 1)) staleEnd--;
   const count = staleEnd - start;
 
   const lineEnd = line + wanted.columns;
-  const reachesEdge = runEnd === end && blanksEnd(display, end - 1, lineEnd, color) === lineEnd;
+  const reachesEdge = blankEnd === end && blanksEnd(display, end - 1, lineEnd, color) === lineEnd;
   const inCorner = staleEnd === lineEnd && controls.wrapsAtOnce;
   // Spaces leave the cursor at the text that follows. Erasing leaves it behind.
-  const catchingUp = runEnd < end && runEnd - staleEnd < MOVE_COST ? Math.min(controls.right.cost(count), 8) : 0;
+  const catchingUp = blankEnd < end && blankEnd - staleEnd < MOVE_COST ? Math.min(controls.right.cost(count), 8) : 0;
   let x = start - line;
   let sequence = "";
   if (reachesEdge && controls.eraseToEnd !== "" && (count >= controls.eraseToEnd.length || inCorner)) {
     x = cheapestStart(display, y, x, color);
     sequence = controls.eraseToEnd;
   } else if (controls.eraseCharacters.cost(count) + catchingUp >= count) {
-    const fromMargin = stylist.blankColor(wanted.styles[line]!) === color &&
-      blanksEnd(display, line, start, color) === start;
-    if (!fromMargin || costOf(controls.eraseToStart) + 2 * MOVE_COST >= count) return -runEnd;
+    const fromMargin = blanksEnd(display, line, start, color) === start;
+    if (!fromMargin || costOf(controls.eraseToStart) + 2 * MOVE_COST >= count) return -blankEnd;
     x += count - 1;
     sequence = controls.eraseToStart;
   }
@@ -58,19 +52,17 @@ export function eraseRun(display: Display, y: number, start: number, end: number
   display.pen.selectForBlanks(style);
   if (sequence === "") controls.eraseCharacters.write(out, count);
   else out.sequence(sequence);
-  display.accept(start, runEnd);
-  return runEnd;
+  display.accept(start, blankEnd);
+  return blankEnd;
 }
 
 /** Erasing to the end can start anywhere in the blanks before column `x`: best where the cursor is, or at the margin. */
 function cheapestStart(display: Display, y: number, x: number, color: number): number {
-  const { cursor, wanted, stylist } = display;
+  const { cursor, wanted } = display;
   const from = cursor.y === y && cursor.x >= 0 && cursor.x <= x ? cursor.x : 0;
   const start = wanted.index(y, from);
   const end = wanted.index(y, x);
-  return stylist.blankColor(wanted.styles[start]!) === color && blanksEnd(display, start, end, color) === end
-    ? from
-    : x;
+  return blanksEnd(display, start, end, color) === end ? from : x;
 }
 
 /** Erases the empty lines at the bottom in one go, if at least two of them need it. */
@@ -83,7 +75,7 @@ export function eraseBottom(display: Display): void {
   const isEmpty = (y: number, from: number, to: number): boolean => {
     const start = wanted.index(y, from);
     const end = wanted.index(y, to);
-    return stylist.blankColor(wanted.styles[start]!) === color && blanksEnd(display, start, end, color) === end;
+    return blanksEnd(display, start, end, color) === end;
   };
 
   // The changed parts are looked at first, so that a small change seldom costs a scan of the whole bottom.

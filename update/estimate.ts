@@ -1,5 +1,6 @@
 /** A quick guess at the bytes needed to repaint part of a line, for choosing between ways to update it. */
 import { BLANK } from "../window/cell.ts";
+import { firstDifference } from "../window/cells.ts";
 import type { Surface } from "../window/surface.ts";
 
 /** About what a short cursor motion costs. */
@@ -31,7 +32,8 @@ export function repaintCost(
     const style = styles[at]!;
     if (glyph !== BLANK) blanks = 0;
     if (glyph === shownGlyphs[at + offset] && style === shownStyles[at + offset]) {
-      gap++;
+      // Once the gap costs a whole motion, its length no longer matters.
+      if (++gap > MOVE_COST) at = firstDifference(wanted.cells, at, end, shown.cells, offset) - 1;
       continue;
     }
     if (glyph !== BLANK || ++blanks <= ERASE_COST) cost += Math.min(gap, MOVE_COST) + (style === pen ? 1 : STYLE_COST);

@@ -1,8 +1,8 @@
 /** Brings one line of the terminal up to date. */
 import { A_ALTCHARSET } from "../window/attributes.ts";
 import { BLANK, isPlainText, RARE, TRAIL } from "../window/cell.ts";
-import { differenceEnd, firstDifference } from "../window/copy.ts";
-import { type Surface, widthOf } from "../window/surface.ts";
+import { differenceEnd, firstDifference, runEnd } from "../window/cells.ts";
+import { widthOf } from "../window/surface.ts";
 import { sendCharacter } from "./characters.ts";
 import type { Display } from "./display.ts";
 import { eraseRun, SHORTEST_ERASURE } from "./erase.ts";
@@ -15,12 +15,12 @@ const SHORTEST_REPEAT = 7;
 export function updateLine(display: Display, y: number, from: number, to: number): void {
   const { wanted, shown } = display;
   const line = wanted.index(y, 0);
-  let start = firstDifference(wanted, line + from, line + to, shown, 0);
+  let start = firstDifference(wanted.cells, line + from, line + to, shown.cells, 0);
   if (start === line + to) return;
-  let end = differenceEnd(wanted, start, line + to, shown, 0);
+  let end = differenceEnd(wanted.cells, start, line + to, shown.cells, 0);
   if (wanted.glyphs[start] === TRAIL) start--;
   if (display.mayShiftCharacters && shiftLine(display, y, start, end)) {
-    end = differenceEnd(wanted, start, line + wanted.columns, shown, 0);
+    end = differenceEnd(wanted.cells, start, line + wanted.columns, shown.cells, 0);
   }
   paint(display, y, start, end);
 }
@@ -39,7 +39,7 @@ function paint(display: Display, y: number, start: number, end: number): void {
     const style = styles[at]!;
     if (glyph === shownGlyphs[at] && (style === shownStyles[at] || display.isUpToDate(at))) {
       shownStyles[at++] = style;
-      at = firstDifference(wanted, at, end, shown, 0);
+      at = firstDifference(wanted.cells, at, end, shown.cells, 0);
       continue;
     }
     if (glyph === BLANK && at >= erasableFrom && mayStartErasure(glyphs, at, end, lastColumn)) {
@@ -72,7 +72,7 @@ function mayStartErasure(glyphs: Int32Array, at: number, end: number, lastColumn
 function sendPlainText(display: Display, start: number, limit: number): number {
   const { wanted: { glyphs, styles }, shown: { glyphs: shownGlyphs, styles: shownStyles }, out } = display;
   const mayRepeat = display.features.repeatCharacter;
-  if (mayRepeat && repeat(display, start, limit)) return runEnd(display.wanted, start, limit);
+  if (mayRepeat && repeat(display, start, limit)) return runEnd(display.wanted.cells, start, limit);
   const penStyle = display.pen.style;
   out.reserve(limit - start);
   const { bytes } = out;
@@ -97,15 +97,9 @@ function sendPlainText(display: Display, start: number, limit: number): number {
   return at;
 }
 
-function runEnd({ glyphs, styles }: Surface, start: number, limit: number): number {
-  let end = start + 1;
-  while (end < limit && glyphs[end] === glyphs[start] && styles[end] === styles[start]) end++;
-  return end;
-}
-
 /** Sends the run of one character at `start` by the terminal's repeat command, if that is shorter. */
 function repeat(display: Display, start: number, limit: number): boolean {
-  const end = runEnd(display.wanted, start, limit);
+  const end = runEnd(display.wanted.cells, start, limit);
   let staleEnd = end;
   while (staleEnd > start && display.isUpToDate(staleEnd - 1)) staleEnd--;
   if (staleEnd - start < SHORTEST_REPEAT) return false;

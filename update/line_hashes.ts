@@ -1,4 +1,5 @@
 /** A hash of each line of both pictures, kept between frames. */
+import { runStart } from "../window/cells.ts";
 import type { Surface } from "../window/surface.ts";
 import type { Display } from "./display.ts";
 
@@ -9,7 +10,8 @@ export class LineHashes {
   /** Whether each entry of `shown` can be trusted. A wrong one costs bytes, but never shows. */
   readonly #known: Uint8Array;
   readonly #weights: Int32Array;
-  readonly #totalWeight: number = 0;
+  /** For each column, the sum of the weights before it. */
+  readonly #weightsBefore: Int32Array;
   readonly #display: Display;
 
   constructor(display: Display) {
@@ -19,10 +21,11 @@ export class LineHashes {
     this.wanted = new Int32Array(lines);
     this.#known = new Uint8Array(lines);
     this.#weights = new Int32Array(columns);
+    this.#weightsBefore = new Int32Array(columns + 1);
     for (let x = 0, state = 0x2545f491; x < columns; x++) {
       state = Math.imul(state ^ state >>> 15, 0x2c1b3c6d) + 0x297a2d39 | 0;
       this.#weights[x] = state | 1;
-      this.#totalWeight = this.#totalWeight + (state | 1) | 0;
+      this.#weightsBefore[x + 1] = this.#weightsBefore[x]! + (state | 1);
     }
   }
 
@@ -33,12 +36,12 @@ export class LineHashes {
     const to = wanted.damage.to[y]!;
     if (!this.#known[y]) this.shown[y] = this.#sum(shown, y, 0, shown.columns);
     this.#known[y] = 1;
-    if (2 * (to - from) > wanted.columns) this.wanted[y] = this.#sum(wanted, y, 0, wanted.columns);
+    if (3 * (to - from) > wanted.columns) this.wanted[y] = this.#sum(wanted, y, 0, wanted.columns);
     else this.wanted[y] = this.shown[y]! + this.#sum(wanted, y, from, to) - this.#sum(shown, y, from, to);
   }
 
   ofEmptyLine(glyph: number, style: number): number {
-    return Math.imul(mix(glyph, style), this.#totalWeight);
+    return Math.imul(mix(glyph, style), this.#weightsBefore[this.#weights.length]!);
   }
 
   /** Follows a scroll of the terminal that brought in lines with the hash `empty`. */
@@ -56,11 +59,16 @@ export class LineHashes {
     for (let y = top; y < bottom; y++) this.#known[y] = 0;
   }
 
-  #sum({ glyphs, styles, columns }: Surface, y: number, from: number, to: number): number {
+  #sum({ cells, columns }: Surface, y: number, from: number, to: number): number {
+    if (from >= to) return 0;
+    const { glyphs, styles } = cells;
     const weights = this.#weights;
     const line = y * columns;
-    let sum = 0;
-    for (let x = from; x < to; x++) sum = sum + Math.imul(mix(glyphs[line + x]!, styles[line + x]!), weights[x]!) | 0;
+    // The blanks at the end of a line are summed in one step.
+    const tail = runStart(cells, line + from, line + to) - line;
+    const tailWeight = this.#weightsBefore[to]! - this.#weightsBefore[tail]!;
+    let sum = Math.imul(mix(glyphs[line + tail]!, styles[line + tail]!), tailWeight);
+    for (let x = from; x < tail; x++) sum = sum + Math.imul(mix(glyphs[line + x]!, styles[line + x]!), weights[x]!) | 0;
     return sum;
   }
 }

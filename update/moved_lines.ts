@@ -1,5 +1,6 @@
 /** Finds lines that have moved, by their content, and scrolls them into place where that saves bytes. */
 import { BLANK } from "../window/cell.ts";
+import { firstDifference } from "../window/cells.ts";
 import { Surface } from "../window/surface.ts";
 import { NEVER } from "./controls.ts";
 import { type Display, erasedGlyph, erasedStyle } from "./display.ts";
@@ -9,8 +10,8 @@ import type { Scroller } from "./scroller.ts";
 
 /** Bounds the work on a frame in which lines have been shuffled. */
 const MAX_ATTEMPTS = 12;
-/** A line in the right place saves at least this much; counting further would only cost time. */
-const ENOUGH_SAVING = 32;
+/** How many cells of a line are compared to tell that it is worth moving. */
+const SAMPLE = 24;
 /** A region may grow by this many lines at each end, to take in changed lines or reach the edge of the screen. */
 const SLACK = 3;
 /** About what a scroll costs, with the motion after it. */
@@ -114,23 +115,35 @@ export class MovedLines {
   }
 
   /** What repainting line `y` costs now. */
-  #costInPlace(y: number, limit: number): number {
+  #costInPlace(y: number): number {
     const { wanted, shown } = this.#display;
     if (this.#costs[y] !== NOT_YET) return this.#costs[y]!;
     if (this.hashes.wanted[y] === this.hashes.shown[y]) return 0;
     const { from, to } = wanted.damage;
-    const cost = repaintCost(wanted, wanted.index(y, from[y]!), wanted.index(y, to[y]!), shown, 0, limit);
+    return this.#costs[y] = repaintCost(wanted, wanted.index(y, from[y]!), wanted.index(y, to[y]!), shown, 0, NEVER);
+  }
+
+  /** What it costs at least. For a line that a scroll puts right, that is enough to know, and far quicker. */
+  #leastCostInPlace(y: number): number {
+    const { wanted, shown } = this.#display;
+    const end = wanted.index(y, wanted.damage.to[y]!);
+    const start = firstDifference(wanted.cells, wanted.index(y, wanted.damage.from[y]!), end, shown.cells, 0);
+    if (start >= end) return 0;
     // The margin is only a carriage return and a line feed away.
-    const discount = cost > 0 && from[y] === 0 ? MOVE_COST - 2 : 0;
-    return cost >= limit ? cost : this.#costs[y] = cost - discount;
+    let cost = 1 + (start === wanted.index(y, 0) ? 2 : MOVE_COST);
+    const { glyphs } = wanted;
+    const { glyphs: shownGlyphs } = shown;
+    const stop = Math.min(start + SAMPLE, end);
+    for (let at = start + 1; at < stop; at++) cost += Number(glyphs[at] !== shownGlyphs[at]);
+    return cost;
   }
 
   /** What is saved on line `y` if it gets the shown line `distance` further down. */
   #savingByMove(y: number, distance: number): number {
     const { wanted, shown } = this.#display;
-    if (this.hashes.wanted[y] === this.hashes.shown[y + distance]) return this.#costInPlace(y, ENOUGH_SAVING);
+    if (this.hashes.wanted[y] === this.hashes.shown[y + distance]) return this.#leastCostInPlace(y);
     const start = wanted.index(y, 0);
-    return this.#costInPlace(y, NEVER) -
+    return this.#costInPlace(y) -
       repaintCost(wanted, start, start + wanted.columns, shown, distance * wanted.columns, NEVER);
   }
 
@@ -141,7 +154,7 @@ export class MovedLines {
     const end = wanted.index(y + 1, 0);
     const style = wanted.styles[end - 1]!;
     this.#emptyLine.styles.fill(stylist.canErase(stylist.blankColor(style)) ? style : 0);
-    return this.#costInPlace(y, NEVER) - repaintCost(wanted, start, end, this.#emptyLine, -start, NEVER);
+    return this.#costInPlace(y) - repaintCost(wanted, start, end, this.#emptyLine, -start, NEVER);
   }
 
   /** Whether the lines that a scroll would put right cost more to repaint than the cheapest scroll does. */
@@ -149,7 +162,7 @@ export class MovedLines {
     const { shown, wanted } = this.hashes;
     let saving = 0;
     for (let y = first; y < end && saving <= CHEAPEST_SCROLL; y++) {
-      if (wanted[y] === shown[y + distance]) saving += this.#costInPlace(y, ENOUGH_SAVING);
+      if (wanted[y] === shown[y + distance]) saving += this.#leastCostInPlace(y);
     }
     return saving > CHEAPEST_SCROLL;
   }

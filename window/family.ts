@@ -1,6 +1,7 @@
 /** Keeping a window and its subwindows in step. */
+import { Cells, copyCells } from "./cells.ts";
 import { Damage } from "./damage.ts";
-import { newCells, type Surface } from "./surface.ts";
+import type { Surface } from "./surface.ts";
 
 /** Damages in each ancestor what is damaged in `win`. */
 export function passDamageUp(win: Surface): void {
@@ -56,16 +57,12 @@ export function placeInParent(win: Surface, y: number, x: number): void {
 }
 
 function reallocate(win: Surface, lines: number, columns: number): void {
-  const glyphs = newCells(lines * columns).fill(win.backgroundGlyph);
-  const styles = newCells(lines * columns).fill(win.backgroundStyle);
+  const cells = new Cells(lines * columns, win.backgroundGlyph, win.backgroundStyle);
   const kept = Math.min(columns, win.columns);
   for (let y = 0; y < Math.min(lines, win.lines); y++) {
     win.cut(y, kept);
     const start = win.index(y, 0);
-    glyphs.set(win.glyphs.subarray(start, start + kept), y * columns);
-    styles.set(win.styles.subarray(start, start + kept), y * columns);
+    copyCells(win.cells, start, start + kept, cells, y * columns - start);
   }
-  win.glyphs = glyphs;
-  win.styles = styles;
-  win.stride = columns;
+  win.useCells(cells, columns);
 }

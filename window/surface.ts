@@ -1,5 +1,6 @@
 /** The data behind a `Window`: cells, cursor, options and damage. */
 import { BLANK, TRAIL, WIDE } from "./cell.ts";
+import { Cells } from "./cells.ts";
 import type { Codec } from "./codec.ts";
 import { Damage } from "./damage.ts";
 import type { Window } from "./handle.ts";
@@ -28,11 +29,13 @@ export function isOpen(win: Window | null | undefined): win is Surface {
 
 export class Surface implements Window {
   readonly codec: Codec;
-  /** A subwindow has the arrays of its root window. Cell (y, x) is at `origin + y * stride + x`. */
-  glyphs: Int32Array;
-  styles: Int32Array;
+  /** A subwindow has the cells of its root window. Cell (y, x) is at `origin + y * stride + x`. */
+  cells!: Cells;
+  /** The arrays of `cells`, one step nearer. */
+  glyphs!: Int32Array;
+  styles!: Int32Array;
   origin = 0;
-  stride: number;
+  stride = 0;
   damage: Damage;
 
   cursorY = 0;
@@ -84,9 +87,7 @@ export class Surface implements Window {
     readonly parent: Surface | null = null,
   ) {
     this.codec = owner.codec;
-    this.glyphs = parent?.glyphs ?? newCells(lines * columns).fill(BLANK);
-    this.styles = parent?.styles ?? newCells(lines * columns);
-    this.stride = columns;
+    this.useCells(parent?.cells ?? new Cells(lines * columns), columns);
     this.damage = new Damage(lines, columns);
     this.scrollBottom = lines - 1;
     parent?.children.push(this);
@@ -102,8 +103,15 @@ export class Surface implements Window {
     for (const child of [...this.children]) child[Symbol.dispose]();
     this.parent?.children.splice(this.parent.children.indexOf(this), 1);
     this.owner.windows.delete(this);
-    this.glyphs = this.styles = NO_CELLS;
+    this.useCells(NO_CELLS, 0);
     this.isOpenWindow = false;
+  }
+
+  useCells(cells: Cells, stride: number): void {
+    this.cells = cells;
+    this.glyphs = cells.glyphs;
+    this.styles = cells.styles;
+    this.stride = stride;
   }
 
   /** Makes a subwindow show its parent's cells from (y, x) on. */
@@ -111,9 +119,7 @@ export class Surface implements Window {
     const parent = this.parent!;
     this.parentY = y;
     this.parentX = x;
-    this.glyphs = parent.glyphs;
-    this.styles = parent.styles;
-    this.stride = parent.stride;
+    this.useCells(parent.cells, parent.stride);
     this.origin = parent.index(y, x);
     for (const child of this.children) child.attach(child.parentY, child.parentX);
   }
@@ -222,12 +228,7 @@ export class Surface implements Window {
   }
 }
 
-const NO_CELLS = new Int32Array(0);
-
-/** Has one cell to spare, so that looking just past any range for a `TRAIL` stays in bounds. */
-export function newCells(count: number): Int32Array {
-  return new Int32Array(count + 1);
-}
+const NO_CELLS = new Cells(0);
 
 /** The columns that a glyph takes. */
 export function widthOf(glyph: number): number {

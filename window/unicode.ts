@@ -12,6 +12,7 @@ export const DISPUTED = 8;
 export const REPLACEMENT_CHARACTER = 0xfffd;
 /** Every character below this takes one column and stands alone. */
 export const FIRST_COMBINING = 0x300;
+export const FIRST_SURROGATE = 0xd800;
 const ZERO_WIDTH_JOINER = 0x200d;
 const EMOJI_SEQUENCE = /^(?:\p{Emoji}\ufe0f|\p{Extended_Pictographic}.*\u200d\p{Extended_Pictographic})/u;
 
@@ -42,7 +43,7 @@ export function isControl(code: number): boolean {
 /** The code point at `index`, with U+FFFD for half a surrogate pair. */
 export function codeAt(text: string, index: number): number {
   const code = text.codePointAt(index)!;
-  return code >= 0xd800 && code < 0xe000 ? REPLACEMENT_CHARACTER : code;
+  return code >= FIRST_SURROGATE && code < 0xe000 ? REPLACEMENT_CHARACTER : code;
 }
 
 /** The columns that `text` takes on a terminal that knows nothing of clusters. */
