@@ -3,12 +3,12 @@ import { stdscr } from "../screen/current.ts";
 import { changed } from "../screen/refresh.ts";
 import { isInt } from "../window/_numbers.ts";
 import type { CChar, Chtype } from "../window/attributes.ts";
-import { BLANK, TRAIL, WIDE } from "../window/cell.ts";
+import { BLANK, RARE, STYLE_ATTRS, STYLE_PAIR, TRAIL, WIDE } from "../window/cell.ts";
 import { Cells, copyCells } from "../window/cells.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen, type Surface, widthOf } from "../window/surface.ts";
-import { DOUBLE_WIDTH, FIRST_SURROGATE, traitsOf, ZERO_WIDTH } from "../window/unicode.ts";
+import { DOUBLE_WIDTH, FIRST_COMBINING, FIRST_SURROGATE, traitsOf, ZERO_WIDTH } from "../window/unicode.ts";
 import {
   glyphOfChtype,
   glyphOfText,
@@ -51,24 +51,39 @@ class Row {
     this.#length = at + widthOf(glyph);
   }
 
-  /** Adds the single characters after `chars[first]` that have its attributes and pair. Returns where it stopped. */
-  addAlike(chars: readonly CChar[], first: number, end: number, style: number, blank: number): number {
-    const { attrs, pair } = chars[first]!;
+  /**
+   * Adds elements from `first` on for as long as they are single characters in plain styles, as nearly all are.
+   * Returns where it stopped.
+   */
+  addSimple(win: Surface, chars: readonly CChar[], first: number, end: number): number {
+    const under = renderStyle(win, 0);
+    if (under & RARE || win.backgroundGlyph !== BLANK) return first;
+    const plainAttrs = STYLE_ATTRS & ~RARE;
+    const underAttrs = under & STYLE_ATTRS;
+    const underPair = under & STYLE_PAIR;
     const { glyphs, styles } = this.#cells;
     const room = this.#room;
     let length = this.#length;
-    let i = first + 1;
+    let i = first;
     for (; i < end && length < room; i++) {
       const ch = chars[i];
-      if (!ch || ch.attrs !== attrs || ch.pair !== pair || typeof ch.text !== "string" || ch.text.length !== 1) break;
-      const code = ch.text.charCodeAt(0);
-      const traits = traitsOf(code);
-      if (code === 0 || code >= FIRST_SURROGATE || traits & ZERO_WIDTH) break;
-      if (traits & DOUBLE_WIDTH) {
-        glyphs[length] = code | WIDE;
-        styles[length++] = style;
+      if (!ch) break;
+      const { text, attrs, pair } = ch;
+      if (typeof text !== "string" || text.length !== 1) break;
+      if ((attrs & plainAttrs) !== attrs || (pair & 0xffff) !== pair) break;
+      const style = attrs | underAttrs | (pair === 0 ? underPair : pair);
+      let glyph = text.charCodeAt(0);
+      if (glyph === 0) break;
+      if (glyph >= FIRST_COMBINING) {
+        const traits = traitsOf(glyph);
+        if (glyph >= FIRST_SURROGATE || traits & ZERO_WIDTH) break;
+        if (traits & DOUBLE_WIDTH) {
+          glyphs[length] = glyph | WIDE;
+          styles[length++] = style;
+          glyph = TRAIL;
+        }
       }
-      glyphs[length] = traits & DOUBLE_WIDTH ? TRAIL : blank !== BLANK && code === BLANK ? blank : code;
+      glyphs[length] = glyph;
       styles[length++] = style;
     }
     this.#length = length;
@@ -154,15 +169,14 @@ export function mvaddchstr(y: number, x: number, chars: readonly Chtype[]): Stat
 export function wadd_wchnstr(win: Window | null, chars: readonly CChar[], count: number): Status {
   if (!isOpen(win) || !Array.isArray(chars) || !isInt(count)) return ERR;
   row.start(win);
-  for (let i = 0, end = usable(chars, count); i < end && !row.isFull;) {
+  const end = usable(chars, count);
+  for (let i = 0; (i = row.addSimple(win, chars, i, end)) < end && !row.isFull; i++) {
     const ch = chars[i];
     if (!isCChar(ch)) return ERR;
     const glyph = glyphOfText(win, ch.text);
     if (glyph === 0) break;
     const style = styleOfCChar(win, ch);
-    const rendered = renderStyle(win, style);
-    row.add(renderGlyph(win, glyph, style), rendered);
-    i = row.addAlike(chars, i, end, rendered, renderGlyph(win, BLANK, style));
+    row.add(renderGlyph(win, glyph, style), renderStyle(win, style));
   }
   row.store(win);
   return changed(win);

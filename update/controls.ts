@@ -114,6 +114,7 @@ export class Controls {
   readonly eraseToEnd: string;
   readonly eraseToStart: string;
   readonly eraseBelow: string;
+  readonly clear: string;
   readonly insertCharacters: Counted;
   readonly deleteCharacters: Counted;
   readonly insertMode: readonly [on: string, off: string];
@@ -152,6 +153,7 @@ export class Controls {
     this.eraseToEnd = entry.sequence("el");
     this.eraseToStart = entry.sequence("el1");
     this.eraseBelow = entry.sequence("ed");
+    this.clear = entry.sequence("clear");
     this.insertMode = [entry.sequence("smir"), entry.sequence("rmir")];
     // Beside an insert mode, `ich1` is a prefix for each character rather than a command of its own.
     this.insertCharacters = counted("ich", entry.has("smir") ? "" : "ich1");

@@ -87,7 +87,7 @@ export function eraseBottom(display: Display): void {
     const to = damage.to[y]!;
     if (to === 0) continue;
     if (!isEmpty(y, from, to) || !isEmpty(y, 0, columns)) break;
-    const cost = repaintCost(wanted, wanted.index(y, from), wanted.index(y, to), display.shown, 0, NEVER);
+    const cost = repaintCost(wanted.cells, wanted.index(y, from), wanted.index(y, to), display.shown.cells, 0, NEVER);
     if (cost > 0) [top, staleLines, staleCells] = [y, staleLines + 1, staleCells + cost];
   }
   if (staleLines < 2 || staleCells <= MOVE_COST + controls.eraseBelow.length) return;

@@ -1,7 +1,6 @@
 /** Finds lines that have moved, by their content, and scrolls them into place where that saves bytes. */
 import { BLANK } from "../window/cell.ts";
-import { firstDifference } from "../window/cells.ts";
-import { Surface } from "../window/surface.ts";
+import { Cells, firstDifference } from "../window/cells.ts";
 import { NEVER } from "./controls.ts";
 import { type Display, erasedGlyph, erasedStyle } from "./display.ts";
 import { MOVE_COST, repaintCost } from "./estimate.ts";
@@ -29,13 +28,13 @@ export class MovedLines {
   /** For each line: the cost of repainting it where it is, and what the scroll under study would save on it. */
   readonly #costs: Int32Array;
   readonly #savings: Int32Array;
-  readonly #emptyLine: Surface;
+  readonly #emptyLine: Cells;
   /** The lines that are measured in this frame. */
   #top = 0;
   #bottom = 0;
 
   constructor(display: Display, scroller: Scroller) {
-    const { lines, columns, codec } = display.wanted;
+    const { lines, columns } = display.wanted;
     this.hashes = new LineHashes(display);
     this.#display = display;
     this.#scroller = scroller;
@@ -43,7 +42,7 @@ export class MovedLines {
     this.#votes = new Int32Array(2 * lines);
     this.#costs = new Int32Array(lines);
     this.#savings = new Int32Array(lines + 1);
-    this.#emptyLine = new Surface({ codec, windows: new Set() }, 1, columns);
+    this.#emptyLine = new Cells(columns);
   }
 
   /** Afterwards every damaged line has been measured. */
@@ -120,7 +119,14 @@ export class MovedLines {
     if (this.#costs[y] !== NOT_YET) return this.#costs[y]!;
     if (this.hashes.wanted[y] === this.hashes.shown[y]) return 0;
     const { from, to } = wanted.damage;
-    return this.#costs[y] = repaintCost(wanted, wanted.index(y, from[y]!), wanted.index(y, to[y]!), shown, 0, NEVER);
+    return this.#costs[y] = repaintCost(
+      wanted.cells,
+      wanted.index(y, from[y]!),
+      wanted.index(y, to[y]!),
+      shown.cells,
+      0,
+      NEVER,
+    );
   }
 
   /** What it costs at least. For a line that a scroll puts right, that is enough to know, and far quicker. */
@@ -144,7 +150,7 @@ export class MovedLines {
     if (this.hashes.wanted[y] === this.hashes.shown[y + distance]) return this.#leastCostInPlace(y);
     const start = wanted.index(y, 0);
     return this.#costInPlace(y) -
-      repaintCost(wanted, start, start + wanted.columns, shown, distance * wanted.columns, NEVER);
+      repaintCost(wanted.cells, start, start + wanted.columns, shown.cells, distance * wanted.columns, NEVER);
   }
 
   /** What is saved on line `y` if the scroll leaves it empty. */
@@ -154,7 +160,7 @@ export class MovedLines {
     const end = wanted.index(y + 1, 0);
     const style = wanted.styles[end - 1]!;
     this.#emptyLine.styles.fill(stylist.canErase(stylist.blankColor(style)) ? style : 0);
-    return this.#costInPlace(y) - repaintCost(wanted, start, end, this.#emptyLine, -start, NEVER);
+    return this.#costInPlace(y) - repaintCost(wanted.cells, start, end, this.#emptyLine, -start, NEVER);
   }
 
   /** Whether the lines that a scroll would put right cost more to repaint than the cheapest scroll does. */

@@ -59,7 +59,8 @@ export class Palette {
   }
 
   define(pair: number, foreground: number, background: number): void {
-    const [oldForeground, oldBackground] = [this.foreground(pair), this.background(pair)];
+    const oldForeground = this.foreground(pair);
+    const oldBackground = this.background(pair);
     this.#store(pair, foreground, background);
     if (oldForeground !== this.foreground(pair) || oldBackground !== this.background(pair)) this.changedPairs.add(pair);
   }
@@ -74,7 +75,9 @@ export class Palette {
 
   /** Works out again how each pair is shown. */
   review(): void {
-    for (let pair = 0; pair * PAIR_SIZE < this.#table.length; pair++) this.define(pair, ...this.given(pair));
+    for (let pair = 0; pair * PAIR_SIZE < this.#table.length; pair++) {
+      this.define(pair, this.#read(pair, GIVEN_FOREGROUND), this.#read(pair, GIVEN_BACKGROUND));
+    }
   }
 
   /** The nearest that the terminal has to a colour number or an `rgb` colour. */

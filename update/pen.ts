@@ -17,7 +17,7 @@ export class Pen {
   blankColor = DEFAULT_COLOR;
 
   readonly #out: Output;
-  readonly #entry: Entry;
+  readonly #resetAll: string;
   readonly #stylist: Stylist;
   readonly #alternateSet: readonly [on: string, off: string];
   #current = new Look();
@@ -26,7 +26,7 @@ export class Pen {
 
   constructor(out: Output, entry: Entry, stylist: Stylist) {
     this.#out = out;
-    this.#entry = entry;
+    this.#resetAll = attributeSequence(entry, 0) + (stylist.renditions.isStandard ? "" : entry.sequence("op"));
     this.#stylist = stylist;
     this.#alternateSet = [entry.sequence("smacs"), entry.sequence("rmacs")];
   }
@@ -76,8 +76,7 @@ export class Pen {
   /** The same, when others may have written to the terminal. */
   resetBlindly(): void {
     this.reset();
-    this.#out.sequence(attributeSequence(this.#entry, 0));
-    if (!this.#stylist.renditions.isStandard) this.#out.sequence(this.#entry.sequence("op"));
+    this.#out.sequence(this.#resetAll);
   }
 
   /** Ends a frame. Colours carry over to the next, but nothing that would garble another program's output. */

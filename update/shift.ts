@@ -47,11 +47,11 @@ function shiftCost(display: Display, at: number, lineEnd: number, distance: numb
   const cutAt = distance > 0 ? lineEnd - count : at + count;
   if (at + count >= lineEnd || shown.glyphs[at] === TRAIL || shown.glyphs[cutAt] === TRAIL) return NEVER;
   if (distance > 0) {
-    const rest = repaintCost(wanted, at + count, lineEnd, shown, -distance, NEVER);
+    const rest = repaintCost(wanted.cells, at + count, lineEnd, shown.cells, -distance, NEVER);
     return insertionCost(controls, count) + count + rest;
   }
   const uncovered = textEnd(wanted, lineEnd - count, lineEnd) - (lineEnd - count);
-  const rest = repaintCost(wanted, at, lineEnd - count, shown, -distance, NEVER);
+  const rest = repaintCost(wanted.cells, at, lineEnd - count, shown.cells, -distance, NEVER);
   return controls.deleteCharacters.cost(count) + rest + (uncovered > 0 ? uncovered + MOVE_COST : 0);
 }
 
@@ -65,11 +65,10 @@ function tryDistance(display: Display, y: number, start: number, anchor: number,
   // The first change is where the cursor goes anyway. The start of the match spares what lies before it.
   const late = anchor - gap;
   const earlyCost = MOVE_COST + shiftCost(display, start, lineEnd, distance);
-  const lateCost = late <= start
-    ? NEVER
-    : repaintCost(wanted, start, late, shown, 0, NEVER) + MOVE_COST + shiftCost(display, late, lineEnd, distance);
+  const lateCost = late <= start ? NEVER : repaintCost(wanted.cells, start, late, shown.cells, 0, NEVER) + MOVE_COST +
+    shiftCost(display, late, lineEnd, distance);
   const cost = Math.min(earlyCost, lateCost);
-  if (cost >= NEVER || repaintCost(wanted, start, lineEnd, shown, 0, cost + 1) <= cost) return false;
+  if (cost >= NEVER || repaintCost(wanted.cells, start, lineEnd, shown.cells, 0, cost + 1) <= cost) return false;
 
   const x = (earlyCost <= lateCost ? start : late) - wanted.index(y, 0);
   if (distance > 0) {

@@ -15,13 +15,13 @@ const SHORT_FRAME = 64;
 export class Updater {
   readonly #display: Display;
   readonly #scroller: Scroller;
-  /** Made at the first frame that may scroll. */
-  #movedLines: MovedLines | null = null;
+  #movedLines: MovedLines;
   #decorationsChanged = false;
 
   constructor(display: Display) {
     this.#display = display;
     this.#scroller = new Scroller(display);
+    this.#movedLines = new MovedLines(display, this.#scroller);
   }
 
   /** Appends the next frame to the display's output, which must be empty. */
@@ -44,7 +44,7 @@ export class Updater {
   /** Makes the next update send part of a line again. */
   distrust(y: number, from: number, to: number): void {
     this.#display.distrust(y, from, to);
-    this.#movedLines?.hashes.forget(y, y + 1);
+    this.#movedLines.hashes.forget(y, y + 1);
   }
 
   /** Makes the next update send again whatever the terminal's features have a say in. */
@@ -58,12 +58,12 @@ export class Updater {
     const { shown, wanted } = this.#display;
     shown.clearOnRefresh = wanted.clearOnRefresh = false;
     wanted.damage.touchLines(0, wanted.lines);
-    this.#movedLines?.hashes.forget(0, shown.lines);
+    this.#movedLines.hashes.forget(0, shown.lines);
   }
 
   /** Call when both pictures have a new size. */
   resized(): void {
-    this.#movedLines = null;
+    this.#movedLines = new MovedLines(this.#display, this.#scroller);
     this.#display.shown.clearOnRefresh = true;
   }
 
@@ -74,12 +74,12 @@ export class Updater {
   }
 
   #clear(): void {
-    const { shown, wanted, pen, cursor, out, entry, controls, inline, palette } = this.#display;
+    const { shown, wanted, pen, cursor, out, controls, inline, palette } = this.#display;
     pen.resetBlindly();
     this.#scroller.resetMargins();
     let style = pen.selectForErasing(wanted.styles[wanted.index(wanted.lines, 0) - 1]!);
-    if (!inline && entry.has("clear")) {
-      out.sequence(entry.sequence("clear"));
+    if (!inline && controls.clear !== "") {
+      out.sequence(controls.clear);
       cursor.place(0, 0);
     } else {
       cursor.forget();
@@ -89,7 +89,7 @@ export class Updater {
     }
     shown.fillLines(0, shown.lines, erasedGlyph(style), erasedStyle(style));
     wanted.damage.touchLines(0, wanted.lines);
-    this.#movedLines?.hashes.forget(0, shown.lines);
+    this.#movedLines.hashes.forget(0, shown.lines);
     shown.clearOnRefresh = wanted.clearOnRefresh = this.#decorationsChanged = false;
     this.#display.mayMoveLines = false;
     palette.changedPairs.clear();
@@ -116,14 +116,14 @@ export class Updater {
     const display = this.#display;
     const { damage } = display.wanted;
     const mayScroll = display.mayMoveLines && damage.bottom - damage.top > 1;
-    if (mayScroll) (this.#movedLines ??= new MovedLines(display, this.#scroller)).scrollIntoPlace();
+    if (mayScroll) this.#movedLines.scrollIntoPlace();
     eraseBottom(display);
-    const hashes = this.#movedLines?.hashes;
+    const { hashes } = this.#movedLines;
     for (let y = damage.top; y < damage.bottom; y++) {
       if (damage.to[y] === 0) continue;
       updateLine(display, y, damage.from[y]!, damage.to[y]!);
-      if (mayScroll) hashes!.accept(y);
-      else hashes?.forget(y, y + 1);
+      if (mayScroll) hashes.accept(y);
+      else hashes.forget(y, y + 1);
     }
     damage.clean();
   }

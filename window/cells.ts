@@ -2,7 +2,7 @@
 import { BLANK } from "./cell.ts";
 
 /** From this many cells on, a block copy beats a loop. */
-const LONG_COPY = 48;
+const LONG_COPY = 128;
 
 export class Cells {
   readonly glyphs: Int32Array;
