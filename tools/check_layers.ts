@@ -1,0 +1,40 @@
+/** Fails if a module of the library imports from a layer above it, from outside the library, or in a cycle. */
+
+/** From the ground up. A folder may import from itself and from those before it. */
+const LAYERS = ["window", "tty", "terminfo", "update", "screen", "draw", "input", "kernel", "outopts"];
+/** These may use each layer and `mod.ts`, which in turn must not load them. */
+const TOOLKITS = ["panel", "toolkit", "menu", "form", "testing"];
+const ORDER = [...LAYERS, "mod.ts", ...TOOLKITS];
+
+const root = new URL("..", import.meta.url);
+const modules = ORDER.flatMap((name) =>
+  name === "mod.ts" ? [name] : [...Deno.readDirSync(new URL(name, root))].map((file) => `${name}/${file.name}`)
+);
+
+function importsOf(module: string): string[] {
+  const url = new URL(module, root);
+  const statements = Deno.readTextFileSync(url).matchAll(/^(?:import|export)\b[^;=(]*?"([^"]+)";/gm);
+  return [...statements].map(([, target = ""]) =>
+    target[0] === "." ? new URL(target, url).href.slice(root.href.length) : target
+  );
+}
+
+const graph = new Map(modules.map((module) => [module, importsOf(module)]));
+const rank = (module: string) => ORDER.indexOf(module.split("/")[0]!);
+const problems: string[] = [];
+const cleared = new Set<string>();
+
+function visit(module: string, path: string[]): void {
+  if (path.includes(module)) problems.push(`a cycle: ${[...path.slice(path.indexOf(module)), module].join(" -> ")}`);
+  if (path.includes(module) || cleared.has(module)) return;
+  for (const target of graph.get(module)!) {
+    if (!graph.has(target)) problems.push(`${module} imports ${target}, which is not part of the library`);
+    else if (rank(target) > rank(module)) problems.push(`${module} imports ${target}, which is above it`);
+    else visit(target, [...path, module]);
+  }
+  cleared.add(module);
+}
+
+for (const module of modules) visit(module, []);
+console.log(problems.join("\n") || `${modules.length} modules import only downwards.`);
+Deno.exit(problems.length === 0 ? 0 : 1);
