@@ -18,19 +18,28 @@ function startScreen(lines: number, columns: number): c.Screen {
   return screen;
 }
 
-function startUp(): string {
+function startUp(): string[] {
   using folder = scratchFolder();
-  Deno.writeTextFileSync(`${folder.path}/empty.ts`, "");
-  const time = (script: string) =>
-    millisecondsOf(() =>
-      new Deno.Command(Deno.execPath(), { args: ["run", "-ER", "--no-config", script] }).outputSync()
-    );
-  const runs = Array.from({ length: 23 }, () => [time(`${folder.path}/empty.ts`), time(`${ROOT}/bench/first_frame.ts`)])
-    .slice(2);
-  const [empty = 0, drawing = 0] = [0, 1].map((i) => median(runs.map((run) => run[i]!)));
-  return `import, initscr and a first frame: ${(drawing - empty).toFixed(0)} ms more than an empty script's ${
-    empty.toFixed(0)
-  } ms`;
+  const deno = (...args: string[]) => new Deno.Command(Deno.execPath(), { args: ["run", ...args] }).outputSync();
+  deno("-A", `${ROOT}/tools/build.mjs`, `${folder.path}/dist`);
+  const drawing = (library: string) =>
+    `import { addstr, endwin, initscr, refresh } from "${library}";\ninitscr(); addstr("Hello"); refresh(); endwin();`;
+  const scripts = ["", drawing(`${ROOT}/mod.ts`), drawing("./dist/mod.js")].map((source, i) => {
+    const path = `${folder.path}/${i}.ts`;
+    Deno.writeTextFileSync(path, source);
+    if (!deno("-ER", "--no-config", path).success) throw new Error(`${path} failed.`);
+    return path;
+  });
+  const runs = Array.from(
+    { length: 21 },
+    () => scripts.map((path) => millisecondsOf(() => deno("-ER", "--no-config", path))),
+  );
+  const [empty = 0, source = 0, built = 0] = scripts.map((_, i) => median(runs.map((run) => run[i]!)));
+  return [
+    `an empty script: ${empty.toFixed(0)} ms`,
+    `import, initscr and a first frame, from the TypeScript source: ${(source - empty).toFixed(0)} ms more`,
+    `the same from the npm build: ${(built - empty).toFixed(0)} ms more`,
+  ];
 }
 
 /** Microseconds for each frame, at each size. The sizes take turns, so that a slow spell hits all alike. */
@@ -99,5 +108,5 @@ function memory(): string[] {
 }
 
 export function reportScaling(): void {
-  console.log(["", startUp(), ...growth(), ...memory()].join("\n"));
+  console.log(["", ...startUp(), ...growth(), ...memory()].join("\n"));
 }

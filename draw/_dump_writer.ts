@@ -2,7 +2,6 @@
 import { fromByteString } from "../terminfo/bytes.ts";
 import { A_STANDOUT } from "../window/attributes.ts";
 import { BLANK, isPlainText, TRAIL, UNDECORATED } from "../window/cell.ts";
-import { runEnd } from "../window/cells.ts";
 import { type Codec, decorationKey } from "../window/codec.ts";
 import { type Surface, widthOf } from "../window/surface.ts";
 import {
@@ -64,7 +63,7 @@ export function encodeDump(win: Surface): Uint8Array {
   for (let y = 0, previous = 0; y < win.lines; y++) {
     const line = win.index(y, 0);
     let row = `${y + 1}:`;
-    for (let x = 0, width, runEnd = 0; x < columns; x += width) {
+    for (let x = 0, width, styledTo = 0; x < columns; x += width) {
       const style = styles[line + x]!;
       let glyph = glyphs[line + x]!;
       // A subwindow can have half of a wide character.
@@ -77,9 +76,9 @@ export function encodeDump(win: Surface): Uint8Array {
         row += "\\s";
         extras.push(`_wide=${y},${x}`);
       }
-      if (x < runEnd || codec.decoration(style) === UNDECORATED) continue;
-      for (runEnd = x; runEnd < columns && styles[line + runEnd] === style;) runEnd++;
-      extras.push(`_styled=${y},${x},${runEnd - x},${decorationKey(codec.decoration(style))}`);
+      if (x < styledTo || codec.decoration(style) === UNDECORATED) continue;
+      for (styledTo = x; styledTo < columns && styles[line + styledTo] === style;) styledTo++;
+      extras.push(`_styled=${y},${x},${styledTo - x},${decorationKey(codec.decoration(style))}`);
     }
     rows.push(row);
   }

@@ -87,7 +87,7 @@ const OPTIONS: Record<string, { name: string; isOn(): boolean; set(on: boolean):
   i: { name: "immedok", isOn: () => is_immedok(stdscr), set: (on) => immedok(stdscr, on) },
   v: { name: "leaveok", isOn: () => is_leaveok(stdscr), set: (on) => leaveok(stdscr, on) },
   k: { name: "clearok", isOn: () => clears, set: (on) => clears = on },
-  n: { name: "nl", isOn: () => translates, set: (on) => ((translates = on) ? nl : nonl)() },
+  n: { name: "nl", isOn: () => translates, set: (on) => (translates = on, on ? nl() : nonl()) },
   u: { name: "cursor", isOn: () => showsCursor, set: (on) => curs_set(+(showsCursor = on)) },
 };
 

@@ -14,7 +14,7 @@ export const QUERY_KITTY_KEYBOARD = "\x1b[?u";
 const QUERY_IDENTITY = "\x1b[c";
 const IDENTITY = /\x1b\[\?[\d;]*c/g;
 /** How long after asking an exit still waits for the replies. */
-const REPLY_PATIENCE_MS = 400;
+const REPLY_PATIENCE_MS = 300;
 
 export class Probe {
   readonly #screen: ScreenState;

@@ -3,7 +3,7 @@ import type { Palette } from "../update/palette.ts";
 import { RGB_FLAG } from "../update/rgb.ts";
 import { perScreen, type ScreenState } from "./screen.ts";
 
-/** The states of a pair. Only allocated ones are recycled, and one asked for lately is passed over once. */
+/** The states of a pair. Only allocated ones are recycled, and one that has been asked for again is passed over once. */
 const [FREE, DEFINED, ALLOCATED, ALLOCATED_LATELY] = [undefined, 1, 2, 3];
 
 class PairPool {
@@ -43,7 +43,7 @@ class PairPool {
     }
     while (this.#states[this.#firstFree] !== FREE) this.#firstFree++;
     pair = this.#firstFree < this.#palette.pairCount ? this.#firstFree : this.#recycle();
-    if (pair > 0) this.define(pair, foreground, background, ALLOCATED_LATELY);
+    if (pair > 0) this.define(pair, foreground, background, ALLOCATED);
     return pair;
   }
 

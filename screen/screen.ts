@@ -10,7 +10,6 @@ import { Updater } from "../update/updater.ts";
 import { Codec } from "../window/codec.ts";
 import type { Screen } from "../window/handle.ts";
 import { Surface, type SurfaceOwner } from "../window/surface.ts";
-import { stdscr } from "./current.ts";
 import { detectFeatures, overriddenFeatures } from "./detect.ts";
 import type { ScreenOptions } from "./options.ts";
 import { sizing } from "./size.ts";
@@ -118,7 +117,10 @@ export class ScreenState implements Screen, SurfaceOwner {
     };
     this.terminal = new Terminal(tty, this.display, this.updater, options.ownSignals ?? [], events, sizing.oneLine);
     this.info = new LoadedTerminal(entry, name, {
-      write: (bytes) => tty.write(bytes),
+      write: (bytes) => {
+        this.updater.disturbed = true;
+        return tty.write(bytes);
+      },
       size: () => this.newscr,
       colorsOf: (pair) => this.palette.indexes(pair),
     });

@@ -1,7 +1,7 @@
 /** The terminal comes back, however a program ends. Each test runs in a real pty, on each runtime. */
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { napms } from "../mod.ts";
-import { Pty } from "./support/pty.ts";
+import type { Pty } from "./support/pty.ts";
 import { runScript } from "./support/scripts.ts";
 import { testWith } from "./support/tools.ts";
 

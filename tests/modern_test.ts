@@ -21,6 +21,7 @@ import {
   mvinstr,
   newterm,
   OK,
+  pair_content,
   refresh,
   resizeterm,
   rgb,
@@ -111,12 +112,14 @@ Deno.test("an animated gradient never runs out of pairs", () => {
     const [lines, columns] = term === "xterm" ? [2, 10] : [6, 20];
     start_color();
     for (let frame = 0; frame < frames; frame++) {
+      const steady = alloc_pair(1, 2);
       for (let i = 0; i < lines * columns; i++) {
         assertEquals(color_set(alloc_pair(0, rgb(frame >> 8, frame & 255, i))), OK);
         mvaddch(i / columns, i % columns, " ");
       }
       refresh();
       assertEquals(rig.emulator.cell(1, 5).getBgColor(), frame << 8 | columns + 5);
+      assertEquals(pair_content(steady), [1, 2]);
     }
   }
 });

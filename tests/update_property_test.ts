@@ -39,7 +39,7 @@ import {
   wsetscrreg,
 } from "../mod.ts";
 import { sentence } from "./support/bytes.ts";
-import { Emulator } from "./support/emulator.ts";
+import type { Emulator } from "./support/emulator.ts";
 import { Rig } from "./support/screen.ts";
 
 const [HEIGHT, WIDTH] = [8, 24];

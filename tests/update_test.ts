@@ -33,7 +33,14 @@ import { Rig } from "./support/screen.ts";
 import { testWith } from "./support/tools.ts";
 
 /** Raise one only for a reason that is worth the bytes. */
-const BYTE_BUDGETS: Record<string, number> = { log: 0, pager: 0, editor: 0, repaint: 0, sparse: 0, churn: 0 };
+const BYTE_BUDGETS: Record<string, number> = {
+  log: 45_093,
+  pager: 64_319,
+  editor: 6121,
+  repaint: 4752,
+  sparse: 121_492,
+  churn: 986_291,
+};
 
 for (const trace of workloads()) {
   Deno.test(`the ${trace.name} load stays within its bytes`, () => {

@@ -1,8 +1,9 @@
 /** Compiles the library to JavaScript with type declarations, for npm. Usage: node tools/build.mjs [FOLDER] */
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
+import { build, stop } from "esbuild";
 import ts from "typescript";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -10,7 +11,8 @@ const outDir = resolve(process.argv[2] ?? `${root}/dist`);
 if (process.argv[2] === undefined) rmSync(outDir, { recursive: true, force: true });
 
 const { exports } = JSON.parse(readFileSync(`${root}/deno.json`, "utf8"));
-const program = ts.createProgram(Object.values(exports).map((path) => resolve(root, path)).filter(existsSync), {
+const entryPoints = Object.values(exports).map((path) => resolve(root, path));
+const program = ts.createProgram(entryPoints, {
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.ES2022,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
@@ -19,7 +21,8 @@ const program = ts.createProgram(Object.values(exports).map((path) => resolve(ro
   strict: true,
   skipLibCheck: true,
   declaration: true,
-  rewriteRelativeImportExtensions: true,
+  emitDeclarationOnly: true,
+  allowImportingTsExtensions: true,
   rootDir: root,
   outDir,
 });
@@ -32,10 +35,20 @@ if (problems.length > 0) {
 
 program.emit(undefined, (path, text) => {
   // The compiler leaves `.ts` in the imports of declarations, and drops the library that `using` needs.
-  if (path.endsWith(".d.ts")) {
-    text = text.replace(/("\.\.?\/[^"]*)\.ts"/g, '$1.js"');
-    if (/Disposable|Symbol\.dispose/.test(text)) text = `/// <reference lib="esnext.disposable" />\n${text}`;
-  }
+  text = text.replace(/("\.\.?\/[^"]*)\.ts"/g, '$1.js"');
+  if (/Disposable|Symbol\.dispose/.test(text)) text = `/// <reference lib="esnext.disposable" />\n${text}`;
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
 });
+
+// A few chunks load three times as fast as a module for each source file. The exports share them, and so their state.
+await build({
+  entryPoints,
+  outbase: root,
+  outdir: outDir,
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  target: "es2022",
+});
+await stop();

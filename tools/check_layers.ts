@@ -13,7 +13,7 @@ const modules = ORDER.flatMap((name) =>
 
 function importsOf(module: string): string[] {
   const url = new URL(module, root);
-  const statements = Deno.readTextFileSync(url).matchAll(/^(?:import|export)\b[^;=(]*?"([^"]+)";/gm);
+  const statements = Deno.readTextFileSync(url).matchAll(/(?:^import |^(?:import|export|\}) ?.*\bfrom )"([^"]+)";/gm);
   return [...statements].map(([, target = ""]) =>
     target[0] === "." ? new URL(target, url).href.slice(root.href.length) : target
   );

@@ -73,7 +73,7 @@ export class Addressed {
   constructor(entry: Entry, name: string) {
     this.#entry = entry;
     this.#name = name;
-    this.#final = /^\x1b\[%i%p1%d;%p2%d([Hr])$/.exec(entry.sequence(name))?.[1]!.charCodeAt(0) ?? 0;
+    this.#final = /^\x1b\[%i%p1%d;%p2%d([Hr])$/.exec(entry.sequence(name))?.[1]?.charCodeAt(0) ?? 0;
   }
 
   get isStandard(): boolean {

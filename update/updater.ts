@@ -13,6 +13,8 @@ const [BEGIN_SYNC, END_SYNC] = ["\x1b[?2026h", "\x1b[?2026l"];
 const SHORT_FRAME = 64;
 
 export class Updater {
+  /** The program has written to the terminal by itself, so the cursor and the attributes could be anything. */
+  disturbed = false;
   readonly #display: Display;
   readonly #scroller: Scroller;
   #movedLines: MovedLines;
@@ -28,6 +30,7 @@ export class Updater {
   update(): void {
     const display = this.#display;
     const { shown, wanted, cursor } = display;
+    this.#recover();
     if (shown.clearOnRefresh || wanted.clearOnRefresh) this.#clear();
     else if (display.palette.changedPairs.size > 0 || this.#decorationsChanged) this.#distrustRecolored();
     if (wanted.damage.top < wanted.damage.bottom) this.#updateLines();
@@ -69,8 +72,16 @@ export class Updater {
 
   /** Appends what leaves the terminal fit for other programs to write to. */
   release(): void {
+    this.#recover();
     this.#display.pen.reset();
     this.#scroller.resetMargins();
+  }
+
+  #recover(): void {
+    if (!this.disturbed) return;
+    this.disturbed = false;
+    this.#display.pen.resetBlindly();
+    this.#display.cursor.forget();
   }
 
   #clear(): void {

@@ -20,7 +20,7 @@ export const A_CHARTEXT = 0xff;
 /** The bits of a `chtype` that hold its colour pair. */
 export const A_COLOR = 0xff00;
 /** The bits of a `chtype` that hold its attributes and colour pair. */
-export const A_ATTRIBUTES = -256;
+export const A_ATTRIBUTES: number = ~A_CHARTEXT;
 /** The terminal's best highlight. */
 export const A_STANDOUT: number = 1 << 16;
 /** Underlined. */

@@ -3,7 +3,7 @@
 /** The result of a routine that succeeded. */
 export const OK = 0;
 /** The result of a routine that failed. */
-export const ERR = -1;
+export const ERR: -1 = -1 as const;
 /** C's name for `true`. */
 export const TRUE = true;
 /** C's name for `false`. */

@@ -1,7 +1,4 @@
 /** curs_terminfo. */
-import * as fc from "npm:fast-check@4.11.1";
-import { BUILT_IN } from "../../terminfo/built_in.ts";
-import { parseEntry } from "../../terminfo/compiled.ts";
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import {
   A_BOLD,
@@ -12,8 +9,10 @@ import {
   del_curterm,
   ERR,
   init_pair,
+  mvaddstr,
   OK,
   putp,
+  refresh,
   restartterm,
   set_curterm,
   setupterm,
@@ -24,12 +23,17 @@ import {
   tiparm,
   tparm,
   tputs,
+  use_default_colors,
   vid_attr,
+  vidattr,
   vidputs,
 } from "../../mod.ts";
 import { Rig } from "../support/screen.ts";
 import { runScript } from "../support/scripts.ts";
 import { scratchFolder, testWith } from "../support/tools.ts";
+import * as fc from "npm:fast-check@4.11.1";
+import { BUILT_IN } from "../../terminfo/built_in.ts";
+import { parseEntry } from "../../terminfo/compiled.ts";
 
 Deno.test("capabilities read by kind, with C's values for absent and for unknown ones", () => {
   assertEquals([setupterm("no-such-terminal"), setupterm("vt100")], [ERR, OK]);
@@ -68,6 +72,13 @@ Deno.test("on a screen, putp and vid_attr write to it, with its pairs", () => {
   vid_attr(A_UNDERLINE, 1);
   putp("x");
   assertEquals([rig.emulator.look(0, 0), tigetnum("cols")], ["x fg1 bg4 Underline", 20]);
+  use_default_colors();
+  refresh();
+  vidattr(A_BOLD);
+  putp("y");
+  mvaddstr(0, 0, "z");
+  refresh();
+  assertEquals(rig.emulator.look(0, 0), "z");
 });
 
 Deno.test("terminals can be switched and deleted", () => {

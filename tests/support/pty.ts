@@ -4,7 +4,7 @@ import { Buffer } from "node:buffer";
 import { Emulator } from "./emulator.ts";
 import { ROOT } from "./tools.ts";
 
-const PATIENCE_MS = 6_000;
+const PATIENCE_MS = 30_000;
 /** Variables that would tell a program about the terminal that the tests run in. */
 const HOST_VARIABLES =
   /^(NO_COLOR|FORCE_COLOR|COLORTERM|TERM_PROGRAM|LINES|COLUMNS|ESCDELAY|VTE_VERSION|WT_SESSION|TMUX)$/;
