@@ -1,6 +1,7 @@
 /** Start-up, growth with the size of the screen, and memory. */
 import { format } from "@std/fmt/bytes";
 import * as c from "../mod.ts";
+import { Dice } from "../tests/ncurses/trace.ts";
 import { ROOT, scratchFolder } from "../tests/support/tools.ts";
 import { median, millisecondsOf } from "./statistics.ts";
 
@@ -22,6 +23,7 @@ function startUp(): string[] {
   using folder = scratchFolder();
   const deno = (...args: string[]) => new Deno.Command(Deno.execPath(), { args: ["run", ...args] }).outputSync();
   deno("-A", `${ROOT}/tools/build.mjs`, `${folder.path}/dist`);
+  Deno.writeTextFileSync(`${folder.path}/package.json`, `{ "type": "module" }`);
   const drawing = (library: string) =>
     `import { addstr, endwin, initscr, refresh } from "${library}";\ninitscr(); addstr("Hello"); refresh(); endwin();`;
   const scripts = ["", drawing(`${ROOT}/mod.ts`), drawing("./dist/mod.js")].map((source, i) => {
@@ -57,14 +59,25 @@ function frameTimes(sizes: [number, number][], frames: number, draw: (frame: num
 }
 
 function growth(): string[] {
-  const texts = Array.from({ length: 1009 }, (_, i) => `${(i * 2654435761).toString(36)} `.repeat(120));
-  const page = (step: number) => (frame: number) => {
+  const dice = new Dice(1);
+  const texts = Array.from(
+    { length: 1009 },
+    () => Array.from({ length: 160 }, () => dice.below(36 ** 5).toString(36)).join(" "),
+  );
+  /** Line `y` of a frame shows text number `y * (1 + frame * spread) + frame * step`. */
+  const page = (step: number, spread = 0) => (frame: number) => {
     for (let y = 0; y < c.LINES; y++) {
-      c.mvaddnstr(y, 0, texts[(y * (step === 1 ? 1 : frame + 2) + frame * step) % texts.length]!, c.COLS - 1);
+      c.mvaddnstr(
+        y,
+        0,
+        texts[(y * (1 + frame * spread) + frame * step) % (spread ? c.LINES + 1 : texts.length)]!,
+        c.COLS - 1,
+      );
     }
   };
   const loads: [string, [number, number][], number, (frame: number) => void][] = [
     ["every cell changes", [[76, 253], [240, 800]], 10, page(331)],
+    ["the lines are shuffled", [[76, 253], [240, 800]], 10, page(5, 6)],
     ["the page scrolls", [[76, 253], [240, 800]], 10, page(1)],
     [
       "one cell changes",

@@ -7,8 +7,9 @@ import { MOVE_COST, repaintCost } from "./estimate.ts";
 import { LineHashes } from "./line_hashes.ts";
 import type { Scroller } from "./scroller.ts";
 
-/** Bounds the work on a frame in which lines have been shuffled. */
+/** These bound the work on a frame in which lines have been shuffled: in scrolls tried, and in passes over its lines. */
 const MAX_ATTEMPTS = 12;
+const MAX_PASSES = 3;
 /** How many cells of a line are compared to tell that it is worth moving. */
 const SAMPLE = 24;
 /** A region may grow by this many lines at each end, to take in changed lines or reach the edge of the screen. */
@@ -32,6 +33,8 @@ export class MovedLines {
   /** The lines that are measured in this frame. */
   #top = 0;
   #bottom = 0;
+  /** How many more lines may be compared in full in this frame. */
+  #allowance = 0;
 
   constructor(display: Display, scroller: Scroller) {
     const { lines, columns } = display.wanted;
@@ -52,7 +55,8 @@ export class MovedLines {
     this.#bottom = Math.min(damage.bottom + SLACK, lines);
     for (let y = this.#top; y < this.#bottom; y++) this.hashes.measure(y);
     let found = this.#vote();
-    for (let attempt = 0; found && attempt < MAX_ATTEMPTS; attempt++) {
+    this.#allowance = MAX_PASSES * (this.#bottom - this.#top);
+    for (let attempt = 0; found && attempt < MAX_ATTEMPTS && this.#allowance > 0; attempt++) {
       const distance = this.#takeFavourite();
       if (distance === 0) return;
       if (this.#tryScroll(distance)) found = this.#vote();
@@ -119,6 +123,7 @@ export class MovedLines {
     if (this.#costs[y] !== NOT_YET) return this.#costs[y]!;
     if (this.hashes.wanted[y] === this.hashes.shown[y]) return 0;
     const { from, to } = wanted.damage;
+    this.#allowance--;
     return this.#costs[y] = repaintCost(
       wanted.cells,
       wanted.index(y, from[y]!),
@@ -149,6 +154,7 @@ export class MovedLines {
     const { wanted, shown } = this.#display;
     if (this.hashes.wanted[y] === this.hashes.shown[y + distance]) return this.#leastCostInPlace(y);
     const start = wanted.index(y, 0);
+    this.#allowance--;
     return this.#costInPlace(y) -
       repaintCost(wanted.cells, start, start + wanted.columns, shown.cells, distance * wanted.columns, NEVER);
   }
@@ -159,6 +165,7 @@ export class MovedLines {
     const start = wanted.index(y, 0);
     const end = wanted.index(y + 1, 0);
     const style = wanted.styles[end - 1]!;
+    this.#allowance--;
     this.#emptyLine.styles.fill(stylist.canErase(stylist.blankColor(style)) ? style : 0);
     return this.#costInPlace(y) - repaintCost(wanted.cells, start, end, this.#emptyLine, -start, NEVER);
   }
