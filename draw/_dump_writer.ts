@@ -1,6 +1,6 @@
 /** Writes a window as a dump. */
 import { fromByteString } from "../terminfo/bytes.ts";
-import { A_STANDOUT } from "../window/attributes.ts";
+import { A_ITALIC, A_STANDOUT } from "../window/attributes.ts";
 import { BLANK, isPlainText, TRAIL, UNDECORATED } from "../window/cell.ts";
 import { type Codec, decorationKey } from "../window/codec.ts";
 import { type Surface, widthOf } from "../window/surface.ts";
@@ -31,7 +31,11 @@ function escapeCluster(cluster: string): string {
 function styleMark(codec: Codec, from: number, to: number): string {
   const [attrs, pair] = [codec.attrs(to), codec.pair(to)];
   if (attrs === codec.attrs(from) && pair === codec.pair(from)) return "";
-  const names = ATTRIBUTE_NAMES.filter((_, bit) => attrs & A_STANDOUT << bit).join("|") || "NORMAL";
+  const listed = ATTRIBUTE_NAMES.filter((_, bit) => attrs & A_STANDOUT << bit);
+  // The reader of ncurses 6.4 turns attributes off only at NORMAL, and takes ITALIC, the last name, for that too.
+  if (attrs & A_ITALIC) listed.unshift(listed.pop()!);
+  if (attrs === 0 || codec.attrs(from) & ~attrs) listed.unshift("NORMAL");
+  const names = listed.join("|");
   return `\\{${names}${pair === codec.pair(from) ? "" : `|C${pair}`}}`;
 }
 

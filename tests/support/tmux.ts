@@ -22,6 +22,9 @@ export class Tmux {
       "80",
       "-y",
       "24",
+      "env",
+      "-u",
+      "NO_COLOR",
       ...command,
     );
   }
