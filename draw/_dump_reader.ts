@@ -7,7 +7,7 @@ import type { ReaderSync } from "../tty/tty.ts";
 import { isRgb } from "../update/rgb.ts";
 import { A_STANDOUT, type CChar } from "../window/attributes.ts";
 import { type Decoration, NO_COLOR, PAIR_LIMIT, UNDECORATED, WIDE } from "../window/cell.ts";
-import { isAllowedSize, MAX_SIDE, type Surface } from "../window/surface.ts";
+import { isAllowedSize, MAX_SIDE, type Surface, type Viewport } from "../window/surface.ts";
 import { clusterEnd, withBase } from "../window/unicode.ts";
 import { backgroundGlyphFor, styleOfCChar } from "./_characters.ts";
 import {
@@ -191,7 +191,7 @@ function applySettings(win: Surface, header: Header): void {
   win.scrollTop = header.number("_regtop", 0, lines);
   win.scrollBottom = header.number("_regbottom", win.scrollTop, lines);
   const viewport = VIEWPORT_FIELDS.map((name) => header.number(name, -1, MAX_SIDE + 1));
-  if (win.isPad && !viewport.includes(-1)) win.viewport = viewport as Surface["viewport"];
+  if (win.isPad && !viewport.includes(-1)) win.viewport = viewport as unknown as Viewport;
 
   const pen = new CellParser();
   pen.parse(header.all("_attrs")[0] ?? "");

@@ -1,11 +1,10 @@
 /** curs_pad: windows that have no fixed place on the screen, and can be larger than it. */
 import { currentScreen } from "../screen/current.ts";
-import { passOptions, wrefresh } from "../screen/refresh.ts";
+import { wnoutrefresh, wrefresh } from "../screen/refresh.ts";
 import { screenOf } from "../screen/screen.ts";
 import { derwin, newWindow } from "../screen/window.ts";
-import { isBits, isIndex, isInt } from "../window/_numbers.ts";
+import { isBits, isInt } from "../window/_numbers.ts";
 import type { CChar, Chtype } from "../window/attributes.ts";
-import { copyChanges } from "../window/copy.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isAllowedSize, isOpen, type Surface } from "../window/surface.ts";
@@ -41,23 +40,14 @@ export function pnoutrefresh(
   right: number,
 ): Status {
   if (!isOpen(pad) || !pad.isPad || ![padY, padX, top, left, bottom, right].every(isInt)) return ERR;
-  const { newscr, rippedAbove } = screenOf(pad);
+  const { newscr } = screenOf(pad);
   [padY, padX, top, left] = [Math.max(padY | 0, 0), Math.max(padX | 0, 0), Math.max(top | 0, 0), Math.max(left | 0, 0)];
   bottom = Math.min(bottom | 0, top + pad.lines - 1 - padY);
   right = Math.min(right | 0, left + pad.columns - 1 - padX);
   if (bottom >= newscr.lines || right >= newscr.columns || top > bottom || left > right) return ERR;
 
-  const lines = Math.min(bottom, newscr.lines - 1 - rippedAbove) - top + 1;
-  for (let i = 0; i < lines; i++) {
-    copyChanges(pad, pad.index(padY + i, padX), right - left + 1, newscr, rippedAbove + top + i, left);
-  }
-  pad.damage.cleanLines(padY, padY + lines);
   pad.viewport = [padY, padX, top, left, bottom, right];
-  [pad.top, pad.left] = [top, left];
-  const [y, x] = [pad.cursorY - padY, pad.cursorX - padX];
-  if (isIndex(y, lines) && isIndex(x, right - left + 1)) passOptions(pad, rippedAbove + top + y, left + x);
-  else passOptions(pad, newscr.cursorY, newscr.cursorX);
-  return OK;
+  return wnoutrefresh(pad);
 }
 
 /** {@linkcode pnoutrefresh}, then an update. */
@@ -75,8 +65,7 @@ export function prefresh(
 }
 
 function showAgain(pad: Surface): Status {
-  if (!pad.isPad) return wrefresh(pad);
-  return pad.viewport ? prefresh(pad, ...pad.viewport) : OK;
+  return pad.isPad && !pad.viewport ? OK : wrefresh(pad);
 }
 
 /** Writes a character, and shows the pad where it was last shown. */

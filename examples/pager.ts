@@ -74,8 +74,12 @@ function drawLine(y: number, line: string): void {
   copywin(row, stdscr, 0, left, y, 0, y, COLS - 1, false);
 }
 
+function lineAt(index: number): string {
+  return (text.lines[index] ?? "") + (index === text.lines.length - 1 ? text.heldBack : "");
+}
+
 function lineCount(): number {
-  return text.lines.length - (text.lines.at(-1) === "" ? 1 : 0);
+  return text.lines.length - (lineAt(text.lines.length - 1) === "" ? 1 : 0);
 }
 
 function draw(): void {
@@ -86,7 +90,7 @@ function draw(): void {
   // The status line is outside the region, so it stays while the text moves.
   setscrreg(0, height - 1);
   scrl(top - previous);
-  for (let y = 0; y < height; y++) drawLine(y, text.lines[top + y] ?? "");
+  for (let y = 0; y < height; y++) drawLine(y, lineAt(top + y));
   const state = notice || (follows ? "following" : "/ search  n next  F follow  q quit");
   const place = `${Math.min(top + height, lineCount())}/${lineCount()}  ${format(size)}  ${text.encoding}`;
   move(height, 0);
@@ -127,7 +131,7 @@ const COMMANDS: Record<string, () => unknown> = {
 };
 
 await readMore();
-if (!Deno.stdout.isTerminal()) console.log(text.lines.slice(0, lineCount()).join("\n"));
+if (!Deno.stdout.isTerminal()) console.log(Array.from({ length: lineCount() }, (_, i) => lineAt(i)).join("\n"));
 else {
   await wrapper(async () => {
     use_default_colors();

@@ -1,11 +1,11 @@
 /** curs_refresh: from windows to the terminal. */
-import { isInt } from "../window/_numbers.ts";
+import { isIndex, isInt } from "../window/_numbers.ts";
 import { TRAIL } from "../window/cell.ts";
 import { copyChanges } from "../window/copy.ts";
 import { passDamageUp, takeDamageDown } from "../window/family.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
-import { isOpen, type Surface } from "../window/surface.ts";
+import { isOpen, type Surface, type Viewport } from "../window/surface.ts";
 import { currentScreen, stdscr } from "./current.ts";
 import { screenOf } from "./screen.ts";
 
@@ -31,7 +31,7 @@ export function copyToScreen(win: Surface): void {
 }
 
 /** Passes a window's output options, and its cursor if that is at (y, x) on the screen, to the next update. */
-export function passOptions(win: Surface, y: number, x: number): void {
+function passOptions(win: Surface, y: number, x: number): void {
   const { newscr, display } = screenOf(win);
   if (win.clearOnRefresh) newscr.clearOnRefresh = true;
   if (win.mayMoveLines) display.mayMoveLines = true;
@@ -43,9 +43,29 @@ export function passOptions(win: Surface, y: number, x: number): void {
   newscr.cursorX = Math.min(x, newscr.columns - 1);
 }
 
-/** Queues the changes in `win` for the next {@linkcode doupdate}. `ERR` for a pad, which needs `pnoutrefresh`. */
+/** Copies the part of a pad that is in view, changed or not. The pad and the screen may have shrunk since it was set. */
+function queuePad(pad: Surface, [padY, padX, top, left, bottom, right]: Viewport): Status {
+  const { newscr, rippedAbove } = screenOf(pad);
+  const lines = Math.min(bottom + 1 - top, newscr.lines - rippedAbove - top, pad.lines - padY);
+  const columns = Math.min(right + 1 - left, newscr.columns - left, pad.columns - padX);
+  if (lines < 1 || columns < 1) return ERR;
+  for (let i = 0; i < lines; i++) {
+    copyChanges(pad, pad.index(padY + i, padX), columns, newscr, rippedAbove + top + i, left);
+  }
+  pad.damage.cleanLines(padY, padY + lines);
+  pad.top = top;
+  pad.left = left;
+  const y = pad.cursorY - padY;
+  const x = pad.cursorX - padX;
+  if (isIndex(y, lines) && isIndex(x, columns)) passOptions(pad, rippedAbove + top + y, left + x);
+  else passOptions(pad, newscr.cursorY, newscr.cursorX);
+  return OK;
+}
+
+/** Queues the changes in `win` for the next {@linkcode doupdate}. A pad goes where it was last shown, if anywhere. */
 export function wnoutrefresh(win: Window | null): Status {
-  if (!isOpen(win) || win.isPad) return ERR;
+  if (!isOpen(win)) return ERR;
+  if (win.isPad) return win.viewport ? queuePad(win, win.viewport) : ERR;
   if (win === screenOf(win).newscr) return OK;
   copyToScreen(win);
   passOptions(win, win.top + win.rippedAbove + win.cursorY, win.left + win.cursorX);

@@ -68,6 +68,8 @@ Deno.test("the pager reads CRLF, byte-order marks, UTF-16 and Latin-1, and says 
     Deno.writeFileSync(`${folder.path}/file`, bytes);
     assert(new TextDecoder("utf-8", { ignoreBOM: true }).decode(run(`${folder.path}/file`).stdout) === text);
   }
+  Deno.writeFileSync(`${folder.path}/file`, Uint8Array.of(...encode("naïve caf"), 0xe9));
+  assertEquals(decode(run(`${folder.path}/file`).stdout), "naïve café\n");
   assertStringIncludes(decode(run(`${folder.path}/missing`).stderr), "there is no such file");
   assertStringIncludes(decode(run(folder.path).stderr), "it is a folder");
 });

@@ -2,8 +2,9 @@
 import type { Entry } from "../terminfo/entry.ts";
 import { mayBeImitation } from "./features.ts";
 
-const KEYS = "+,-.0`afghijklmnopqrstuvwxyz{|}~";
-const SYMBOLS = "→←↑↓▮◆▒°±▒☃┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·";
+/** The VT100's letters, then those that ncurses adds for double and for thick lines. */
+const KEYS = "+,-.0`afghijklmnopqrstuvwxyz{|}~" + "CDBAGFHIRYE" + "LMKJTUVWQXN";
+const SYMBOLS = "→←↑↓▮◆▒°±▒☃┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·" + "╔╚╗╝╣╠╩╦═║╬" + "┏┗┓┛┣┫┻┳━┃╋";
 /** Where the VT100's set, which xterm has, shows something else. */
 const VT100_SYMBOLS: Record<string, string> = { h: "␤", i: "␋" };
 

@@ -15,6 +15,9 @@ export function isAllowedSize(lines: number, columns: number): boolean {
   return lines >= 1 && columns >= 1 && lines <= MAX_SIDE && columns <= MAX_SIDE && lines * columns <= MAX_CELLS;
 }
 
+/** A corner of a pad, and the rectangle of the screen that it is shown in, corners included. */
+export type Viewport = readonly [padY: number, padX: number, top: number, left: number, bottom: number, right: number];
+
 /** What a window knows of its screen. */
 export interface SurfaceOwner {
   readonly codec: Codec;
@@ -68,8 +71,8 @@ export class Surface implements Window {
   readDelay = -1;
 
   isPad = false;
-  /** Where a pad was last shown: its own corner, then the two corners on the screen. */
-  viewport: [number, number, number, number, number, number] | null = null;
+  /** Where a pad was last shown. */
+  viewport: Viewport | null = null;
   /** The lines ripped off above the area that `top` counts from. */
   rippedAbove = 0;
   parentY = -1;

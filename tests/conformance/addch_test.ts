@@ -1,6 +1,7 @@
 /** The addch page. The expected values are those observed on ncurses 6.4. */
 import { assertEquals } from "@std/assert";
 import {
+  A_ALTCHARSET,
   A_BOLD,
   A_UNDERLINE,
   ACS_ULCORNER,
@@ -104,4 +105,12 @@ Deno.test("the character's pair wins over the window's, and attributes add up", 
   assertEquals(rig.emulator.look(0, 0), "a fg1 bg4 Bold");
   assertEquals(rig.emulator.look(0, 1), "b fg2 Bold Underline");
   assertEquals(rig.emulator.look(0, 2), "c fg1 bg4 Bold");
+});
+
+Deno.test("capital letters of the alternate set are double and thick lines", () => {
+  using rig = new Rig({ columns: 30 });
+  attrset(A_ALTCHARSET);
+  addstr("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+  refresh();
+  assertEquals(rig.emulator.text, "╝╗╔╚╬╠╣╩╦┛┓┏┗╋OP━═S┣┫┻┳┃║Z");
 });

@@ -13,6 +13,7 @@ import {
   stdscr,
   subpad,
   waddstr,
+  wrefresh,
 } from "../../mod.ts";
 import { Rig } from "../support/screen.ts";
 
@@ -39,4 +40,11 @@ Deno.test("a subpad shares its pad's cells", () => {
   assertEquals(prefresh(pad, -1, -1, 0, 0, 3, 11), OK);
   assertEquals(rig.emulator.lines, ["", "  abcd", "  e"]);
   assertEquals(rig.emulator.cursor, [0, 0]);
+});
+
+Deno.test("wrefresh shows a pad where it was last shown", () => {
+  using rig = new Rig();
+  const pad = newpad(9, 9);
+  assertEquals([waddstr(pad, "hi"), wrefresh(pad), prefresh(pad, 0, 0, 1, 1, 4, 4)], [OK, ERR, OK]);
+  assertEquals([waddstr(pad, "yo"), wrefresh(pad), rig.emulator.lines], [OK, OK, ["", " hiyo"]]);
 });
