@@ -17,7 +17,7 @@ export function newpad(lines: number, columns: number): Window | null {
   if (!currentScreen || !isAllowedSize(lines, columns)) return null;
   const pad = newWindow(currentScreen, lines, columns, 0, 0);
   pad.isPad = true;
-  pad.clearOnRefresh = false;
+
   return pad;
 }
 

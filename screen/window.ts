@@ -20,7 +20,7 @@ export function newWindow(
 ): Surface {
   const win = new Surface(screen, lines, columns, top, left, parent);
   win.rippedAbove = parent?.rippedAbove ?? screen.rippedAbove;
-  win.clearOnRefresh = lines === screen.newscr.lines && columns === screen.columns;
+
   return win;
 }
 
@@ -54,7 +54,7 @@ export function derwin(parent: Window | null, lines: number, columns: number, y:
   const win = newWindow(screenOf(parent), height, width, parent.top + y, parent.left + x, parent);
   win.attach(y, x);
   win.isPad = parent.isPad;
-  win.clearOnRefresh &&= !win.isPad;
+
   win.style = parent.style;
   win.backgroundGlyph = parent.backgroundGlyph;
   win.backgroundStyle = parent.backgroundStyle;

@@ -81,7 +81,7 @@ Deno.test("all options start off, except idcok", () => {
   const win = newwin(2, 2, 0, 0);
   const getters = [is_cleared, is_idlok, is_idcok, is_immedok, is_leaveok, is_scrollok];
   assertEquals(getters.map((get) => get(win)), [false, false, true, false, false, false]);
-  assertEquals(wgetscrreg(win), [0, 1]);
+  assertEquals([wgetscrreg(win), is_cleared(stdscr)], [[0, 1], false]);
 });
 
 Deno.test("each option reads back, on its own window only", () => {

@@ -9,7 +9,6 @@ import {
   ACS_HLINE,
   addstr,
   clear,
-  clearok,
   curscr,
   derwin,
   doupdate,
@@ -156,7 +155,7 @@ Deno.test("scr_restore shows a dumped screen, and after scr_init or scr_set it i
   for (const load of [() => (scr_init(path), addstr("dumped 日本"), refresh()), () => (scr_set(path), doupdate())]) {
     using later = new Rig();
     untouchwin(stdscr);
-    clearok(stdscr, false);
+
     assertNotMatch(later.during(load), /dumped/);
   }
   Deno.writeFileSync(path, Deno.readFileSync(path).subarray(0, -30));
