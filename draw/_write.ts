@@ -145,7 +145,9 @@ function previousCell(win: Surface): [y: number, x: number] | null {
   return y < 0 || x < 0 ? null : [y, x];
 }
 
-/** Adds to the previous cell as much of `text` as continues its cluster. Returns how much that was, or -1 for failure. */
+/**
+ * Adds to the previous cell as much of `text` as continues its cluster. Returns how much that was, or -1 for failure.
+ */
 function joinPrevious(win: Surface, text: string): number {
   const isMark = (traitsOf(text.codePointAt(0)!) & ZERO_WIDTH) !== 0;
   const place = win.cursorX > 0 || win.wrapped || isMark ? previousCell(win) : null;

@@ -37,7 +37,9 @@ export function mvaddstr(y: number, x: number, text: string): Status {
   return mvwaddstr(stdscr, y, x, text);
 }
 
-/** Writes the first `count` code points of `text` and the rest of the last one's cluster; all if `count` is negative. */
+/**
+ * Writes the first `count` code points of `text` and the rest of the last one's cluster; all if `count` is negative.
+ */
 export function waddnstr(win: Window | null, text: string, count: number): Status {
   return typeof text === "string" && isInt(count) ? waddstr(win, firstCharacters(text, count | 0)) : ERR;
 }

@@ -116,7 +116,9 @@ export function mvinsstr(y: number, x: number, text: string): Status {
   return mvwinsstr(stdscr, y, x, text);
 }
 
-/** Inserts the first `count` code points of `text` and the rest of the last one's cluster; all if `count` is below 1. */
+/**
+ * Inserts the first `count` code points of `text` and the rest of the last one's cluster; all if `count` is below 1.
+ */
 export function winsnstr(win: Window | null, text: string, count: number): Status {
   return typeof text === "string" && isInt(count) ? winsstr(win, firstCharacters(text, count | 0 || -1)) : ERR;
 }

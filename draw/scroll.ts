@@ -25,7 +25,10 @@ export function scroll(win: Window | null): Status {
   return wscrl(win, 1);
 }
 
-/** Inserts `count` empty lines at the cursor's, or deletes lines if that is negative. The scrolling region plays no part. */
+/**
+ * Inserts `count` empty lines at the cursor's, or deletes lines if that is negative. The scrolling region plays no
+ * part.
+ */
 export function winsdelln(win: Window | null, count: number): Status {
   if (!isOpen(win) || !isInt(count)) return ERR;
   if ((count | 0) === 0) return OK;

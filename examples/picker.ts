@@ -1,4 +1,6 @@
-/** Picks one of its arguments, in a few lines below the prompt, and prints it. Usage: deno run -E examples/picker.ts A B */
+/**
+ * Picks one of its arguments, in a few lines below the prompt, and prints it. Usage: deno run -E examples/picker.ts A B
+ */
 import {
   A_BOLD,
   A_NORMAL,

@@ -80,7 +80,10 @@ export class FormState extends Widget<Form> implements Form, Owner {
     else if (previous?.justified) this.#draw(previous);
   }
 
-  /** Checks the current field, and then goes where `find` says, if anywhere, with the hooks of a change of field or of page. */
+  /**
+   * Checks the current field, and then goes where `find` says, if anywhere, with the hooks of a change of field or of
+   * page.
+   */
   leaveFor(find: () => FieldState | null, turnsPage: boolean): ResultCode {
     if (!this.validate()) return E_INVALID_FIELD;
     this.transition(true, turnsPage, () => {

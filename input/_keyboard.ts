@@ -17,6 +17,7 @@ import { KEY_MOUSE, KEY_RESIZE } from "./keys.ts";
 const PATIENCE_MS = 1000;
 /** Without `keypad`, an Escape is held back only this long, in case a report follows. */
 const REPORT_PATIENCE_MS = 100;
+const HANG_UP_MS = 50;
 const MAX_PUSHED_BACK = 65536;
 const REPORTING_MODES = ["paste", "focus", "kitty keyboard"];
 
@@ -144,8 +145,11 @@ export class Keyboard implements InputHooks {
 
   async #reportEnd(deadline: number): Promise<null> {
     if (deadline === 0) await nextTurn();
-    else if (this.#input === "ended") this.#input = "end reported";
-    else throw new Error("The screen's input has ended, so no key can come. Stop reading after the first ERR.");
+    else if (this.#input === "ended") {
+      this.#input = "end reported";
+      // A terminal's input ends when it hangs up. SIGHUP is on its way then, and should be what ends the process.
+      if (this.#screen.terminal.tty.isTerminal) await new Promise((resolve) => setTimeout(resolve, HANG_UP_MS));
+    } else throw new Error("The screen's input has ended, so no key can come. Stop reading after the first ERR.");
     return null;
   }
 

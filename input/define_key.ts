@@ -13,7 +13,9 @@ function isSequence(sequence: unknown): sequence is string {
     !/[^\0-\xff]/.test(sequence);
 }
 
-/** Makes `sequence` read as `code`. A null sequence unbinds all of that code's, and a code of 0 unbinds the sequence. */
+/**
+ * Makes `sequence` read as `code`. A null sequence unbinds all of that code's, and a code of 0 unbinds the sequence.
+ */
 export function define_key(sequence: string | null, code: number): Status {
   const table = currentKeyboard()?.table;
   if (!table || !isInt(code) || sequence !== null && !isSequence(sequence)) return ERR;

@@ -53,7 +53,9 @@ export function can_change_color(): boolean {
   return entry !== undefined && has_colors() && entry.flag("ccc") && entry.has("initc") && !entry.flag("hls");
 }
 
-/** Turns colours on, and sets `COLORS` and `COLOR_PAIRS`. Pair 0 is white on black until {@linkcode use_default_colors}. */
+/**
+ * Turns colours on, and sets `COLORS` and `COLOR_PAIRS`. Pair 0 is white on black until {@linkcode use_default_colors}.
+ */
 export function start_color(): Status {
   if (!currentScreen) return ERR;
   currentScreen.palette.started = has_colors();
@@ -121,7 +123,9 @@ export function init_extended_color(color: number, red: number, green: number, b
   return init_color(color, red, green, blue);
 }
 
-/** The parts of a colour, each 0 to 1000. For a number never redefined they are ncurses' guess, not the terminal's word. */
+/**
+ * The parts of a colour, each 0 to 1000. For a number never redefined they are ncurses' guess, not the terminal's word.
+ */
 export function color_content(color: number): [red: number, green: number, blue: number] | null {
   const screen = screenInColor();
   if (!screen || !(checkedColor(screen, color) >= 0)) return null;

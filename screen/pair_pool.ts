@@ -3,7 +3,9 @@ import type { Palette } from "../update/palette.ts";
 import { RGB_FLAG } from "../update/rgb.ts";
 import { perScreen, type ScreenState } from "./screen.ts";
 
-/** The states of a pair. Only allocated ones are recycled, and one that has been asked for again is passed over once. */
+/**
+ * The states of a pair. Only allocated ones are recycled, and one that has been asked for again is passed over once.
+ */
 const [FREE, DEFINED, ALLOCATED, ALLOCATED_LATELY] = [undefined, 1, 2, 3];
 
 class PairPool {

@@ -43,7 +43,9 @@ function passOptions(win: Surface, y: number, x: number): void {
   newscr.cursorX = Math.min(x, newscr.columns - 1);
 }
 
-/** Copies the part of a pad that is in view, changed or not. The pad and the screen may have shrunk since it was set. */
+/**
+ * Copies the part of a pad that is in view, changed or not. The pad and the screen may have shrunk since it was set.
+ */
 function queuePad(pad: Surface, [padY, padX, top, left, bottom, right]: Viewport): Status {
   const { newscr, rippedAbove } = screenOf(pad);
   const lines = Math.min(bottom + 1 - top, newscr.lines - rippedAbove - top, pad.lines - padY);
@@ -91,7 +93,9 @@ export function refresh(): Status {
   return wrefresh(stdscr);
 }
 
-/** Says that `count` lines of `win` from `first` on are garbled on the terminal, so the next refresh sends them whole. */
+/**
+ * Says that `count` lines of `win` from `first` on are garbled on the terminal, so the next refresh sends them whole.
+ */
 export function wredrawln(win: Window | null, first: number, count: number): Status {
   if (!isOpen(win) || !isInt(first) || !isInt(count) || count <= -1 || first >= win.lines) return ERR;
   const { newscr, updater } = screenOf(win);

@@ -34,7 +34,9 @@ export function ripOffPending(screen: ScreenState): () => void {
   return () => requests.forEach((request, i) => request.init(screen.ripped[i]!));
 }
 
-/** Puts each line at its edge, the first outermost. On a screen too small for all, they overlap and `stdscr` keeps one. */
+/**
+ * Puts each line at its edge, the first outermost. On a screen too small for all, they overlap and `stdscr` keeps one.
+ */
 export function layOutRipped(screen: ScreenState): void {
   const total = screen.newscr.lines;
   let [above, below] = [0, 0];

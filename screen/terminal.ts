@@ -159,7 +159,9 @@ export class Terminal implements Guarded {
     this.#events.resized(size);
   }
 
-  /** Scrolls the terminal as far as it takes to fit an inline screen, which starts on the cursor's line or a fresh one. */
+  /**
+   * Scrolls the terminal as far as it takes to fit an inline screen, which starts on the cursor's line or a fresh one.
+   */
   makeRoom(onFreshLine: boolean): void {
     const { out, shown, cursor, controls } = this.#display;
     // A line's worth of spaces wraps only if the line already had text.

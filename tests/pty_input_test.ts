@@ -1,8 +1,8 @@
 /** Input, sizes and output on a real pty, on each runtime. */
 import { assert, assertEquals, assertMatch, assertNotMatch, assertStringIncludes } from "@std/assert";
 import { napms } from "../mod.ts";
-import { encode } from "./support/bytes.ts";
-import { runScript } from "./support/scripts.ts";
+import { decode, encode } from "./support/bytes.ts";
+import { runScript, scriptCommand } from "./support/scripts.ts";
 import { testWith } from "./support/tools.ts";
 
 for (const runtime of ["deno", "node", "bun"] as const) {
@@ -145,3 +145,23 @@ testWith(["python3"], "NO_COLOR turns colours off, and COLORTERM turns true colo
   await plain.shows("false false");
   await rich.shows("true true");
 });
+
+for (const runtime of ["deno", "node", "bun"] as const) {
+  testWith(
+    runtime === "deno" ? [] : [runtime],
+    `${runtime}: with no terminal at all, an open pipe does not keep the process alive`,
+    async () => {
+      const source = `c.initscr(); c.timeout(20); const key = await c.getch(); c.endwin(); console.error(key);`;
+      const [program, ...args] = scriptCommand(source, { runtime });
+      const child = new Deno.Command(program!, {
+        args,
+        stdin: "piped",
+        stdout: "null",
+        stderr: "piped",
+        env: { NO_COLOR: "1" },
+      }).spawn();
+      assertEquals(decode((await child.output()).stderr), "-1\n");
+      await child.stdin.close();
+    },
+  );
+}

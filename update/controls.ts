@@ -64,7 +64,7 @@ export class Counted {
 }
 
 /** `cup` or `csr`: a capability with two positions. */
-export class Addressed {
+class Addressed {
   readonly #entry: Entry;
   readonly #name: string;
   /** The last byte if the capability is `CSI a ; b final`, where a first or last position can be left out. */

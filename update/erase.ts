@@ -17,17 +17,21 @@ function blanksEnd({ wanted, stylist }: Display, start: number, limit: number, c
   return at;
 }
 
+/** The index after the blanks from `start` on that look alike and can be erased, `limit` at most. */
+export function erasableEnd(display: Display, start: number, limit: number): number {
+  const color = display.stylist.blankColor(display.wanted.styles[start]!);
+  return display.stylist.canErase(color) ? blanksEnd(display, start, limit, color) : start;
+}
+
 /**
- * Is given the index of a blank that the terminal does not show yet, on a line that is up to date from `end` on.
- * Erases the run that starts there if that pays, and returns the index after it. Otherwise returns that index negated.
+ * Erases the blanks from index `start`, which the terminal does not show yet, to `blankEnd - 1`, and returns true, if
+ * that pays. The line is up to date from `end` on.
  */
-export function eraseRun(display: Display, y: number, start: number, end: number): number {
+export function eraseRun(display: Display, y: number, start: number, blankEnd: number, end: number): boolean {
   const { wanted, stylist, controls, cursor, out } = display;
   const style = wanted.styles[start]!;
   const color = stylist.blankColor(style);
-  if (!stylist.canErase(color)) return -(start + 1);
   const line = wanted.index(y, 0);
-  const blankEnd = blanksEnd(display, start, end, color);
   let staleEnd = differenceEnd(wanted.cells, start, blankEnd, display.shown.cells, 0);
   while (display.isUpToDate(staleEnd - 1)) staleEnd--;
   const count = staleEnd - start;
@@ -44,7 +48,7 @@ export function eraseRun(display: Display, y: number, start: number, end: number
     sequence = controls.eraseToEnd;
   } else if (controls.eraseCharacters.cost(count) + catchingUp >= count) {
     const fromMargin = blanksEnd(display, line, start, color) === start;
-    if (!fromMargin || costOf(controls.eraseToStart) + 2 * MOVE_COST >= count) return -blankEnd;
+    if (!fromMargin || costOf(controls.eraseToStart) + 2 * MOVE_COST >= count) return false;
     x += count - 1;
     sequence = controls.eraseToStart;
   }
@@ -53,10 +57,12 @@ export function eraseRun(display: Display, y: number, start: number, end: number
   if (sequence === "") controls.eraseCharacters.write(out, count);
   else out.sequence(sequence);
   display.accept(start, blankEnd);
-  return blankEnd;
+  return true;
 }
 
-/** Erasing to the end can start anywhere in the blanks before column `x`: best where the cursor is, or at the margin. */
+/**
+ * Erasing to the end can start anywhere in the blanks before column `x`: best where the cursor is, or at the margin.
+ */
 function cheapestStart(display: Display, y: number, x: number, color: number): number {
   const { cursor, wanted } = display;
   const from = cursor.y === y && cursor.x >= 0 && cursor.x <= x ? cursor.x : 0;

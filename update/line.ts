@@ -5,7 +5,7 @@ import { differenceEnd, firstDifference, runEnd } from "../window/cells.ts";
 import { widthOf } from "../window/surface.ts";
 import { sendCharacter } from "./characters.ts";
 import type { Display } from "./display.ts";
-import { eraseRun, SHORTEST_ERASURE } from "./erase.ts";
+import { erasableEnd, eraseRun, SHORTEST_ERASURE } from "./erase.ts";
 import { shiftLine } from "./shift.ts";
 
 /** A shorter run of one character is cheaper to send than to repeat. */
@@ -32,6 +32,7 @@ function paint(display: Display, y: number, start: number, end: number): void {
   const line = wanted.index(y, 0);
   // The last column needs care, so it is left to `sendCharacter`.
   const lastColumn = line + wanted.columns - 1;
+  // A run of blanks that was not worth erasing is not looked at again.
   let erasableFrom = start;
 
   for (let at = start; at < end;) {
@@ -43,10 +44,9 @@ function paint(display: Display, y: number, start: number, end: number): void {
       continue;
     }
     if (glyph === BLANK && at >= erasableFrom && mayStartErasure(glyphs, at, end, lastColumn)) {
-      const stop = eraseRun(display, y, at, end);
-      erasableFrom = Math.abs(stop);
-      if (stop > 0) {
-        at = stop;
+      erasableFrom = erasableEnd(display, at, end);
+      if (erasableFrom > at && eraseRun(display, y, at, erasableFrom, end)) {
+        at = erasableFrom;
         continue;
       }
     }

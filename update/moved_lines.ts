@@ -7,7 +7,9 @@ import { MOVE_COST, repaintCost } from "./estimate.ts";
 import { LineHashes } from "./line_hashes.ts";
 import type { Scroller } from "./scroller.ts";
 
-/** These bound the work on a frame in which lines have been shuffled: in scrolls tried, and in passes over its lines. */
+/**
+ * These bound the work on a frame in which lines have been shuffled: in scrolls tried, and in passes over its lines.
+ */
 const MAX_ATTEMPTS = 12;
 const MAX_PASSES = 3;
 /** How many cells of a line are compared to tell that it is worth moving. */

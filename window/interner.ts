@@ -36,7 +36,9 @@ export class Interner<T> {
     return this.#values[number]!;
   }
 
-  /** Forgets each value whose flag in `used` is 0. The more `cellsScanned` it took to learn that, the rarer sweeps get. */
+  /**
+   * Forgets each value whose flag in `used` is 0. The more `cellsScanned` it took to learn that, the rarer sweeps get.
+   */
   sweep(used: Uint8Array, cellsScanned: number): void {
     for (const [key, number] of this.#numbers) {
       if (used[number]) continue;

@@ -9,7 +9,7 @@ export const MAY_JOIN = 4;
 /** Terminals disagree about its width, mostly because it is new. */
 export const DISPUTED = 8;
 
-export const REPLACEMENT_CHARACTER = 0xfffd;
+const REPLACEMENT_CHARACTER = 0xfffd;
 /** Every character below this takes one column and stands alone. */
 export const FIRST_COMBINING = 0x300;
 export const FIRST_SURROGATE = 0xd800;

@@ -13,10 +13,6 @@ export function assertEquals<T>(actual: T, expected: T, message?: string): void 
   }
 }
 
-export function assertNotEquals<T>(actual: T, expected: T, message?: string): void {
-  node.notDeepEqual(actual, expected, message ?? "Expected the values to differ");
-}
-
 export function assertMatch(actual: string, expected: RegExp, message?: string): void {
   assert(expected.test(actual), message ?? `Expected ${JSON.stringify(actual)} to match ${expected}`);
 }
