@@ -73,7 +73,7 @@ function listSpecialKeys(): SpecialKey[] {
     key("delete", "", [3], KEY_DC, KEY_SDC, "kDC"),
     key("pageup", "", [5], KEY_PPAGE, KEY_SPREVIOUS, "kPRV"),
     key("pagedown", "", [6], KEY_NPAGE, KEY_SNEXT, "kNXT"),
-    { name: "begin", letter: "E", numbers: [], codes: [KEY_BEG] },
+    { name: "begin", letter: "E", numbers: [57427], codes: [KEY_BEG] },
     ...FUNCTION_KEY_NUMBERS.map((number, i) => ({
       name: `f${i + 1}`,
       letter: "PQRS"[i] ?? "",
@@ -179,6 +179,14 @@ export function pressOfSequence(sequence: string): KeyInput | null {
   return key ? keyPress(key.name, held) : null;
 }
 
+/** Keys that share a control character with another, as on a VT220. */
+const CTRL_ALIASES = new Map([..."2345678/~?"].map((key, i) => [key, "\0\x1b\x1c\x1d\x1e\x1f\x7f\x1f\x1e\x7f"[i]!]));
+
+function withCtrl(character: string): string {
+  if (/^[ @-_a-z]$/.test(character)) return String.fromCharCode(character.charCodeAt(0) & 0x1f);
+  return CTRL_ALIASES.get(character) ?? character;
+}
+
 /** What a terminal without the kitty protocol sends for a key press. Modifiers that it cannot express are left out. */
 export function classicSequence(key: KeyInput): string {
   const special = allSpecialKeys().find(({ name }) => name === key.name);
@@ -187,7 +195,7 @@ export function classicSequence(key: KeyInput): string {
   let text = characterOf(key.name);
   if (text === "") return "";
   if (key.shift) text = text.toUpperCase();
-  if (key.ctrl && /^[ @-_a-z]$/.test(text)) text = String.fromCharCode(text.charCodeAt(0) & 0x1f);
+  if (key.ctrl) text = withCtrl(text);
   return key.alt ? `\x1b${text}` : text;
 }
 

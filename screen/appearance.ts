@@ -17,7 +17,7 @@ export function curs_shape(shape: CursorShape, blinking = false): Status {
   const code = BLINKING_SHAPES.get(shape);
   if (!currentScreen || code === undefined && shape !== "default") return ERR;
   const { terminal, features } = currentScreen;
-  // The entry's own reset gives a block, whatever the user had. A parameter of 0 gives that back.
+  // The entry's own reset gives a block, whatever the user had. On most terminals a parameter of 0 gives that back.
   if (code === undefined) terminal.switchOff("cursor shape");
   else if (features.cursorShape) terminal.switchOn("cursor shape", `\x1b[${blinking ? code : code + 1} q`, "\x1b[0 q");
   return OK;

@@ -96,8 +96,7 @@ function resizeScreen(screen: ScreenState, lines: number, columns: number): void
 function resize(screen: ScreenState | null, lines: number, columns: number, announce: boolean): Status {
   [lines, columns] = [Math.trunc(lines), Math.trunc(columns)];
   if (!screen || !isAllowedSize(lines, columns)) return ERR;
-  if (lines === screen.newscr.lines && columns === screen.columns) return OK;
-  resizeScreen(screen, lines, columns);
+  if (lines !== screen.newscr.lines || columns !== screen.columns) resizeScreen(screen, lines, columns);
   screen.resizePending ||= announce;
   screen.input?.resized();
   return OK;

@@ -125,7 +125,8 @@ export function expand(text: string, parameters: readonly Value[], statics: numb
       for (const i of [0, 1]) {
         const value = values[i] ?? 0;
         if (typeof value === "number") values[i] = value + 1;
-        if (implicit && i < stack.length) stack[stack.length - 1 - i] = values[i]!;
+        // ncurses ends up with the two swapped here, so `tput` does too.
+        if (implicit && i < stack.length) stack[i] = values[i]!;
       }
     } else if (operator in BINARY) {
       const right = pop();

@@ -82,10 +82,10 @@ Deno.test("getch keeps working with all of them on, with keypad or without", asy
     bracketed_paste(true);
     timeout(0);
     await getevent();
-    rig.type("\x1b[I\x1b[27u\x1b[97;5u\x1b[120;3u\x1b[13;2u\x1b[200~\x1b[A\x1b[201~\x1b[A");
+    rig.type("\x1b[I\x1b[27u\x1b[97;5u\x1b[47;5u\x1b[120;3u\x1b[13;2u\x1b[200~\x1b[A\x1b[201~\x1b[A");
     const keys = [];
     for (let key; (key = await getch()) !== ERR;) keys.push(key);
-    assertEquals(keys, [27, 1, 27, 120, 10, 27, 91, 65, ...up]);
+    assertEquals(keys, [27, 1, 31, 27, 120, 10, 27, 91, 65, ...up]);
   }
 });
 

@@ -39,6 +39,7 @@ Deno.test("resizeterm sets LINES and COLS and gives KEY_RESIZE, which resize_ter
   nodelay(stdscr, true);
   assertEquals([is_term_resized(6, 20), is_term_resized(7, 20), resizeterm(0, 5)], [false, true, ERR]);
   assertEquals([resizeterm(8, 30), LINES, COLS, getmaxyx(stdscr), await getch()], [OK, 8, 30, [8, 30], KEY_RESIZE]);
+  assertEquals([resizeterm(8, 30), await getch()], [OK, KEY_RESIZE]);
   assertEquals([resize_term(4, 10), getmaxyx(curscr), await getch()], [OK, [4, 10], ERR]);
 });
 

@@ -53,6 +53,7 @@ Deno.test("tparm has the whole parameter language", () => {
     ["%p1%Pa%ga%ga%*%d%p1%PZ", [5], "25"],
     ["%gZ%d%ga%d%p1%Pb", [0], "50"],
     ["%d;%d", [3, 4], "3;4"],
+    ["%i%d;%d", [10, 4], "5;11"],
   ];
   for (const [text, parameters, expected] of cases) assertEquals(tiparm(text, ...parameters), expected, text);
 });

@@ -143,9 +143,9 @@ function assertSameResults({ calls, results }: Recorder, theirs: string[], seed:
 }
 
 /**
- * Plays `session` for each seed, here and on ncurses. The variable `TOOLKIT_SEEDS`, as in `1-5000`, picks other seeds.
+ * Plays `scenario` for each seed, here and on ncurses. The variable `TOOLKIT_SEEDS`, as in `1-5000`, picks other seeds.
  */
-export function compareWithNcurses(seeds: number, session: (dice: Dice) => Recorder): void {
+export function compareWithNcurses(seeds: number, scenario: (dice: Dice) => Recorder): void {
   const [first = 1, last = first] = (Deno.env.get("TOOLKIT_SEEDS") ?? `1-${seeds}`).split("-").map(Number);
   using folder = scratchFolder();
   using _rig = new Rig({ lines: LINES, columns: COLUMNS });
@@ -153,7 +153,7 @@ export function compareWithNcurses(seeds: number, session: (dice: Dice) => Recor
   c.start_color();
   c.mousemask(c.ALL_MOUSE_EVENTS);
   for (let seed = first; seed <= last; seed++) {
-    const recorder = session(new Dice(seed));
+    const recorder = scenario(new Dice(seed));
     const { stdout } = spawnSync(replay, {
       input: `${recorder.calls.join("\n")}\n`,
       env: { LINES: `${LINES}`, COLUMNS: `${COLUMNS}` },

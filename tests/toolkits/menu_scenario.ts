@@ -7,7 +7,7 @@ const STEPS = 80;
 const LETTERS = "abAB c";
 const STYLES = [c.A_NORMAL, c.A_BOLD, c.A_REVERSE | c.COLOR_PAIR(1), c.A_DIM | c.COLOR_PAIR(2), c.A_UNDERLINE];
 
-class MenuSession extends Recorder {
+class MenuScenario extends Recorder {
   readonly #dice: Dice;
   readonly #items: (m.Item | null)[];
   readonly #menu: m.Menu | null;
@@ -130,8 +130,8 @@ class MenuSession extends Recorder {
   }
 }
 
-export function menuSession(dice: Dice): Recorder {
-  const session = new MenuSession(dice);
-  for (let step = 0; step < STEPS; step++) session.step();
-  return session;
+export function menuScenario(dice: Dice): Recorder {
+  const scenario = new MenuScenario(dice);
+  for (let step = 0; step < STEPS; step++) scenario.step();
+  return scenario;
 }

@@ -15,7 +15,7 @@ const RARE_OPTIONS = [f.O_DYNAMIC_JUSTIFY, f.O_NO_LEFT_STRIP, f.O_EDGE_INSERT_ST
 
 type Field = f.Field | null;
 
-class FormSession extends Recorder {
+class FormScenario extends Recorder {
   /** How many times a field has been entered. */
   #visits = 0;
   #overlay = false;
@@ -268,8 +268,8 @@ class FormSession extends Recorder {
   }
 }
 
-export function formSession(dice: Dice): Recorder {
-  const session = new FormSession(dice);
-  for (let step = 0; step < STEPS; step++) session.step();
-  return session;
+export function formScenario(dice: Dice): Recorder {
+  const scenario = new FormScenario(dice);
+  for (let step = 0; step < STEPS; step++) scenario.step();
+  return scenario;
 }
