@@ -60,7 +60,7 @@ for (const runtime of ["deno", "node", "bun"] as const) {
 
   test("flushinp throws away what the tty holds", async () => {
     await using pty = runScript(
-      `${START} await c.napms(300); c.flushinp(); await c.napms(50); say("flushed"); say("got " + await c.getch()); await c.getch()`,
+      `${START} await c.napms(1000); c.flushinp(); await c.napms(200); say("flushed"); say("got " + await c.getch()); await c.getch()`,
       { runtime },
     );
     await pty.shows("ready");

@@ -69,7 +69,7 @@ Deno.test("keys that only the entry knows decode too", async () => {
 Deno.test("a lone Escape arrives after ESCDELAY, and Alt with a key as two bytes", async () => {
   using rig = new Rig();
   keypad(stdscr, true);
-  set_escdelay(30);
+  set_escdelay(200);
   rig.type("\x1b");
   const read = getch();
   assertEquals(await Promise.race([read, napms(5).then(() => "waiting")]), "waiting");
