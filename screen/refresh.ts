@@ -27,7 +27,9 @@ export function copyToScreen(win: Surface): void {
     if (glyphs[line + to] === TRAIL && to < room) to++;
     copyChanges(win, line + from, to - from, newscr, top + y, left + from);
   }
-  damage.clean();
+  // Lines below the screen stay touched, as in ncurses.
+  if (bottom < damage.bottom) damage.cleanLines(damage.top, bottom);
+  else damage.clean();
 }
 
 /** Passes a window's output options, and its cursor if that is at (y, x) on the screen, to the next update. */

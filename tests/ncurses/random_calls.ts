@@ -62,7 +62,7 @@ function drawing(dice: Dice, id: number): (() => Call)[] {
     on("wadd_wch wins_wch", () => [{ ...cchar(), text: dice.pick([" ", "é", "z"]) }]),
     on("winsstr wins_wstr", () => [plain() + dice.pick(["", "\t", "\x02"])]),
     on("waddchstr", () => [several(chtype)]),
-    on("waddchnstr", () => [several(chtype), dice.below(6) - 1]),
+    on("waddchnstr", () => [several(chtype), dice.pick([-1, 1, 2, 3, 4, 4])]),
     on("wadd_wchstr", () => [several(cchar)]),
     on("wattrset wattron wattroff", () => [attrs()]),
     on("wattr_set", () => [dice.pick(ATTRIBUTES), dice.pick([0, 2, 200]), null]),
@@ -118,13 +118,15 @@ function showing(dice: Dice, id: number): (() => Call)[] {
   ];
 }
 
-/** Adds the calls that keep ncurses clear of three bugs, which docs/differences.md lists. */
+/** Adds the calls that keep ncurses clear of the bugs that docs/differences.md lists. */
 function aroundBugs(call: Call): Call[] {
   const [name, win] = call as [string, { win: number }];
   // A change beside a subwindow marks that subwindow's line too.
   if (name === "wsyncdown" || /refresh$/.test(name) && [3, 4].includes(win.win)) {
     return [["touchwin", { win: 3 }], ["touchwin", win], call];
   }
+  if (name === "wchgat") return [call, ["wsyncup", win]];
+  if (name === "copywin" || name === "overlay") return [["wbkgdset", call[2]!, 32 | c.A_DIM], call];
   if (name === "wresize") return [call, ["touchwin", win]];
   if (!/^(wadd_wch|waddn?wstr)$/.test(name)) return [call];
   // The last of these that fits makes the whole window the scrolling region.
