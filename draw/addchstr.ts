@@ -107,6 +107,7 @@ const row = new Row();
  */
 export function waddchnstr(win: Window | null, chars: readonly Chtype[], count: number): Status {
   if (!isOpen(win) || !Array.isArray(chars) || !isInt(count)) return ERR;
+  if ((count | 0) === 0) return OK;
   row.start(win);
   for (let i = 0, end = usable(chars, count); i < end && !row.isFull; i++) {
     const ch = chars[i];
