@@ -8,20 +8,22 @@ import { BLANK, CLUSTER, isPlainText, RARE, STYLE_ATTRS, STYLE_PAIR, TRAIL, WIDE
 import { glyphOfCode } from "../window/codec.ts";
 import { type Surface, widthOf } from "../window/surface.ts";
 import {
+  BACKSPACE,
+  CARRIAGE_RETURN,
   clusterAt,
   clusterEnd,
   codeAt,
   controlName,
   FIRST_COMBINING,
   isControl,
+  LINE_FEED,
   MAY_JOIN,
+  TAB,
   traitsOf,
   withBase,
   ZERO_WIDTH,
 } from "../window/unicode.ts";
 import { renderGlyph, renderStyle } from "./_characters.ts";
-
-const [BACKSPACE, TAB, NEWLINE, RETURN] = [8, 9, 10, 13];
 
 export function scrollRegion(win: Surface, count: number): void {
   win.scroll(win.scrollTop, win.scrollBottom + 1, count, win.backgroundGlyph, win.backgroundStyle);
@@ -111,7 +113,7 @@ function writeTab(win: Surface, style: number): boolean {
 
 /** Whether a control character moves the cursor, rather than being drawn by name. */
 export function movesCursor(code: number): boolean {
-  return code === NEWLINE || code === RETURN || code === BACKSPACE;
+  return code === LINE_FEED || code === CARRIAGE_RETURN || code === BACKSPACE;
 }
 
 export function writeControl(win: Surface, code: number, style: number): boolean {
@@ -124,7 +126,7 @@ export function writeControl(win: Surface, code: number, style: number): boolean
     if (win.cursorX > 0) win.placeCursor(win.cursorY, win.cursorX - 1);
     return true;
   }
-  if (code === NEWLINE) {
+  if (code === LINE_FEED) {
     const cleared = clearToEndOfLine(win);
     if (!lineFeed(win)) {
       // The call fails, but the line has changed.

@@ -5,7 +5,8 @@ import { changed } from "../screen/refresh.ts";
 import { screenOf } from "../screen/screen.ts";
 import { isBits, isIndex, isInt } from "../window/_numbers.ts";
 import { A_NORMAL, A_STANDOUT, PAIR_NUMBER } from "../window/attributes.ts";
-import { PAIR_LIMIT, TRAIL } from "../window/cell.ts";
+import { PAIR_LIMIT } from "../window/cell.ts";
+import { characterEnd, characterStart } from "../window/cells.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen } from "../window/surface.ts";
@@ -128,13 +129,11 @@ export function standend(): Status {
 /** Gives `count` cells from the cursor on these attributes and this pair; all to the right edge if `count` is -1. */
 export function wchgat(win: Window | null, count: number, attrs: number, pair: number): Status {
   if (!isOpen(win) || !isInt(count) || !isBits(attrs) || !isIndex(pair, PAIR_LIMIT)) return ERR;
-  const { glyphs, styles, cursorY, cursorX, columns } = win;
+  const { cells, styles, cursorY, cursorX, columns } = win;
   const to = (count | 0) === -1 ? columns : Math.min(cursorX + (count | 0), columns);
   if (to <= cursorX) return OK;
-  let start = win.index(cursorY, cursorX);
-  let end = win.index(cursorY, to);
-  if (glyphs[start] === TRAIL) start--;
-  if (glyphs[end] === TRAIL) end++;
+  const start = characterStart(cells, win.index(cursorY, cursorX));
+  const end = characterEnd(cells, win.index(cursorY, to));
   styles.fill(win.codec.style(attrs, pair | 0), start, end);
   win.damage.touch(cursorY, cursorX, to);
   return changed(win);

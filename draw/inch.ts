@@ -3,6 +3,7 @@ import { stdscr } from "../screen/current.ts";
 import { isInt } from "../window/_numbers.ts";
 import type { CChar } from "../window/attributes.ts";
 import { TRAIL } from "../window/cell.ts";
+import { characterStart } from "../window/cells.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK } from "../window/status.ts";
 import { isOpen, MAX_SIDE, type Surface } from "../window/surface.ts";
@@ -11,8 +12,7 @@ import { wmove } from "./move.ts";
 
 /** The index of the character that covers column `x` of the cursor's line. */
 function characterAt(win: Surface, x: number): number {
-  const at = win.index(win.cursorY, x);
-  return win.glyphs[at] === TRAIL ? at - 1 : at;
+  return characterStart(win.cells, win.index(win.cursorY, x));
 }
 
 function chtypeAt(win: Surface, x: number): number {

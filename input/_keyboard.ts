@@ -2,7 +2,7 @@
 import { currentScreen } from "../screen/current.ts";
 import { transmitKeys } from "../screen/keypad.ts";
 import type { InputHooks, ScreenState } from "../screen/screen.ts";
-import { nextTurn } from "../tty/time.ts";
+import { nextTurn, sleep } from "../tty/time.ts";
 import type { Surface } from "../window/surface.ts";
 import { Clicks } from "./_clicks.ts";
 import { Decoder, type Token, type Unfinished, type Unit } from "./_decoder.ts";
@@ -148,7 +148,7 @@ export class Keyboard implements InputHooks {
     else if (this.#input === "ended") {
       this.#input = "end reported";
       // A terminal's input ends when it hangs up. SIGHUP is on its way then, and should be what ends the process.
-      if (this.#screen.terminal.tty.isTerminal) await new Promise((resolve) => setTimeout(resolve, HANG_UP_MS));
+      if (this.#screen.terminal.tty.isTerminal) await sleep(HANG_UP_MS);
     } else throw new Error("The screen's input has ended, so no key can come. Stop reading after the first ERR.");
     return null;
   }

@@ -4,11 +4,9 @@ import { wmove } from "../draw/move.ts";
 import { screenOf } from "../screen/screen.ts";
 import { ERASE_CHARACTER, KILL_CHARACTER } from "../screen/termattrs.ts";
 import type { Surface } from "../window/surface.ts";
-import { joins } from "../window/unicode.ts";
+import { BACKSPACE, CARRIAGE_RETURN, joins, LINE_FEED } from "../window/unicode.ts";
 import { type Keystroke, refreshBeforeRead } from "./_read.ts";
 import { KEY_BACKSPACE, KEY_DOWN, KEY_ENTER, KEY_LEFT, KEY_MOUSE } from "./keys.ts";
-
-const [BACKSPACE, LINE_FEED, CARRIAGE_RETURN] = [8, 10, 13];
 
 export class LineEditor {
   /** Each cluster typed, and how many cells its echo moved the cursor on. */

@@ -2,10 +2,9 @@
 import { wrefresh } from "../screen/refresh.ts";
 import { screenOf, type ScreenState } from "../screen/screen.ts";
 import type { Surface } from "../window/surface.ts";
+import { CARRIAGE_RETURN, LINE_FEED } from "../window/unicode.ts";
 import type { Token } from "./_decoder.ts";
 import { keyboardOf, type Read } from "./_keyboard.ts";
-
-const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
 
 /** A character or byte, or a key code. */
 export type Keystroke = Extract<Token, { type: "text" | "code" }>;

@@ -1,5 +1,5 @@
 /** curs_kernel: sleeping. */
-import { sleepSync } from "../tty/time.ts";
+import { sleep, sleepSync } from "../tty/time.ts";
 import { isInt } from "../window/_numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 
@@ -9,7 +9,7 @@ export async function napms(milliseconds: number): Promise<Status> {
   const deadline = performance.now() + milliseconds;
   // Timers count whole milliseconds from a cached clock, and so can fire early.
   do {
-    await new Promise((resolve) => setTimeout(resolve, Math.max(Math.ceil(deadline - performance.now()), 0)));
+    await sleep(Math.max(Math.ceil(deadline - performance.now()), 0));
   } while (performance.now() < deadline);
   return OK;
 }

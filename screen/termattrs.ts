@@ -36,16 +36,12 @@ export function killwchar(): string | null {
   return currentScreen && String.fromCharCode(KILL_CHARACTER);
 }
 
-function hasAny(entry: Entry, ...names: string[]): boolean {
-  return names.some((name) => entry.has(name));
-}
-
 export function editsCharacters(entry: Entry): boolean {
-  return hasAny(entry, "ich", "ich1", "smir") && hasAny(entry, "dch", "dch1");
+  return entry.hasAny("ich", "ich1", "smir") && entry.hasAny("dch", "dch1");
 }
 
 export function editsLines(entry: Entry): boolean {
-  return hasAny(entry, "il", "il1") && hasAny(entry, "dl", "dl1");
+  return entry.hasAny("il", "il1") && entry.hasAny("dl", "dl1");
 }
 
 /** Whether the terminal can insert and delete characters. */

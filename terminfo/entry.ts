@@ -31,6 +31,10 @@ export class Entry {
     return this.#capabilities.has(name);
   }
 
+  hasAny(...names: string[]): boolean {
+    return names.some((name) => this.has(name));
+  }
+
   flag(name: string): boolean {
     return this.#capabilities.get(name) === true;
   }

@@ -10,7 +10,7 @@ import {
   type Source,
   standardInputSource,
 } from "./sources.ts";
-import { nextTurn } from "./time.ts";
+import { nextTurn, sleep } from "./time.ts";
 import { writeAll } from "./transfer.ts";
 import type { DeviceMode, Poller, Reader, Size, Tty, WriterSync } from "./tty.ts";
 
@@ -112,7 +112,7 @@ export class Device implements Tty {
 
   async catchUp(): Promise<void> {
     // Deno finds out that a stream it has just opened has input only when the event loop goes idle.
-    if (!this.#hasCaughtUp && !this.#reader) await new Promise((resolve) => setTimeout(resolve, FIRST_LOOK_MS));
+    if (!this.#hasCaughtUp && !this.#reader) await sleep(FIRST_LOOK_MS);
     this.#hasCaughtUp = true;
     await nextTurn();
   }

@@ -1,7 +1,7 @@
 /** The places that input comes from. */
 import { node } from "./node_api.ts";
 import { attempt, type Platform } from "./platform.ts";
-import { repeatInBackground } from "./time.ts";
+import { repeatInBackground, sleep } from "./time.ts";
 import { wouldBlock } from "./transfer.ts";
 import type { Poller, Reader } from "./tty.ts";
 
@@ -70,7 +70,7 @@ export class ReaderSource {
     const result = attempt(() => this.reader?.read(buffer), null);
     const dropped = discarding && buffer[0] !== NOT_IN_UTF8;
     const count = await Promise.resolve(result).catch(() => null) ?? null;
-    if (count === 0) await new Promise((resolve) => setTimeout(resolve, 1));
+    if (count === 0) await sleep(1);
     else if (count === null ? !discarding : !dropped) this.receive(count === null ? null : buffer.subarray(0, count));
     this.#reading = false;
     if (this.#wanted) this.#read(false);

@@ -4,6 +4,10 @@ import { node } from "./node_api.ts";
 /** Timers treat anything longer as 1 ms. */
 export const LONGEST_TIMER = 0x7fffffff;
 
+export function sleep(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
 export function sleepSync(milliseconds: number): void {
   if (milliseconds > 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }

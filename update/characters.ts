@@ -1,6 +1,6 @@
 /** Sends one cell of any kind. Every glyph that is not printable ASCII reaches the terminal through here. */
 import { A_ALTCHARSET } from "../window/attributes.ts";
-import { BLANK, CLUSTER, GLYPH_NUMBER, TRAIL, UNKNOWN } from "../window/cell.ts";
+import { BLANK, CLUSTER, GLYPH_NUMBER, TRAIL } from "../window/cell.ts";
 import { widthOf } from "../window/surface.ts";
 import { DISPUTED, isControl, isWidthCertain, MAY_JOIN, summedWidth, traitsOf } from "../window/unicode.ts";
 import { NEVER } from "./controls.ts";
@@ -94,7 +94,6 @@ function sendCorner(display: Display, y: number, x: number): void {
   writeCell(display, at);
   cursor.forget();
   insertCells(display, y, x - width, width);
-  display.shown.glyphs.fill(UNKNOWN, at - width, at);
   cursor.moveTo(y, x - width);
   writeCell(display, at - width);
   display.accept(at - width, at);

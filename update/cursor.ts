@@ -1,13 +1,13 @@
 /** Knows where the terminal's cursor is, and moves it by the fewest bytes. */
 import { BLANK, isPlainText } from "../window/cell.ts";
 import type { Surface } from "../window/surface.ts";
+import { LINE_FEED } from "../window/unicode.ts";
 import { type Controls, costOf, NEVER } from "./controls.ts";
 import { MOVE_COST } from "./estimate.ts";
 import type { Output } from "./output.ts";
 import type { Pen } from "./pen.ts";
 
 const UNKNOWN_PLACE = -1;
-const LINE_FEED = 0x0a;
 
 export class Cursor {
   /** Either can be unknown, which is negative. */

@@ -1,7 +1,7 @@
 /** What the steps of an update share: the two pictures, and the state of the terminal between them. */
 import type { Entry } from "../terminfo/entry.ts";
-import { BLANK, TRAIL, UNKNOWN } from "../window/cell.ts";
-import { copyCells } from "../window/cells.ts";
+import { BLANK, UNKNOWN } from "../window/cell.ts";
+import { characterEnd, characterStart, copyCells } from "../window/cells.ts";
 import type { Surface } from "../window/surface.ts";
 import { Controls } from "./controls.ts";
 import { Cursor } from "./cursor.ts";
@@ -58,10 +58,10 @@ export class Display {
   distrust(y: number, from: number, to: number): void {
     const { shown, wanted } = this;
     const line = shown.index(y, 0);
-    if (shown.glyphs[line + from] === TRAIL) from--;
-    if (shown.glyphs[line + to] === TRAIL) to++;
-    shown.glyphs.fill(UNKNOWN, line + from, line + to);
-    wanted.damage.touch(y, from, to);
+    const start = characterStart(shown.cells, line + from);
+    const end = characterEnd(shown.cells, line + to);
+    shown.glyphs.fill(UNKNOWN, start, end);
+    wanted.damage.touch(y, start - line, end - line);
   }
 }
 

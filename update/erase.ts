@@ -17,6 +17,12 @@ function blanksEnd({ wanted, stylist }: Display, start: number, limit: number, c
   return at;
 }
 
+/** Whether columns `from` to `to - 1` of line `y` are all to be blanks of `color`. */
+function areBlank(display: Display, y: number, from: number, to: number, color: number): boolean {
+  const end = display.wanted.index(y, to);
+  return blanksEnd(display, display.wanted.index(y, from), end, color) === end;
+}
+
 /** The index after the blanks from `start` on that look alike and can be erased, `limit` at most. */
 export function erasableEnd(display: Display, start: number, limit: number): number {
   const color = display.stylist.blankColor(display.wanted.styles[start]!);
@@ -47,7 +53,7 @@ export function eraseRun(display: Display, y: number, start: number, blankEnd: n
     x = cheapestStart(display, y, x, color);
     sequence = controls.eraseToEnd;
   } else if (controls.eraseCharacters.cost(count) + catchingUp >= count) {
-    const fromMargin = blanksEnd(display, line, start, color) === start;
+    const fromMargin = areBlank(display, y, 0, x, color);
     if (!fromMargin || costOf(controls.eraseToStart) + 2 * MOVE_COST >= count) return false;
     x += count - 1;
     sequence = controls.eraseToStart;
@@ -64,11 +70,9 @@ export function eraseRun(display: Display, y: number, start: number, blankEnd: n
  * Erasing to the end can start anywhere in the blanks before column `x`: best where the cursor is, or at the margin.
  */
 function cheapestStart(display: Display, y: number, x: number, color: number): number {
-  const { cursor, wanted } = display;
+  const { cursor } = display;
   const from = cursor.y === y && cursor.x >= 0 && cursor.x <= x ? cursor.x : 0;
-  const start = wanted.index(y, from);
-  const end = wanted.index(y, x);
-  return blanksEnd(display, start, end, color) === end ? from : x;
+  return areBlank(display, y, from, x, color) ? from : x;
 }
 
 /** Erases the empty lines at the bottom in one go, if at least two of them need it. */
@@ -78,11 +82,6 @@ export function eraseBottom(display: Display): void {
   const style = wanted.styles[lines * columns - 1]!;
   const color = stylist.blankColor(style);
   if (damage.bottom - damage.top < 2 || controls.eraseBelow === "" || !stylist.canErase(color)) return;
-  const isEmpty = (y: number, from: number, to: number): boolean => {
-    const start = wanted.index(y, from);
-    const end = wanted.index(y, to);
-    return blanksEnd(display, start, end, color) === end;
-  };
 
   // The changed parts are looked at first, so that a small change seldom costs a scan of the whole bottom.
   let top = lines;
@@ -92,12 +91,12 @@ export function eraseBottom(display: Display): void {
     const from = damage.from[y]!;
     const to = damage.to[y]!;
     if (to === 0) continue;
-    if (!isEmpty(y, from, to) || !isEmpty(y, 0, columns)) break;
+    if (!areBlank(display, y, from, to, color) || !areBlank(display, y, 0, columns, color)) break;
     const cost = repaintCost(wanted.cells, wanted.index(y, from), wanted.index(y, to), display.shown.cells, 0, NEVER);
     if (cost > 0) [top, staleLines, staleCells] = [y, staleLines + 1, staleCells + cost];
   }
   if (staleLines < 2 || staleCells <= MOVE_COST + controls.eraseBelow.length) return;
-  for (let y = top; y < lines; y++) if (damage.to[y] === 0 && !isEmpty(y, 0, columns)) return;
+  for (let y = top; y < lines; y++) if (damage.to[y] === 0 && !areBlank(display, y, 0, columns, color)) return;
 
   display.cursor.moveTo(top, 0);
   display.pen.selectForBlanks(style);

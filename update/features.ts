@@ -37,18 +37,17 @@ export function mayBeImitation(entry: Entry): boolean {
 
 /** What a terminal's entry grants. */
 export function featuresOfEntry(entry: Entry): Features {
-  const any = (...names: string[]): boolean => names.some((name) => entry.has(name));
   return {
-    truecolor: any("RGB", "Tc", "setrgbf"),
-    synchronizedOutput: any("Sync"),
-    hyperlinks: any("Hls"),
-    kittyKeyboard: any("fullkbd"),
-    strikethrough: any("smxx"),
-    styledUnderlines: any("Smulx", "Su"),
-    cursorShape: any("Ss"),
-    title: any("XT") || /^\x1b\][02];/.test(entry.string("tsl") ?? ""),
-    bracketedPaste: any("BE"),
-    focusEvents: any("fe", "XF", "XT"),
-    repeatCharacter: any("rep") && !mayBeImitation(entry),
+    truecolor: entry.hasAny("RGB", "Tc", "setrgbf"),
+    synchronizedOutput: entry.has("Sync"),
+    hyperlinks: entry.has("Hls"),
+    kittyKeyboard: entry.has("fullkbd"),
+    strikethrough: entry.has("smxx"),
+    styledUnderlines: entry.hasAny("Smulx", "Su"),
+    cursorShape: entry.has("Ss"),
+    title: entry.has("XT") || /^\x1b\][02];/.test(entry.string("tsl") ?? ""),
+    bracketedPaste: entry.has("BE"),
+    focusEvents: entry.hasAny("fe", "XF", "XT"),
+    repeatCharacter: entry.has("rep") && !mayBeImitation(entry),
   };
 }

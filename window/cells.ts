@@ -1,5 +1,5 @@
 /** Arrays of cells, and the loops over them in which most of a frame's time goes by. */
-import { BLANK } from "./cell.ts";
+import { BLANK, TRAIL } from "./cell.ts";
 
 /** From this many cells on, a block copy beats a loop. */
 const LONG_COPY = 128;
@@ -20,6 +20,16 @@ export class Cells {
     this.glyphPairs = new BigInt64Array(buffer, 0, pairs);
     this.stylePairs = new BigInt64Array(buffer, 8 * pairs);
   }
+}
+
+/** The index of the character that covers the cell at `at`. */
+export function characterStart({ glyphs }: Cells, at: number): number {
+  return glyphs[at] === TRAIL ? at - 1 : at;
+}
+
+/** The end of a range of cells, moved on if it would split a wide character. */
+export function characterEnd({ glyphs }: Cells, end: number): number {
+  return glyphs[end] === TRAIL ? end + 1 : end;
 }
 
 // The next three take cells `from` to `to - 1` of `a`, and the cells of `b` that lie `offset` further on.

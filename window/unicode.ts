@@ -9,6 +9,11 @@ export const MAY_JOIN = 4;
 /** Terminals disagree about its width, mostly because it is new. */
 export const DISPUTED = 8;
 
+export const BACKSPACE = 0x08;
+export const TAB = 0x09;
+export const LINE_FEED = 0x0a;
+export const CARRIAGE_RETURN = 0x0d;
+
 const REPLACEMENT_CHARACTER = 0xfffd;
 /** Every character below this takes one column and stands alone. */
 export const FIRST_COMBINING = 0x300;

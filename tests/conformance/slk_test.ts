@@ -21,84 +21,46 @@ import {
 } from "../../mod.ts";
 import { Rig } from "../support/screen.ts";
 
-Deno.test("format 0 lays its labels out along the bottom", () => {
-  slk_init(0);
-  using rig = new Rig({ lines: 4, columns: 80 });
-  assertEquals(slk_set(1, "  Help", 0), OK);
-  assertEquals(slk_set(3, "mid", 1), OK);
-  assertEquals(slk_set(4, "r", 2), OK);
-  assertEquals(slk_set(8, "much too long", 0), OK);
-  assertEquals(slk_set(13, "x", 0), ERR);
-  assertEquals(slk_set(1, "x", 3), ERR);
-  assertEquals(slk_attrset(A_NORMAL), OK);
-  assertEquals(getmaxy(stdscr), 3);
-  refresh();
-  assertEquals(slk_refresh(), OK);
-  assertEquals(rig.emulator.lines, [
+/** For each format: the lines left for `stdscr`, and the screen. */
+const LAYOUTS: [number, string[]][] = [
+  [3, [
     "",
     "",
     "",
     "Help                mid               r                                much too",
-  ]);
-});
-
-Deno.test("format 1 lays its labels out along the bottom", () => {
-  slk_init(1);
-  using rig = new Rig({ lines: 4, columns: 80 });
-  assertEquals(slk_set(1, "  Help", 0), OK);
-  assertEquals(slk_set(3, "mid", 1), OK);
-  assertEquals(slk_set(4, "r", 2), OK);
-  assertEquals(slk_set(8, "much too long", 0), OK);
-  assertEquals(slk_set(13, "x", 0), ERR);
-  assertEquals(slk_set(1, "x", 3), ERR);
-  assertEquals(slk_attrset(A_NORMAL), OK);
-  assertEquals(getmaxy(stdscr), 3);
-  refresh();
-  assertEquals(slk_refresh(), OK);
-  assertEquals(rig.emulator.lines, [
+  ]],
+  [3, [
     "",
     "",
     "",
     "Help                mid           r                                     much too",
-  ]);
-});
-
-Deno.test("format 2 lays its labels out along the bottom", () => {
-  slk_init(2);
-  using rig = new Rig({ lines: 4, columns: 80 });
-  assertEquals(slk_set(1, "  Help", 0), OK);
-  assertEquals(slk_set(3, "mid", 1), OK);
-  assertEquals(slk_set(4, "r", 2), OK);
-  assertEquals(slk_set(8, "much too long", 0), OK);
-  assertEquals(slk_set(13, "x", 0), ERR);
-  assertEquals(slk_set(1, "x", 3), ERR);
-  assertEquals(slk_attrset(A_NORMAL), OK);
-  assertEquals(getmaxy(stdscr), 3);
-  refresh();
-  assertEquals(slk_refresh(), OK);
-  assertEquals(rig.emulator.lines, ["", "", "", "Help         mid      r                       much"]);
-});
-
-Deno.test("format 3 lays its labels out along the bottom", () => {
-  slk_init(3);
-  using rig = new Rig({ lines: 4, columns: 80 });
-  assertEquals(slk_set(1, "  Help", 0), OK);
-  assertEquals(slk_set(3, "mid", 1), OK);
-  assertEquals(slk_set(4, "r", 2), OK);
-  assertEquals(slk_set(8, "much too long", 0), OK);
-  assertEquals(slk_set(13, "x", 0), ERR);
-  assertEquals(slk_set(1, "x", 3), ERR);
-  assertEquals(slk_attrset(A_NORMAL), OK);
-  assertEquals(getmaxy(stdscr), 2);
-  refresh();
-  assertEquals(slk_refresh(), OK);
-  assertEquals(rig.emulator.lines, [
+  ]],
+  [3, ["", "", "", "Help         mid      r                       much"]],
+  [2, [
     "",
     "",
     "F1────F2────F3────F4────────F5────F6────F7────F8────────F9────F10───F11───F12───",
     "Help         mid      r                       much",
-  ]);
-});
+  ]],
+];
+
+for (const [format, [height, shown]] of LAYOUTS.entries()) {
+  Deno.test(`format ${format} lays its labels out along the bottom`, () => {
+    slk_init(format);
+    using rig = new Rig({ lines: 4, columns: 80 });
+    assertEquals(slk_set(1, "  Help", 0), OK);
+    assertEquals(slk_set(3, "mid", 1), OK);
+    assertEquals(slk_set(4, "r", 2), OK);
+    assertEquals(slk_set(8, "much too long", 0), OK);
+    assertEquals(slk_set(13, "x", 0), ERR);
+    assertEquals(slk_set(1, "x", 3), ERR);
+    assertEquals(slk_attrset(A_NORMAL), OK);
+    assertEquals(getmaxy(stdscr), height);
+    refresh();
+    assertEquals(slk_refresh(), OK);
+    assertEquals(rig.emulator.lines, shown);
+  });
+}
 
 Deno.test("labels stand out, and can be cleared and restored", () => {
   slk_init(0);
