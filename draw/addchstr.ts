@@ -4,7 +4,7 @@ import { changed } from "../screen/refresh.ts";
 import { isInt } from "../window/_numbers.ts";
 import type { CChar, Chtype } from "../window/attributes.ts";
 import { BLANK, RARE, STYLE_ATTRS, STYLE_PAIR, TRAIL, WIDE } from "../window/cell.ts";
-import { Cells, copyCells } from "../window/cells.ts";
+import { Cells } from "../window/cells.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen, type Surface, widthOf } from "../window/surface.ts";
@@ -94,7 +94,7 @@ class Row {
     // A wide character at the end may turn out not to fit.
     const length = this.#length > this.#room ? this.#length - 2 : this.#length;
     if (length > 0) {
-      copyCells(this.#cells, 0, length, win.cells, win.claim(win.cursorY, win.cursorX, win.cursorX + length));
+      this.#cells.copyTo(0, length, win.cells, win.claim(win.cursorY, win.cursorX, win.cursorX + length));
     }
   }
 }

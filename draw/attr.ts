@@ -6,7 +6,6 @@ import { screenOf } from "../screen/screen.ts";
 import { isBits, isIndex, isInt } from "../window/_numbers.ts";
 import { A_NORMAL, A_STANDOUT, PAIR_NUMBER } from "../window/attributes.ts";
 import { PAIR_LIMIT } from "../window/cell.ts";
-import { characterEnd, characterStart } from "../window/cells.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen } from "../window/surface.ts";
@@ -132,8 +131,8 @@ export function wchgat(win: Window | null, count: number, attrs: number, pair: n
   const { cells, styles, cursorY, cursorX, columns } = win;
   const to = (count | 0) === -1 ? columns : Math.min(cursorX + (count | 0), columns);
   if (to <= cursorX) return OK;
-  const start = characterStart(cells, win.index(cursorY, cursorX));
-  const end = characterEnd(cells, win.index(cursorY, to));
+  const start = cells.characterStart(win.index(cursorY, cursorX));
+  const end = cells.characterEnd(win.index(cursorY, to));
   styles.fill(win.codec.style(attrs, pair | 0), start, end);
   win.damage.touch(cursorY, cursorX, to);
   return changed(win);

@@ -4,7 +4,6 @@ import { changed } from "../screen/refresh.ts";
 import { screenOf } from "../screen/screen.ts";
 import { isBits } from "../window/_numbers.ts";
 import type { CChar, Chtype } from "../window/attributes.ts";
-import { characterEnd, characterStart } from "../window/cells.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
@@ -45,8 +44,8 @@ function applyBackground(win: Surface, glyph: number, style: number): Status {
     );
   };
   for (let y = 0; y < win.lines; y++) {
-    const end = characterEnd(win.cells, win.index(y, win.columns));
-    for (let at = characterStart(win.cells, win.index(y, 0)); at < end; at++) {
+    const end = win.cells.characterEnd(win.index(y, win.columns));
+    for (let at = win.cells.characterStart(win.index(y, 0)); at < end; at++) {
       if (glyphs[at] === oldGlyph && styles[at] === oldStyle) glyphs[at] = win.backgroundGlyph;
       styles[at] = restyle(styles[at]!);
     }

@@ -3,7 +3,6 @@ import { stdscr } from "../screen/current.ts";
 import { isInt } from "../window/_numbers.ts";
 import type { CChar } from "../window/attributes.ts";
 import { TRAIL } from "../window/cell.ts";
-import { characterStart } from "../window/cells.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK } from "../window/status.ts";
 import { isOpen, MAX_SIDE, type Surface } from "../window/surface.ts";
@@ -12,7 +11,7 @@ import { wmove } from "./move.ts";
 
 /** The index of the character that covers column `x` of the cursor's line. */
 function characterAt(win: Surface, x: number): number {
-  return characterStart(win.cells, win.index(win.cursorY, x));
+  return win.cells.characterStart(win.index(win.cursorY, x));
 }
 
 function chtypeAt(win: Surface, x: number): number {

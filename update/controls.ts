@@ -1,9 +1,11 @@
 /** A terminal's capabilities, prepared once so that each use is a few byte stores, and has a known cost. */
 import type { Entry } from "../terminfo/entry.ts";
-import { digits, type Output, SEMICOLON } from "./output.ts";
+import { digits, type Output } from "./output.ts";
 
 /** The cost of what a terminal cannot do. Sums of it stay small integers. */
 export const NEVER = 1 << 24;
+
+const KEPT_COSTS = 256;
 
 /** The cost of sending `sequence`, which is "" if the terminal lacks it. */
 export function costOf(sequence: string): number {
@@ -15,13 +17,15 @@ export class Counted {
   readonly #entry: Entry;
   readonly #name: string;
   readonly #once: string;
-  readonly #onceCost: number;
+  readonly #onceCost: number = 0;
   readonly #available: boolean;
   /** The last byte if the capability is `CSI n final`, where an `n` of 1 can be left out; otherwise 0. */
   readonly #final: number = 0;
   /** 1 if the capability counts from one. */
   readonly #base: number = 0;
   readonly #expansions: string[] = [];
+  /** 0 until it is first asked for. */
+  readonly #costs = new Int32Array(KEPT_COSTS);
 
   constructor(entry: Entry, name: string, once = "") {
     this.#entry = entry;
@@ -34,19 +38,23 @@ export class Counted {
   }
 
   cost(count: number): number {
-    return Math.min(this.#parameterCost(count), this.#repeatCost(count));
+    return count < KEPT_COSTS && this.#costs[count] || this.#findCost(count);
   }
 
   write(out: Output, count: number): void {
-    if (this.#repeatCost(count) <= this.#parameterCost(count)) {
+    if (this.#repeatCost(count) === this.cost(count)) {
       for (let i = 0; i < count; i++) out.sequence(this.#once);
     } else if (this.#final !== 0) {
-      out.csi();
-      if (count + this.#base !== 1) out.number(count + this.#base);
-      out.byte(this.#final);
+      out.command(count + this.#base === 1 ? 0 : count + this.#base, 0, this.#final);
     } else {
       out.sequence(this.#expansion(count));
     }
+  }
+
+  #findCost(count: number): number {
+    const cost = Math.min(this.#parameterCost(count), this.#repeatCost(count));
+    if (count < KEPT_COSTS) this.#costs[count] = cost;
+    return cost;
   }
 
   #repeatCost(count: number): number {
@@ -68,7 +76,7 @@ class Addressed {
   readonly #entry: Entry;
   readonly #name: string;
   /** The last byte if the capability is `CSI a ; b final`, where a first or last position can be left out. */
-  readonly #final: number;
+  readonly #final: number = 0;
 
   constructor(entry: Entry, name: string) {
     this.#entry = entry;
@@ -87,13 +95,7 @@ class Addressed {
 
   write(out: Output, first: number, second: number): void {
     if (this.#final === 0) return out.sequence(this.#entry.sequence(this.#name, first, second));
-    out.csi();
-    if (first !== 0) out.number(first + 1);
-    if (second !== 0) {
-      out.byte(SEMICOLON);
-      out.number(second + 1);
-    }
-    out.byte(this.#final);
+    out.command(first && first + 1, second && second + 1, this.#final);
   }
 }
 

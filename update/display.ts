@@ -1,7 +1,6 @@
 /** What the steps of an update share: the two pictures, and the state of the terminal between them. */
 import type { Entry } from "../terminfo/entry.ts";
 import { BLANK, UNKNOWN } from "../window/cell.ts";
-import { characterEnd, characterStart, copyCells } from "../window/cells.ts";
 import type { Surface } from "../window/surface.ts";
 import { Controls } from "./controls.ts";
 import { Cursor } from "./cursor.ts";
@@ -51,15 +50,15 @@ export class Display {
 
   /** Notes that the terminal now shows the wanted cells from index `start` to `end - 1`. */
   accept(start: number, end: number): void {
-    copyCells(this.wanted.cells, start, end, this.shown.cells, 0);
+    this.wanted.cells.copyTo(start, end, this.shown.cells, 0);
   }
 
   /** Makes the next update send columns `from` to `to - 1` of line `y`, whatever is believed to be there. */
   distrust(y: number, from: number, to: number): void {
     const { shown, wanted } = this;
     const line = shown.index(y, 0);
-    const start = characterStart(shown.cells, line + from);
-    const end = characterEnd(shown.cells, line + to);
+    const start = shown.cells.characterStart(line + from);
+    const end = shown.cells.characterEnd(line + to);
     shown.glyphs.fill(UNKNOWN, start, end);
     wanted.damage.touch(y, start - line, end - line);
   }

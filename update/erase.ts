@@ -1,6 +1,5 @@
 /** Makes blanks by erasing, where that is cheaper than sending spaces. */
 import { BLANK } from "../window/cell.ts";
-import { differenceEnd, runEnd } from "../window/cells.ts";
 import { costOf, NEVER } from "./controls.ts";
 import type { Display } from "./display.ts";
 import { MOVE_COST, repaintCost } from "./estimate.ts";
@@ -12,7 +11,7 @@ export const SHORTEST_ERASURE = 4;
 function blanksEnd({ wanted, stylist }: Display, start: number, limit: number, color: number): number {
   let at = start;
   while (at < limit && wanted.glyphs[at] === BLANK && stylist.blankColor(wanted.styles[at]!) === color) {
-    at = runEnd(wanted.cells, at, limit);
+    at = wanted.cells.runEnd(at, limit);
   }
   return at;
 }
@@ -38,8 +37,8 @@ export function eraseRun(display: Display, y: number, start: number, blankEnd: n
   const style = wanted.styles[start]!;
   const color = stylist.blankColor(style);
   const line = wanted.index(y, 0);
-  let staleEnd = differenceEnd(wanted.cells, start, blankEnd, display.shown.cells, 0);
-  while (display.isUpToDate(staleEnd - 1)) staleEnd--;
+  let staleEnd = wanted.cells.differenceEnd(start, blankEnd, display.shown.cells, 0);
+  while (display.isUpToDate(staleEnd - 1)) staleEnd = display.shown.cells.runStart(start, staleEnd);
   const count = staleEnd - start;
 
   const lineEnd = line + wanted.columns;

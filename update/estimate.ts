@@ -1,6 +1,6 @@
 /** A quick guess at the bytes needed to repaint part of a line, for choosing between ways to update it. */
 import { BLANK } from "../window/cell.ts";
-import { type Cells, firstDifference } from "../window/cells.ts";
+import type { Cells } from "../window/cells.ts";
 
 /** About what a short cursor motion costs. */
 export const MOVE_COST = 4;
@@ -32,7 +32,7 @@ export function repaintCost(
     if (glyph !== BLANK) blanks = 0;
     if (glyph === shownGlyphs[at + offset] && style === shownStyles[at + offset]) {
       // Once the gap costs a whole motion, its length no longer matters.
-      if (++gap > MOVE_COST) at = firstDifference(wanted, at, end, shown, offset) - 1;
+      if (++gap > MOVE_COST) at = wanted.firstDifference(at, end, shown, offset) - 1;
       continue;
     }
     if (glyph !== BLANK || ++blanks <= ERASE_COST) cost += Math.min(gap, MOVE_COST) + (style === pen ? 1 : STYLE_COST);

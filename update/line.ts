@@ -1,7 +1,6 @@
 /** Brings one line of the terminal up to date. */
 import { A_ALTCHARSET } from "../window/attributes.ts";
 import { BLANK, isPlainText, RARE, TRAIL } from "../window/cell.ts";
-import { differenceEnd, firstDifference, runEnd } from "../window/cells.ts";
 import { widthOf } from "../window/surface.ts";
 import { sendCharacter } from "./characters.ts";
 import type { Display } from "./display.ts";
@@ -15,12 +14,12 @@ const SHORTEST_REPEAT = 7;
 export function updateLine(display: Display, y: number, from: number, to: number): void {
   const { wanted, shown } = display;
   const line = wanted.index(y, 0);
-  let start = firstDifference(wanted.cells, line + from, line + to, shown.cells, 0);
+  let start = wanted.cells.firstDifference(line + from, line + to, shown.cells, 0);
   if (start === line + to) return;
-  let end = differenceEnd(wanted.cells, start, line + to, shown.cells, 0);
+  let end = wanted.cells.differenceEnd(start, line + to, shown.cells, 0);
   if (wanted.glyphs[start] === TRAIL) start--;
   if (display.mayShiftCharacters && shiftLine(display, y, start, end)) {
-    end = differenceEnd(wanted.cells, start, line + wanted.columns, shown.cells, 0);
+    end = wanted.cells.differenceEnd(start, line + wanted.columns, shown.cells, 0);
   }
   paint(display, y, start, end);
 }
@@ -39,8 +38,8 @@ function paint(display: Display, y: number, start: number, end: number): void {
     const glyph = glyphs[at]!;
     const style = styles[at]!;
     if (glyph === shownGlyphs[at] && (style === shownStyles[at] || display.isUpToDate(at))) {
-      shownStyles[at++] = style;
-      at = firstDifference(wanted.cells, at, end, shown.cells, 0);
+      at = style === shownStyles[at] ? at + 1 : acceptLookalikes(display, at, end);
+      at = wanted.cells.firstDifference(at, end, shown.cells, 0);
       continue;
     }
     if (glyph === BLANK && at >= erasableFrom && mayStartErasure(glyphs, at, end, lastColumn)) {
@@ -49,12 +48,13 @@ function paint(display: Display, y: number, start: number, end: number): void {
         at = erasableFrom;
         continue;
       }
+      if (erasableFrom === at) erasableFrom = wanted.cells.runEnd(at, end);
     }
     if (isPlainText(glyph) && at < lastColumn && !(style & (A_ALTCHARSET | RARE))) {
       cursor.moveTo(y, at - line);
       if (glyph === BLANK) pen.selectForBlanks(style);
       else if (style !== pen.style) pen.select(style);
-      at = sendPlainText(display, at, Math.min(end, lastColumn));
+      at = sendPlainText(display, at, Math.min(end, lastColumn), erasableFrom);
       cursor.x = at - line;
     } else {
       if (glyph === TRAIL) at--;
@@ -64,15 +64,30 @@ function paint(display: Display, y: number, start: number, end: number): void {
   }
 }
 
+/** Accepts the cell at `start`, which differs only in what cannot be seen, and its like. Returns where they end. */
+function acceptLookalikes({ wanted, shown }: Display, start: number, limit: number): number {
+  const { glyphs, styles } = wanted;
+  const { glyphs: shownGlyphs, styles: shownStyles } = shown;
+  const glyph = glyphs[start];
+  const style = styles[start]!;
+  const oldStyle = shownStyles[start];
+  let at = start;
+  do shownStyles[at++] = style; while (
+    at < limit && glyphs[at] === glyph && shownGlyphs[at] === glyph && styles[at] === style &&
+    shownStyles[at] === oldStyle
+  );
+  return at;
+}
+
 function mayStartErasure(glyphs: Int32Array, at: number, end: number, lastColumn: number): boolean {
   return at + SHORTEST_ERASURE > end ? end > lastColumn : glyphs[at + SHORTEST_ERASURE - 1] === BLANK;
 }
 
 /** Sends the cell at `start`, and those after it for as long as nothing needs deciding. Returns where it stopped. */
-function sendPlainText(display: Display, start: number, limit: number): number {
+function sendPlainText(display: Display, start: number, limit: number, erasableFrom: number): number {
   const { wanted: { glyphs, styles }, shown: { glyphs: shownGlyphs, styles: shownStyles }, out } = display;
   const mayRepeat = display.features.repeatCharacter;
-  if (mayRepeat && repeat(display, start, limit)) return runEnd(display.wanted.cells, start, limit);
+  if (mayRepeat && repeat(display, start, limit)) return display.wanted.cells.runEnd(start, limit);
   const penStyle = display.pen.style;
   out.reserve(limit - start);
   const { bytes } = out;
@@ -89,7 +104,7 @@ function sendPlainText(display: Display, start: number, limit: number): number {
     style = styles[at]!;
     if (style !== penStyle || !isPlainText(glyph)) break;
     const next = glyphs[at + 1];
-    if (glyph === next && (mayRepeat || glyph === BLANK)) break;
+    if (glyph === next && (mayRepeat || glyph === BLANK && at >= erasableFrom)) break;
     // One unchanged cell among changed ones is cheapest sent again.
     if (glyph === shownGlyphs[at] && (next === shownGlyphs[at + 1] || at + 1 === limit)) break;
   }
@@ -99,7 +114,7 @@ function sendPlainText(display: Display, start: number, limit: number): number {
 
 /** Sends the run of one character at `start` by the terminal's repeat command, if that is shorter. */
 function repeat(display: Display, start: number, limit: number): boolean {
-  const end = runEnd(display.wanted.cells, start, limit);
+  const end = display.wanted.cells.runEnd(start, limit);
   let staleEnd = end;
   while (staleEnd > start && display.isUpToDate(staleEnd - 1)) staleEnd--;
   if (staleEnd - start < SHORTEST_REPEAT) return false;

@@ -1,12 +1,13 @@
 /** A hash of each line of both pictures, kept between frames. */
-import { runStart } from "../window/cells.ts";
 import type { Surface } from "../window/surface.ts";
 import type { Display } from "./display.ts";
 
 /** A hash is a weighted sum over the line, so that changing a few cells means summing only those. */
 export class LineHashes {
-  readonly shown: Int32Array;
-  readonly wanted: Int32Array;
+  declare readonly shown: Int32Array;
+  declare readonly wanted: Int32Array;
+  /** For each wanted line: how far down a shown line was found to equal it cell for cell, or 0. */
+  declare readonly provenDistances: Int32Array;
   /** Whether each entry of `shown` can be trusted. A wrong one costs bytes, but never shows. */
   readonly #known: Uint8Array;
   readonly #weights: Int32Array;
@@ -19,6 +20,7 @@ export class LineHashes {
     this.#display = display;
     this.shown = new Int32Array(lines);
     this.wanted = new Int32Array(lines);
+    this.provenDistances = new Int32Array(lines);
     this.#known = new Uint8Array(lines);
     this.#weights = new Int32Array(columns);
     this.#weightsBefore = new Int32Array(columns + 1);
@@ -29,15 +31,32 @@ export class LineHashes {
     }
   }
 
-  /** Works out both hashes of line `y`. */
-  measure(y: number): void {
+  /** Works out both hashes of lines `top` to `bottom - 1`. */
+  measure(top: number, bottom: number): void {
     const { shown, wanted } = this.#display;
-    const from = wanted.damage.from[y]!;
-    const to = wanted.damage.to[y]!;
-    if (!this.#known[y]) this.shown[y] = this.#sum(shown, y, 0, shown.columns);
-    this.#known[y] = 1;
-    if (3 * (to - from) > wanted.columns) this.wanted[y] = this.#sum(wanted, y, 0, wanted.columns);
-    else this.wanted[y] = this.shown[y]! + this.#sum(wanted, y, from, to) - this.#sum(shown, y, from, to);
+    const { from, to } = wanted.damage;
+    for (let y = top; y < bottom; y++) {
+      if (!this.#known[y]) this.shown[y] = this.#sum(shown, y, 0, shown.columns);
+      this.#known[y] = 1;
+    }
+    // Lines move together, so each is first compared with where the one before came from. That is quicker than summing.
+    let distance = 0;
+    for (let y = top; y < bottom; y++) {
+      const width = to[y]! - from[y]!;
+      this.provenDistances[y] = 0;
+      if (width <= 0) {
+        this.wanted[y] = this.shown[y]!;
+      } else if (distance !== 0 && y + distance < bottom && this.#hasMoved(y, distance)) {
+        this.wanted[y] = this.shown[y + distance]!;
+        this.provenDistances[y] = distance;
+      } else if (3 * width > wanted.columns) {
+        this.wanted[y] = this.#sum(wanted, y, 0, wanted.columns);
+        distance = this.#distanceToShown(y, top, bottom);
+      } else {
+        this.wanted[y] = this.shown[y]! + this.#sum(wanted, y, from[y]!, to[y]!) -
+          this.#sum(shown, y, from[y]!, to[y]!);
+      }
+    }
   }
 
   ofEmptyLine(glyph: number, style: number): number {
@@ -48,6 +67,7 @@ export class LineHashes {
   scroll(top: number, bottom: number, count: number, empty: number): void {
     if (count > 0) this.shown.copyWithin(top, top + count, bottom).fill(empty, bottom - count, bottom);
     else this.shown.copyWithin(top - count, top, bottom + count).fill(empty, top, top - count);
+    this.provenDistances.fill(0);
   }
 
   /** Notes that line `y`, measured in this frame, is up to date. */
@@ -59,13 +79,27 @@ export class LineHashes {
     for (let y = top; y < bottom; y++) this.#known[y] = 0;
   }
 
+  #hasMoved(y: number, distance: number): boolean {
+    const { shown, wanted: { cells, columns } } = this.#display;
+    const end = (y + 1) * columns;
+    return cells.firstDifference(y * columns, end, shown.cells, distance * columns) === end;
+  }
+
+  /** How far down the first shown line with the hash of wanted line `y` is; 0 if there is none. */
+  #distanceToShown(y: number, top: number, bottom: number): number {
+    const { shown } = this;
+    const hash = this.wanted[y];
+    for (let source = top; source < bottom; source++) if (shown[source] === hash) return source - y;
+    return 0;
+  }
+
   #sum({ cells, columns }: Surface, y: number, from: number, to: number): number {
     if (from >= to) return 0;
     const { glyphs, styles } = cells;
     const weights = this.#weights;
     const line = y * columns;
     // The blanks at the end of a line are summed in one step.
-    const tail = runStart(cells, line + from, line + to) - line;
+    const tail = cells.runStart(line + from, line + to) - line;
     const tailWeight = this.#weightsBefore[to]! - this.#weightsBefore[tail]!;
     let sum = Math.imul(mix(glyphs[line + tail]!, styles[line + tail]!), tailWeight);
     for (let x = from; x < tail; x++) sum = sum + Math.imul(mix(glyphs[line + x]!, styles[line + x]!), weights[x]!) | 0;

@@ -1,6 +1,6 @@
 /** Finds lines that have moved, by their content, and scrolls them into place where that saves bytes. */
 import { BLANK } from "../window/cell.ts";
-import { Cells, firstDifference } from "../window/cells.ts";
+import { Cells } from "../window/cells.ts";
 import { NEVER } from "./controls.ts";
 import { type Display, erasedGlyph, erasedStyle } from "./display.ts";
 import { MOVE_COST, repaintCost } from "./estimate.ts";
@@ -55,7 +55,7 @@ export class MovedLines {
     const { damage, lines } = this.#display.wanted;
     this.#top = Math.max(damage.top - SLACK, 0);
     this.#bottom = Math.min(damage.bottom + SLACK, lines);
-    for (let y = this.#top; y < this.#bottom; y++) this.hashes.measure(y);
+    this.hashes.measure(this.#top, this.#bottom);
     let found = this.#vote();
     this.#allowance = MAX_PASSES * (this.#bottom - this.#top);
     for (let attempt = 0; found && attempt < MAX_ATTEMPTS && this.#allowance > 0; attempt++) {
@@ -140,7 +140,7 @@ export class MovedLines {
   #leastCostInPlace(y: number): number {
     const { wanted, shown } = this.#display;
     const end = wanted.index(y, wanted.damage.to[y]!);
-    const start = firstDifference(wanted.cells, wanted.index(y, wanted.damage.from[y]!), end, shown.cells, 0);
+    const start = wanted.cells.firstDifference(wanted.index(y, wanted.damage.from[y]!), end, shown.cells, 0);
     if (start >= end) return 0;
     // The margin is only a carriage return and a line feed away.
     let cost = 1 + (start === wanted.index(y, 0) ? 2 : MOVE_COST);
@@ -233,7 +233,12 @@ export class MovedLines {
 
   #scroll(top: number, bottom: number, distance: number): void {
     const style = this.#scroller.scroll(top, bottom, distance);
-    this.hashes.scroll(top, bottom, distance, this.hashes.ofEmptyLine(erasedGlyph(style), erasedStyle(style)));
-    this.#display.wanted.damage.touchLines(top, bottom);
+    const { hashes } = this;
+    const { damage } = this.#display.wanted;
+    damage.touchLines(top, bottom);
+    for (let y = Math.max(top, top - distance); y < Math.min(bottom, bottom - distance); y++) {
+      if (hashes.provenDistances[y] === distance) damage.cleanLines(y, y + 1);
+    }
+    hashes.scroll(top, bottom, distance, hashes.ofEmptyLine(erasedGlyph(style), erasedStyle(style)));
   }
 }

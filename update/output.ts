@@ -1,11 +1,31 @@
 /** The reused buffer that a frame is written into. */
 
 export const ESC = 0x1b;
-export const SEMICOLON = 0x3b;
+const BRACKET = 0x5b;
+const SEMICOLON = 0x3b;
+const ZERO = 0x30;
+const LONGEST_COMMAND = "\x1b[32767;32767H".length;
 
 /** How many decimal digits a number that is not negative has. */
 export function digits(value: number): number {
   return value < 10 ? 1 : value < 100 ? 2 : value < 1000 ? 3 : value < 10000 ? 4 : 5;
+}
+
+/** Stores the digits of `value` from index `at` on, and returns the index after them. */
+function writeNumber(bytes: Uint8Array, at: number, value: number): number {
+  if (value >= 100) return writeLongNumber(bytes, at, value);
+  // A leading zero is overwritten, because a branch on it would often be mispredicted.
+  const tens = value / 10 | 0;
+  bytes[at] = ZERO + tens;
+  at += Number(value >= 10);
+  bytes[at] = ZERO + value - 10 * tens;
+  return at + 1;
+}
+
+function writeLongNumber(bytes: Uint8Array, at: number, value: number): number {
+  const end = at + digits(value);
+  for (let i = end - 1; i >= at; i--, value = value / 10 | 0) bytes[i] = ZERO + value % 10;
+  return end;
 }
 
 export class Output {
@@ -33,18 +53,34 @@ export class Output {
   /** Starts a control sequence. */
   csi(): void {
     this.reserve(2);
-    this.bytes[this.length++] = ESC;
-    this.bytes[this.length++] = 0x5b;
+    const { bytes, length } = this;
+    bytes[length] = ESC;
+    bytes[length + 1] = BRACKET;
+    this.length = length + 2;
   }
 
-  number(value: number): void {
-    const count = digits(value);
-    this.reserve(count);
-    for (let at = this.length + count - 1; at >= this.length; at--) {
-      this.bytes[at] = 0x30 + value % 10;
-      value = value / 10 | 0;
+  /** Appends a control sequence with up to two parameters. One that is 0 is left out. */
+  command(first: number, second: number, final: number): void {
+    this.reserve(LONGEST_COMMAND);
+    const { bytes } = this;
+    let at = this.length;
+    bytes[at++] = ESC;
+    bytes[at++] = BRACKET;
+    if (first !== 0) at = writeNumber(bytes, at, first);
+    if (second !== 0) {
+      bytes[at++] = SEMICOLON;
+      at = writeNumber(bytes, at, second);
     }
-    this.length += count;
+    bytes[at++] = final;
+    this.length = at;
+  }
+
+  /** Appends a parameter of a control sequence, and a semicolon. */
+  parameter(value: number): void {
+    this.reserve(LONGEST_COMMAND);
+    const end = writeNumber(this.bytes, this.length, value);
+    this.bytes[end] = SEMICOLON;
+    this.length = end + 1;
   }
 
   /** Appends a character in UTF-8. */

@@ -13,7 +13,7 @@ import {
   A_UNDERLINE,
 } from "../window/attributes.ts";
 import { BOLD, DIM, Look, type Renditions, REVERSE, SHAPE, SHAPE_SHIFT, STRIKETHROUGH, UNDERLINE } from "./look.ts";
-import { type Output, SEMICOLON } from "./output.ts";
+import type { Output } from "./output.ts";
 import { isRgb } from "./rgb.ts";
 
 const [FOREGROUND, BACKGROUND, UNDERLINE_COLOR] = [30, 40, 50];
@@ -98,7 +98,7 @@ class Sgr implements Renditions {
   /** Each parameter is followed by a semicolon, and the last of those becomes the final byte. */
   #write(out: Output, from: Look | null, to: Look): void {
     out.csi();
-    if (from === null) out.byte(SEMICOLON);
+    if (from === null) out.sequence(";");
     const old = from ?? PLAIN;
     if (old.modes !== to.modes) writeModes(out, old.modes, to.modes);
     if (old.foreground !== to.foreground) this.#writeColor(out, FOREGROUND, to.foreground);
@@ -108,56 +108,41 @@ class Sgr implements Renditions {
   }
 
   #writeColor(out: Output, ground: number, color: number): void {
-    if (color < 8) writeCode(out, ground + (color < 0 ? 9 : color));
+    if (color < 8) out.parameter(ground + (color < 0 ? 9 : color));
     else if (isRgb(color)) writeExtended(out, ground, 2, color);
     else if (!this.#hasUsualColors) {
       out.sequence(`${parametersOf(colorSequence(this.#entry, ground === FOREGROUND ? "f" : "b", color)) ?? 0};`);
-    } else if (color < 16) writeParameter(out, ground + 60 + color - 8);
+    } else if (color < 16) out.parameter(ground + 60 + color - 8);
     else writeExtended(out, ground, 5, color);
   }
 }
 
 const PLAIN = new Look();
 
-function writeParameter(out: Output, value: number): void {
-  out.number(value);
-  out.byte(SEMICOLON);
-}
-
-/** A parameter of two digits. */
-function writeCode(out: Output, value: number): void {
-  out.reserve(3);
-  const { bytes, length } = out;
-  bytes[length] = 0x30 + (value / 10 | 0);
-  bytes[length + 1] = 0x30 + value % 10;
-  bytes[length + 2] = SEMICOLON;
-  out.length = length + 3;
-}
-
 function writeExtended(out: Output, ground: number, kind: 2 | 5, color: number): void {
-  writeCode(out, ground + 8);
-  writeParameter(out, kind);
-  for (let shift = kind === 2 ? 16 : 0; shift >= 0; shift -= 8) writeParameter(out, color >> shift & 0xff);
+  out.parameter(ground + 8);
+  out.parameter(kind);
+  for (let shift = kind === 2 ? 16 : 0; shift >= 0; shift -= 8) out.parameter(color >> shift & 0xff);
 }
 
 /** With colons, so that a terminal that does not know SGR 58 cannot take the numbers for modes. */
 function writeUnderlineColor(out: Output, color: number): void {
-  if (color < 0) return writeCode(out, UNDERLINE_COLOR + 9);
+  if (color < 0) return out.parameter(UNDERLINE_COLOR + 9);
   out.sequence(isRgb(color) ? `58:2::${color >> 16 & 0xff}:${color >> 8 & 0xff}:${color & 0xff};` : `58:5:${color};`);
 }
 
 function writeModes(out: Output, from: number, to: number): void {
   // Bold and dim go off together.
   if (from & ~to & INTENSITY) {
-    writeCode(out, 22);
+    out.parameter(22);
     from &= ~INTENSITY;
   }
   if (to & UNDERLINE && (from ^ to) & SHAPE) from &= ~UNDERLINE;
   for (let changed = (from ^ to) & ~SHAPE; changed !== 0; changed &= changed - 1) {
     const mode = changed & -changed;
     const number = 31 - Math.clz32(mode);
-    if (!(to & mode)) writeCode(out, 20 + number);
+    if (!(to & mode)) out.parameter(20 + number);
     else if (mode === UNDERLINE && to & SHAPE) out.sequence(`4:${to >> SHAPE_SHIFT};`);
-    else writeParameter(out, number);
+    else out.parameter(number);
   }
 }

@@ -1,6 +1,5 @@
 /** Slides the rest of a line sideways, by inserting or deleting characters, where that beats repainting it. */
 import { BLANK, TRAIL, UNKNOWN } from "../window/cell.ts";
-import { runStart } from "../window/cells.ts";
 import type { Surface } from "../window/surface.ts";
 import { type Controls, costOf, NEVER } from "./controls.ts";
 import { type Display, erasedGlyph, erasedStyle } from "./display.ts";
@@ -28,7 +27,7 @@ export function insertCells({ controls, cursor, out }: Display, y: number, x: nu
 
 /** The index after the last cell from `start` to `end - 1` that is not blank. */
 function textEnd({ cells }: Surface, start: number, end: number): number {
-  while (end > start && cells.glyphs[end - 1] === BLANK) end = runStart(cells, start, end);
+  while (end > start && cells.glyphs[end - 1] === BLANK) end = cells.runStart(start, end);
   return end;
 }
 

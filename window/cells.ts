@@ -3,13 +3,16 @@ import { BLANK, TRAIL } from "./cell.ts";
 
 /** From this many cells on, a block copy beats a loop. */
 const LONG_COPY = 128;
+/** From this many on, so does `fill`, which needs no views made. */
+const LONG_RUN = 24;
 
+/** A range is cells `from` to `to - 1`. Where there is an `other`, its matching cells lie `offset` further on. */
 export class Cells {
-  readonly glyphs: Int32Array;
-  readonly styles: Int32Array;
-  /** The same memory two cells at a time, which compares three times as fast. */
-  readonly glyphPairs: BigInt64Array;
-  readonly stylePairs: BigInt64Array;
+  declare readonly glyphs: Int32Array;
+  declare readonly styles: Int32Array;
+  /** The same memory two cells at a time, which compares twice as fast. */
+  declare private readonly glyphPairs: BigInt64Array;
+  declare private readonly stylePairs: BigInt64Array;
 
   /** There is a cell to spare, so that looking just past any range for a `TRAIL` stays in bounds. */
   constructor(count: number, glyph = BLANK, style = 0) {
@@ -20,79 +23,99 @@ export class Cells {
     this.glyphPairs = new BigInt64Array(buffer, 0, pairs);
     this.stylePairs = new BigInt64Array(buffer, 8 * pairs);
   }
-}
 
-/** The index of the character that covers the cell at `at`. */
-export function characterStart({ glyphs }: Cells, at: number): number {
-  return glyphs[at] === TRAIL ? at - 1 : at;
-}
-
-/** The end of a range of cells, moved on if it would split a wide character. */
-export function characterEnd({ glyphs }: Cells, end: number): number {
-  return glyphs[end] === TRAIL ? end + 1 : end;
-}
-
-// The next three take cells `from` to `to - 1` of `a`, and the cells of `b` that lie `offset` further on.
-
-/** The index of the first cell that differs, or `to`. */
-export function firstDifference(a: Cells, from: number, to: number, b: Cells, offset: number): number {
-  if (from >= to || differs(a, from, b, offset)) return from;
-  let at = from + 1;
-  if ((offset & 1) === 0) {
-    const { glyphPairs, stylePairs } = a;
-    const { glyphPairs: otherGlyphs, stylePairs: otherStyles } = b;
-    const shift = offset >> 1;
-    const end = to >> 1;
-    let i = at >> 1;
-    while (i < end && glyphPairs[i] === otherGlyphs[i + shift] && stylePairs[i] === otherStyles[i + shift]) i++;
-    at = Math.max(2 * i, at);
+  /** The index of the character that covers the cell at `at`. */
+  characterStart(at: number): number {
+    return this.glyphs[at] === TRAIL ? at - 1 : at;
   }
-  while (at < to && !differs(a, at, b, offset)) at++;
-  return at;
-}
 
-/** The index after the last cell that differs, or `from`. */
-export function differenceEnd(a: Cells, from: number, to: number, b: Cells, offset: number): number {
-  if (from >= to || differs(a, to - 1, b, offset)) return to;
-  let end = to - 1;
-  if ((offset & 1) === 0) {
-    const { glyphPairs, stylePairs } = a;
-    const { glyphPairs: otherGlyphs, stylePairs: otherStyles } = b;
-    const shift = offset >> 1;
-    const first = from + 1 >> 1;
-    let i = (to >> 1) - 1;
-    while (i >= first && glyphPairs[i] === otherGlyphs[i + shift] && stylePairs[i] === otherStyles[i + shift]) i--;
-    end = Math.min(2 * i + 2, end);
+  /** The end of a range, moved on if it would split a wide character. */
+  characterEnd(end: number): number {
+    return this.glyphs[end] === TRAIL ? end + 1 : end;
   }
-  while (end > from && !differs(a, end - 1, b, offset)) end--;
-  return end;
-}
 
-/** Copies the cells of `a` into `b`. */
-export function copyCells(a: Cells, from: number, to: number, b: Cells, offset: number): void {
-  const { glyphs, styles } = a;
-  const { glyphs: otherGlyphs, styles: otherStyles } = b;
-  if (to - from >= LONG_COPY) {
-    otherGlyphs.set(glyphs.subarray(from, to), from + offset);
-    otherStyles.set(styles.subarray(from, to), from + offset);
-    return;
+  /** The index of the first cell that differs, or `to`. */
+  firstDifference(from: number, to: number, other: Cells, offset: number): number {
+    return from >= to || differs(this, from, other, offset) ? from : this.skipEqual(from + 1, to, other, offset);
   }
-  for (let at = from; at < to; at++) {
-    otherGlyphs[at + offset] = glyphs[at]!;
-    otherStyles[at + offset] = styles[at]!;
+
+  /** The index after the last cell that differs, or `from`. */
+  differenceEnd(from: number, to: number, other: Cells, offset: number): number {
+    return from >= to || differs(this, to - 1, other, offset) ? to : this.skipEqualBack(from, to - 1, other, offset);
   }
-}
 
-/** The index where the run of cells equal to the one at `from` ends, `to` at most. */
-export function runEnd(cells: Cells, from: number, to: number): number {
-  if (from + 1 >= to || differs(cells, from, cells, 1)) return from + 1;
-  return firstDifference(cells, from, to - 2, cells, 2) + 2;
-}
+  /** The index where the run of cells equal to the one at `from` ends, `to` at most. */
+  runEnd(from: number, to: number): number {
+    if (from + 1 >= to || differs(this, from, this, 1)) return from + 1;
+    return this.firstDifference(from, to - 2, this, 2) + 2;
+  }
 
-/** The index where the run of cells equal to the one at `to - 1` starts, `from` at least. */
-export function runStart(cells: Cells, from: number, to: number): number {
-  if (from + 1 >= to || differs(cells, to - 2, cells, 1)) return to - 1;
-  return differenceEnd(cells, from, to - 2, cells, 2);
+  /** The index where the run of cells equal to the one at `to - 1` starts, `from` at least. */
+  runStart(from: number, to: number): number {
+    if (from + 1 >= to || differs(this, to - 2, this, 1)) return to - 1;
+    return this.differenceEnd(from, to - 2, this, 2);
+  }
+
+  copyTo(from: number, to: number, other: Cells, offset: number): void {
+    const { glyphs, styles } = this;
+    const { glyphs: otherGlyphs, styles: otherStyles } = other;
+    if (to - from >= LONG_COPY) {
+      otherGlyphs.set(glyphs.subarray(from, to), from + offset);
+      otherStyles.set(styles.subarray(from, to), from + offset);
+      return;
+    }
+    for (let at = from; at < to; at++) {
+      otherGlyphs[at + offset] = glyphs[at]!;
+      otherStyles[at + offset] = styles[at]!;
+    }
+  }
+
+  fill(from: number, to: number, glyph: number, style: number): void {
+    const { glyphs, styles } = this;
+    if (to - from >= LONG_RUN) {
+      glyphs.fill(glyph, from, to);
+      styles.fill(style, from, to);
+      return;
+    }
+    for (let at = from; at < to; at++) {
+      glyphs[at] = glyph;
+      styles[at] = style;
+    }
+  }
+
+  /** Moves `count` cells from index `source` to index `target`. */
+  move(target: number, source: number, count: number): void {
+    this.glyphs.copyWithin(target, source, source + count);
+    this.styles.copyWithin(target, source, source + count);
+  }
+
+  private skipEqual(at: number, to: number, other: Cells, offset: number): number {
+    if ((offset & 1) === 0) {
+      const { glyphPairs, stylePairs } = this;
+      const { glyphPairs: otherGlyphs, stylePairs: otherStyles } = other;
+      const shift = offset >> 1;
+      const end = to >> 1;
+      let i = at >> 1;
+      while (i < end && glyphPairs[i] === otherGlyphs[i + shift] && stylePairs[i] === otherStyles[i + shift]) i++;
+      at = Math.max(2 * i, at);
+    }
+    while (at < to && !differs(this, at, other, offset)) at++;
+    return at;
+  }
+
+  private skipEqualBack(from: number, end: number, other: Cells, offset: number): number {
+    if ((offset & 1) === 0) {
+      const { glyphPairs, stylePairs } = this;
+      const { glyphPairs: otherGlyphs, stylePairs: otherStyles } = other;
+      const shift = offset >> 1;
+      const first = from + 1 >> 1;
+      let i = (end + 1 >> 1) - 1;
+      while (i >= first && glyphPairs[i] === otherGlyphs[i + shift] && stylePairs[i] === otherStyles[i + shift]) i--;
+      end = Math.min(2 * i + 2, end);
+    }
+    while (end > from && !differs(this, end - 1, other, offset)) end--;
+    return end;
+  }
 }
 
 function differs(a: Cells, at: number, b: Cells, offset: number): boolean {

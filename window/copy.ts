@@ -1,6 +1,5 @@
 /** Copying from one window to another. */
 import { BLANK, TRAIL } from "./cell.ts";
-import { copyCells, differenceEnd, firstDifference } from "./cells.ts";
 import type { Surface } from "./surface.ts";
 
 /**
@@ -23,12 +22,12 @@ export function copyChanges(
   if (glyphs[from] === TRAIL) target.put(targetY, targetX, BLANK, styles[from++]!);
   if (from < to && glyphs[to] === TRAIL) target.put(targetY, targetX + count - 1, BLANK, styles[--to]!);
 
-  from = firstDifference(source.cells, from, to, target.cells, offset);
+  from = source.cells.firstDifference(from, to, target.cells, offset);
   if (from === to) return;
-  to = differenceEnd(source.cells, from, to, target.cells, offset);
+  to = source.cells.differenceEnd(from, to, target.cells, offset);
   if (glyphs[to] === TRAIL) to++;
   target.claim(targetY, targetX + from - start, targetX + to - start);
-  copyCells(source.cells, from, to, target.cells, offset);
+  source.cells.copyTo(from, to, target.cells, offset);
 }
 
 /** Gives `target` the cursor, attributes, background and options of `source`, a window of the same size and screen. */

@@ -4,9 +4,9 @@ const CLEAN = 0xffff;
 
 export class Damage {
   /** The first changed column of each line. */
-  readonly from: Uint16Array;
+  declare readonly from: Uint16Array;
   /** The column after the last changed one, or 0 for a clean line. */
-  readonly to: Uint16Array;
+  declare readonly to: Uint16Array;
   /** Lines outside `top` to `bottom - 1` are clean, so a small change never costs a scan of all lines. */
   top = 0;
   bottom = 0;

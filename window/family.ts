@@ -1,5 +1,5 @@
 /** Keeping a window and its subwindows in step. */
-import { Cells, copyCells } from "./cells.ts";
+import { Cells } from "./cells.ts";
 import { Damage } from "./damage.ts";
 import type { Surface } from "./surface.ts";
 
@@ -62,7 +62,7 @@ function reallocate(win: Surface, lines: number, columns: number): void {
   for (let y = 0; y < Math.min(lines, win.lines); y++) {
     win.cut(y, kept);
     const start = win.index(y, 0);
-    copyCells(win.cells, start, start + kept, cells, y * columns - start);
+    win.cells.copyTo(start, start + kept, cells, y * columns - start);
   }
   win.useCells(cells, columns);
 }

@@ -7,8 +7,6 @@ import type { Window } from "./handle.ts";
 
 export const MAX_SIDE = 32767;
 const MAX_CELLS = 2 ** 25;
-/** Below this many cells a loop beats the call to `fill` or `copyWithin`. */
-const SHORT_RUN = 12;
 
 /** Whether a window may have this size. */
 export function isAllowedSize(lines: number, columns: number): boolean {
@@ -31,15 +29,20 @@ export function isOpen(win: Window | null | undefined): win is Surface {
 }
 
 export class Surface implements Window {
-  readonly codec: Codec;
+  declare readonly owner: SurfaceOwner;
+  declare readonly codec: Codec;
   /** A subwindow has the cells of its root window. Cell (y, x) is at `origin + y * stride + x`. */
-  cells!: Cells;
+  declare cells: Cells;
   /** The arrays of `cells`, one step nearer. */
-  glyphs!: Int32Array;
-  styles!: Int32Array;
+  declare glyphs: Int32Array;
+  declare styles: Int32Array;
   origin = 0;
   stride = 0;
-  damage: Damage;
+  declare damage: Damage;
+  declare lines: number;
+  declare columns: number;
+  declare top: number;
+  declare left: number;
 
   cursorY = 0;
   cursorX = 0;
@@ -54,7 +57,7 @@ export class Surface implements Window {
   backgroundGlyph = BLANK;
   backgroundStyle = 0;
   scrollTop = 0;
-  scrollBottom: number;
+  scrollBottom = 0;
   /** The bytes of a UTF-8 character that is arriving through `waddch`. */
   partialCharacter: number[] | null = null;
 
@@ -82,14 +85,19 @@ export class Surface implements Window {
 
   /** A subwindow must then be given its place with `attach`. */
   constructor(
-    readonly owner: SurfaceOwner,
-    public lines: number,
-    public columns: number,
-    public top = 0,
-    public left = 0,
+    owner: SurfaceOwner,
+    lines: number,
+    columns: number,
+    top = 0,
+    left = 0,
     readonly parent: Surface | null = null,
   ) {
+    this.owner = owner;
     this.codec = owner.codec;
+    this.lines = lines;
+    this.columns = columns;
+    this.top = top;
+    this.left = left;
     this.useCells(parent?.cells ?? new Cells(lines * columns), columns);
     this.damage = new Damage(lines, columns);
     this.scrollBottom = lines - 1;
@@ -168,12 +176,12 @@ export class Surface implements Window {
   /** Fills columns `from` to `to - 1` with a character of one column. */
   fill(y: number, from: number, to: number, glyph: number, style: number): void {
     const start = this.claim(y, from, to);
-    this.#fillCells(start, start + to - from, glyph, style);
+    this.cells.fill(start, start + to - from, glyph, style);
   }
 
   fillLines(top: number, bottom: number, glyph: number, style: number): void {
     if (this.stride === this.columns) {
-      this.#fillCells(this.index(top, 0), this.index(bottom, 0), glyph, style);
+      this.cells.fill(this.index(top, 0), this.index(bottom, 0), glyph, style);
       this.damage.touchLines(top, bottom);
     } else {
       for (let y = top; y < bottom; y++) this.fill(y, 0, this.columns, glyph, style);
@@ -187,12 +195,12 @@ export class Surface implements Window {
     const source = count > 0 ? top + distance : top;
     const target = count > 0 ? top : top + distance;
     if (this.stride === this.columns) {
-      this.#moveCells(this.index(target, 0), this.index(source, 0), kept * this.stride);
+      this.cells.move(this.index(target, 0), this.index(source, 0), kept * this.stride);
     } else {
       for (let y = top; y < bottom; y++) this.claim(y, 0, this.columns);
       for (let i = 0; i < kept; i++) {
         const line = count > 0 ? i : kept - 1 - i;
-        this.#moveCells(this.index(target + line, 0), this.index(source + line, 0), this.columns);
+        this.cells.move(this.index(target + line, 0), this.index(source + line, 0), this.columns);
       }
     }
     const emptied = count > 0 ? top + kept : top;
@@ -206,28 +214,10 @@ export class Surface implements Window {
     const kept = this.columns - x - distance;
     this.cut(y, count > 0 ? x + kept : x + distance);
     const at = this.claim(y, x, this.columns);
-    if (count > 0) this.#moveCells(at + distance, at, kept);
-    else this.#moveCells(at, at + distance, kept);
+    if (count > 0) this.cells.move(at + distance, at, kept);
+    else this.cells.move(at, at + distance, kept);
     const emptied = count > 0 ? at : at + kept;
-    this.#fillCells(emptied, emptied + distance, glyph, style);
-  }
-
-  #fillCells(start: number, end: number, glyph: number, style: number): void {
-    const { glyphs, styles } = this;
-    if (end - start >= SHORT_RUN) {
-      glyphs.fill(glyph, start, end);
-      styles.fill(style, start, end);
-      return;
-    }
-    for (let at = start; at < end; at++) {
-      glyphs[at] = glyph;
-      styles[at] = style;
-    }
-  }
-
-  #moveCells(target: number, source: number, count: number): void {
-    this.glyphs.copyWithin(target, source, source + count);
-    this.styles.copyWithin(target, source, source + count);
+    this.cells.fill(emptied, emptied + distance, glyph, style);
   }
 }
 
