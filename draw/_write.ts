@@ -180,18 +180,12 @@ function mayContinue(win: Surface, code: number): boolean {
 
 /** Writes printable ASCII from `start` on, as far as it goes on this line. Returns where it stopped. */
 function writePlainRun(win: Surface, text: string, start: number, style: number, blank: number): number {
-  const { glyphs, styles, cursorY, cursorX } = win;
+  const { glyphs, cursorY, cursorX } = win;
   const offset = win.index(cursorY, cursorX) - start;
   if (glyphs[offset + start] === TRAIL) win.cut(cursorY, cursorX);
   const limit = Math.min(text.length, start + win.columns - cursorX);
-  let i = start;
-  for (; i < limit; i++) {
-    const code = text.charCodeAt(i);
-    if (!isPlainText(code)) break;
-    glyphs[offset + i] = code;
-    styles[offset + i] = style;
-  }
-  // Kept out of the loop above, where a branch on each space would be mispredicted.
+  const i = win.cells.storeAscii(text, start, limit, offset, style);
+  // Kept out of that loop, where a branch on each space would be mispredicted.
   if (blank !== BLANK) {
     for (let at = offset + start; at < offset + i; at++) if (glyphs[at] === BLANK) glyphs[at] = blank;
   }

@@ -8,7 +8,7 @@ import { Cells } from "../window/cells.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen, type Surface, widthOf } from "../window/surface.ts";
-import { DOUBLE_WIDTH, FIRST_COMBINING, FIRST_SURROGATE, traitsOf, ZERO_WIDTH } from "../window/unicode.ts";
+import { DOUBLE_WIDTH, FIRST_SURROGATE, traitsAtHand, ZERO_WIDTH } from "../window/unicode.ts";
 import {
   glyphOfChtype,
   glyphOfText,
@@ -58,30 +58,29 @@ class Row {
   addSimple(win: Surface, chars: readonly CChar[], first: number, end: number): number {
     const under = renderStyle(win, 0);
     if (under & RARE || win.backgroundGlyph !== BLANK) return first;
-    const plainAttrs = STYLE_ATTRS & ~RARE;
     const underAttrs = under & STYLE_ATTRS;
     const underPair = under & STYLE_PAIR;
     const { glyphs, styles } = this.#cells;
+    const traitTable = traitsAtHand();
+    const codeLimit = Math.min(traitTable.length, FIRST_SURROGATE);
     const room = this.#room;
     let length = this.#length;
-    let i = first;
+    let i = first | 0;
     for (; i < end && length < room; i++) {
       const ch = chars[i];
-      if (!ch) break;
+      if (ch === undefined || ch === null) break;
       const { text, attrs, pair } = ch;
       if (typeof text !== "string" || text.length !== 1) break;
-      if ((attrs & plainAttrs) !== attrs || (pair & 0xffff) !== pair) break;
-      const style = attrs | underAttrs | (pair === 0 ? underPair : pair);
+      if ((attrs & STYLE_ATTRS & ~RARE) !== attrs || (pair & STYLE_PAIR) !== pair) break;
       let glyph = text.charCodeAt(0);
-      if (glyph === 0) break;
-      if (glyph >= FIRST_COMBINING) {
-        const traits = traitsOf(glyph);
-        if (glyph >= FIRST_SURROGATE || traits & ZERO_WIDTH) break;
-        if (traits & DOUBLE_WIDTH) {
-          glyphs[length] = glyph | WIDE;
-          styles[length++] = style;
-          glyph = TRAIL;
-        }
+      if (glyph === 0 || glyph >= codeLimit) break;
+      const style = attrs | underAttrs | (pair === 0 ? underPair : pair);
+      const traits = traitTable[glyph]!;
+      if (traits & (ZERO_WIDTH | DOUBLE_WIDTH)) {
+        if (traits & ZERO_WIDTH) break;
+        glyphs[length] = glyph | WIDE;
+        styles[length++] = style;
+        glyph = TRAIL;
       }
       glyphs[length] = glyph;
       styles[length++] = style;

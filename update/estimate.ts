@@ -2,8 +2,10 @@
 import { BLANK } from "../window/cell.ts";
 import type { Cells } from "../window/cells.ts";
 
+/** The most unchanged cells that are as cheap to send again as to move over. */
+const LONGEST_GAP = 4;
 /** About what a short cursor motion costs. */
-export const MOVE_COST = 4;
+export const MOVE_COST = LONGEST_GAP;
 const STYLE_COST = 4;
 /** A longer run of blanks gets erased, at no further cost. */
 const ERASE_COST = 5;
@@ -23,21 +25,23 @@ export function repaintCost(
   const { glyphs, styles } = wanted;
   const { glyphs: shownGlyphs, styles: shownStyles } = shown;
   let cost = 0;
-  let gap = MOVE_COST;
   let blanks = 0;
-  let pen = styles[start]!;
-  for (let at = start; at < end && cost < limit; at++) {
-    const glyph = glyphs[at]!;
-    const style = styles[at]!;
-    if (glyph !== BLANK) blanks = 0;
-    if (glyph === shownGlyphs[at + offset] && style === shownStyles[at + offset]) {
-      // Once the gap costs a whole motion, its length no longer matters.
-      if (++gap > MOVE_COST) at = wanted.firstDifference(at, end, shown, offset) - 1;
-      continue;
+  let pen = styles[start]! | 0;
+  for (let at = start; at < end && cost < limit;) {
+    at = wanted.firstDifference(at, end, shown, offset) | 0;
+    // Once a gap costs a whole motion, its length no longer matters.
+    for (let gap = LONGEST_GAP; at < end && gap <= LONGEST_GAP && cost < limit; at++) {
+      const glyph = glyphs[at]!;
+      const style = styles[at]!;
+      if (glyph !== BLANK) blanks = 0;
+      if (glyph === shownGlyphs[at + offset] && style === shownStyles[at + offset]) {
+        gap++;
+        continue;
+      }
+      if (glyph !== BLANK || ++blanks <= ERASE_COST) cost += gap + (style === pen ? 1 : STYLE_COST);
+      gap = 0;
+      pen = style;
     }
-    if (glyph !== BLANK || ++blanks <= ERASE_COST) cost += Math.min(gap, MOVE_COST) + (style === pen ? 1 : STYLE_COST);
-    gap = 0;
-    pen = style;
   }
   return cost;
 }

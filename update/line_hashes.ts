@@ -36,7 +36,7 @@ export class LineHashes {
     const { shown, wanted } = this.#display;
     const { from, to } = wanted.damage;
     for (let y = top; y < bottom; y++) {
-      if (!this.#known[y]) this.shown[y] = this.#sum(shown, y, 0, shown.columns);
+      if (!this.#known[y]) this.shown[y] = this.#sum(shown, y);
       this.#known[y] = 1;
     }
     // Lines move together, so each is first compared with where the one before came from. That is quicker than summing.
@@ -50,11 +50,10 @@ export class LineHashes {
         this.wanted[y] = this.shown[y + distance]!;
         this.provenDistances[y] = distance;
       } else if (3 * width > wanted.columns) {
-        this.wanted[y] = this.#sum(wanted, y, 0, wanted.columns);
+        this.wanted[y] = this.#sum(wanted, y);
         distance = this.#distanceToShown(y, top, bottom);
       } else {
-        this.wanted[y] = this.shown[y]! + this.#sum(wanted, y, from[y]!, to[y]!) -
-          this.#sum(shown, y, from[y]!, to[y]!);
+        this.wanted[y] = this.shown[y]! + this.#change(y, from[y]!, to[y]!) | 0;
       }
     }
   }
@@ -93,16 +92,27 @@ export class LineHashes {
     return 0;
   }
 
-  #sum({ cells, columns }: Surface, y: number, from: number, to: number): number {
-    if (from >= to) return 0;
+  #sum({ cells, columns }: Surface, y: number): number {
     const { glyphs, styles } = cells;
     const weights = this.#weights;
     const line = y * columns;
     // The blanks at the end of a line are summed in one step.
-    const tail = cells.runStart(line + from, line + to) - line;
-    const tailWeight = this.#weightsBefore[to]! - this.#weightsBefore[tail]!;
+    const tail = cells.runStart(line, line + columns) - line;
+    const tailWeight = this.#weightsBefore[columns]! - this.#weightsBefore[tail]! | 0;
     let sum = Math.imul(mix(glyphs[line + tail]!, styles[line + tail]!), tailWeight);
-    for (let x = from; x < tail; x++) sum = sum + Math.imul(mix(glyphs[line + x]!, styles[line + x]!), weights[x]!) | 0;
+    for (let x = 0; x < tail; x++) sum = sum + Math.imul(mix(glyphs[line + x]!, styles[line + x]!), weights[x]!) | 0;
+    return sum;
+  }
+
+  /** By how much the wanted sum of columns `from` to `to - 1` exceeds the shown one. */
+  #change(y: number, from: number, to: number): number {
+    const { wanted: { glyphs, styles, columns }, shown: { glyphs: shownGlyphs, styles: shownStyles } } = this.#display;
+    const weights = this.#weights;
+    let sum = 0;
+    for (let x = from, at = y * columns + from; x < to; x++, at++) {
+      const change = mix(glyphs[at]!, styles[at]!) - mix(shownGlyphs[at]!, shownStyles[at]!) | 0;
+      sum = sum + Math.imul(change, weights[x]!) | 0;
+    }
     return sum;
   }
 }

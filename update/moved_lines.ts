@@ -169,7 +169,7 @@ export class MovedLines {
     const style = wanted.styles[end - 1]!;
     this.#allowance--;
     this.#emptyLine.styles.fill(stylist.canErase(stylist.blankColor(style)) ? style : 0);
-    return this.#costInPlace(y) - repaintCost(wanted.cells, start, end, this.#emptyLine, -start, NEVER);
+    return this.#costInPlace(y) - repaintCost(wanted.cells, start, end, this.#emptyLine, -start | 0, NEVER);
   }
 
   /** Whether the lines that a scroll would put right cost more to repaint than the cheapest scroll does. */

@@ -55,5 +55,5 @@ export interface FullStyle {
 
 /** Whether a glyph, or a code point, is printable ASCII. */
 export function isPlainText(glyph: number): boolean {
-  return glyph >= BLANK && glyph < 0x7f;
+  return glyph >= 0x20 && glyph < 0x7f;
 }

@@ -2,8 +2,8 @@
 import { BLANK, TRAIL } from "./cell.ts";
 
 /** From this many cells on, a block copy beats a loop. */
-const LONG_COPY = 128;
-/** From this many on, so does `fill`, which needs no views made. */
+const LONG_COPY = 192;
+/** From this many on, a loop over single cells is not the quickest way to fill or copy. */
 const LONG_RUN = 24;
 
 /** A range is cells `from` to `to - 1`. Where there is an `other`, its matching cells lie `offset` further on. */
@@ -57,17 +57,8 @@ export class Cells {
   }
 
   copyTo(from: number, to: number, other: Cells, offset: number): void {
-    const { glyphs, styles } = this;
-    const { glyphs: otherGlyphs, styles: otherStyles } = other;
-    if (to - from >= LONG_COPY) {
-      otherGlyphs.set(glyphs.subarray(from, to), from + offset);
-      otherStyles.set(styles.subarray(from, to), from + offset);
-      return;
-    }
-    for (let at = from; at < to; at++) {
-      otherGlyphs[at + offset] = glyphs[at]!;
-      otherStyles[at + offset] = styles[at]!;
-    }
+    if (to - from >= LONG_RUN) this.copyMany(from, to, other, offset);
+    else for (let at = from; at < to; at++) copyCell(this, at, other, offset);
   }
 
   fill(from: number, to: number, glyph: number, style: number): void {
@@ -78,15 +69,48 @@ export class Cells {
       return;
     }
     for (let at = from; at < to; at++) {
-      glyphs[at] = glyph;
-      styles[at] = style;
+      glyphs[at] = glyph | 0;
+      styles[at] = style | 0;
     }
+  }
+
+  /** Stores printable ASCII of `text`, from `from` on and at most up to `to`. Returns where in `text` it stopped. */
+  storeAscii(text: string, from: number, to: number, offset: number, style: number): number {
+    const { glyphs, styles } = this;
+    const last = to | 0;
+    const shift = offset | 0;
+    const bits = style | 0;
+    let i = from | 0;
+    for (; i < last; i++) {
+      const code = text.charCodeAt(i);
+      if (code < 0x20 || code >= 0x7f) break;
+      glyphs[i + shift] = code;
+      styles[i + shift] = bits;
+    }
+    return i;
   }
 
   /** Moves `count` cells from index `source` to index `target`. */
   move(target: number, source: number, count: number): void {
     this.glyphs.copyWithin(target, source, source + count);
     this.styles.copyWithin(target, source, source + count);
+  }
+
+  private copyMany(from: number, to: number, other: Cells, offset: number): void {
+    if (to - from >= LONG_COPY || offset & 1) {
+      other.glyphs.set(this.glyphs.subarray(from, to), from + offset);
+      other.styles.set(this.styles.subarray(from, to), from + offset);
+      return;
+    }
+    const { glyphPairs, stylePairs } = this;
+    const { glyphPairs: otherGlyphs, stylePairs: otherStyles } = other;
+    const shift = offset >> 1;
+    for (let i = from + 1 >> 1, end = to >> 1; i < end; i++) {
+      otherGlyphs[i + shift] = glyphPairs[i]!;
+      otherStyles[i + shift] = stylePairs[i]!;
+    }
+    copyCell(this, from, other, offset);
+    copyCell(this, to - 1, other, offset);
   }
 
   private skipEqual(at: number, to: number, other: Cells, offset: number): number {
@@ -120,4 +144,9 @@ export class Cells {
 
 function differs(a: Cells, at: number, b: Cells, offset: number): boolean {
   return a.glyphs[at] !== b.glyphs[at + offset] || a.styles[at] !== b.styles[at + offset];
+}
+
+function copyCell(source: Cells, at: number, target: Cells, offset: number): void {
+  target.glyphs[at + offset] = source.glyphs[at]!;
+  target.styles[at + offset] = source.styles[at]!;
 }

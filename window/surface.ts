@@ -7,6 +7,8 @@ import type { Window } from "./handle.ts";
 
 export const MAX_SIDE = 32767;
 const MAX_CELLS = 2 ** 25;
+const NO_CELLS = new Cells(0);
+const NO_DAMAGE = new Damage(0, 0);
 
 /** Whether a window may have this size. */
 export function isAllowedSize(lines: number, columns: number): boolean {
@@ -32,17 +34,17 @@ export class Surface implements Window {
   declare readonly owner: SurfaceOwner;
   declare readonly codec: Codec;
   /** A subwindow has the cells of its root window. Cell (y, x) is at `origin + y * stride + x`. */
-  declare cells: Cells;
+  cells = NO_CELLS;
   /** The arrays of `cells`, one step nearer. */
-  declare glyphs: Int32Array;
-  declare styles: Int32Array;
+  glyphs = NO_CELLS.glyphs;
+  styles = NO_CELLS.styles;
   origin = 0;
   stride = 0;
-  declare damage: Damage;
-  declare lines: number;
-  declare columns: number;
-  declare top: number;
-  declare left: number;
+  damage = NO_DAMAGE;
+  lines = 0;
+  columns = 0;
+  top = 0;
+  left = 0;
 
   cursorY = 0;
   cursorX = 0;
@@ -220,8 +222,6 @@ export class Surface implements Window {
     this.cells.fill(emptied, emptied + distance, glyph, style);
   }
 }
-
-const NO_CELLS = new Cells(0);
 
 /** The columns that a glyph takes. */
 export function widthOf(glyph: number): number {

@@ -21,7 +21,8 @@ export const FIRST_SURROGATE = 0xd800;
 const ZERO_WIDTH_JOINER = 0x200d;
 const EMOJI_SEQUENCE = /^(?:\p{Emoji}\ufe0f|\p{Extended_Pictographic}.*\u200d\p{Extended_Pictographic})/u;
 
-let traitTable: Uint8Array | undefined;
+/** Covers only what needs no table, until something else is asked for. */
+let traitTable: Uint8Array = new Uint8Array(FIRST_COMBINING);
 let segmenter: Intl.Segmenter | undefined;
 
 function unpackTraits(): Uint8Array {
@@ -37,7 +38,13 @@ function unpackTraits(): Uint8Array {
 
 /** The flags above that apply to a code point. */
 export function traitsOf(code: number): number {
-  return code < FIRST_COMBINING ? 0 : (traitTable ??= unpackTraits())[code]!;
+  if (code >= traitTable.length) traitTable = unpackTraits();
+  return traitTable[code]!;
+}
+
+/** The flags by code point, as far as they are at hand. A loop that reads these has no call in it to slow it. */
+export function traitsAtHand(): Uint8Array {
+  return traitTable;
 }
 
 /** C0, DEL or C1. */
