@@ -4,7 +4,7 @@
  */
 import { wrefresh } from "../screen/refresh.ts";
 import { screenOf } from "../screen/screen.ts";
-import { BLANK, CLUSTER, isPlainText, RARE, STYLE_ATTRS, STYLE_PAIR, TRAIL, WIDE } from "../window/cell.ts";
+import * as cell from "../window/cell.ts";
 import { glyphOfCode } from "../window/codec.ts";
 import { type Surface, widthOf } from "../window/surface.ts";
 import {
@@ -24,6 +24,9 @@ import {
   ZERO_WIDTH,
 } from "../window/unicode.ts";
 import { renderGlyph, renderStyle } from "./_characters.ts";
+
+// Optimised code has local constants built in, but must load imported ones at each use.
+const { BLANK, CLUSTER, isPlainText, RARE, STYLE_ATTRS, STYLE_PAIR, TRAIL, WIDE } = cell;
 
 export function scrollRegion(win: Surface, count: number): void {
   win.scroll(win.scrollTop, win.scrollBottom + 1, count, win.backgroundGlyph, win.backgroundStyle);
@@ -80,14 +83,15 @@ export function writeGlyph(win: Surface, glyph: number, style: number): boolean 
  * style, away from wide characters and the right edge. Returns false, having done nothing, for any other.
  */
 export function writeSimpleChtype(win: Surface, ch: number): boolean {
-  const { glyphs, cursorY, cursorX, style, backgroundStyle } = win;
+  const { glyphs, cursorY, cursorX, style, backgroundGlyph, backgroundStyle } = win;
   const at = win.index(cursorY, cursorX);
   const code = ch & 0xff;
   const isSimple = isPlainText(code) && cursorX + 1 < win.columns && ((ch | style | backgroundStyle) & RARE) === 0 &&
     (glyphs[at]! & (WIDE | TRAIL)) === 0;
   if (!isSimple) return false;
-  const pair = ch >> 8 & 0xff || style & STYLE_PAIR || backgroundStyle & STYLE_PAIR;
-  glyphs[at] = ch === BLANK ? win.backgroundGlyph : code;
+  const windowPair = (style & STYLE_PAIR ? style : backgroundStyle) & STYLE_PAIR;
+  const pair = ch >> 8 & 0xff || windowPair;
+  glyphs[at] = (ch === BLANK ? backgroundGlyph : code) | 0;
   win.styles[at] = (ch | style | backgroundStyle) & STYLE_ATTRS | pair;
   win.damage.touch(cursorY, cursorX, cursorX + 1);
   win.cursorX = cursorX + 1;

@@ -3,12 +3,12 @@ import { stdscr } from "../screen/current.ts";
 import { changed } from "../screen/refresh.ts";
 import { isInt } from "../window/_numbers.ts";
 import type { CChar, Chtype } from "../window/attributes.ts";
-import { BLANK, RARE, STYLE_ATTRS, STYLE_PAIR, TRAIL, WIDE } from "../window/cell.ts";
+import * as cell from "../window/cell.ts";
 import { Cells } from "../window/cells.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen, type Surface, widthOf } from "../window/surface.ts";
-import { DOUBLE_WIDTH, FIRST_SURROGATE, traitsAtHand, ZERO_WIDTH } from "../window/unicode.ts";
+import * as unicode from "../window/unicode.ts";
 import {
   glyphOfChtype,
   glyphOfText,
@@ -20,6 +20,10 @@ import {
   styleOfChtype,
 } from "./_characters.ts";
 import { wmove } from "./move.ts";
+
+// Optimised code has local constants built in, but must load imported ones at each use.
+const { BLANK, RARE, STYLE_ATTRS, STYLE_PAIR, TRAIL, WIDE } = cell;
+const { DOUBLE_WIDTH, FIRST_SURROGATE, traitsAtHand, ZERO_WIDTH } = unicode;
 
 /** How many elements could matter, given a `count` that is negative for all. */
 function usable(array: readonly unknown[], count: number): number {

@@ -1,8 +1,11 @@
 /** Makes blanks by erasing, where that is cheaper than sending spaces. */
-import { BLANK } from "../window/cell.ts";
+import * as cell from "../window/cell.ts";
 import { costOf, NEVER } from "./controls.ts";
 import type { Display } from "./display.ts";
 import { MOVE_COST, repaintCost } from "./estimate.ts";
+
+// Optimised code has local constants built in, but must load imported ones at each use.
+const { BLANK } = cell;
 
 /** A run of blanks shorter than this is never worth erasing. */
 export const SHORTEST_ERASURE = 4;

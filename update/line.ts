@@ -1,11 +1,14 @@
 /** Brings one line of the terminal up to date. */
 import { A_ALTCHARSET } from "../window/attributes.ts";
-import { BLANK, isPlainText, RARE, TRAIL } from "../window/cell.ts";
+import * as cell from "../window/cell.ts";
 import { widthOf } from "../window/surface.ts";
 import { sendCharacter } from "./characters.ts";
 import type { Display } from "./display.ts";
 import { erasableEnd, eraseRun, SHORTEST_ERASURE } from "./erase.ts";
 import { shiftLine } from "./shift.ts";
+
+// Optimised code has local constants built in, but must load imported ones at each use.
+const { BLANK, isPlainText, RARE, TRAIL } = cell;
 
 /** A shorter run of one character is cheaper to send than to repeat. */
 const SHORTEST_REPEAT = 7;
@@ -54,7 +57,7 @@ function paint(display: Display, y: number, start: number, end: number): void {
       cursor.moveTo(y, at - line);
       if (glyph === BLANK) pen.selectForBlanks(style);
       else if (style !== pen.style) pen.select(style);
-      at = sendPlainText(display, at, Math.min(end, lastColumn), erasableFrom);
+      at = sendPlainText(display, at, end < lastColumn ? end : lastColumn, erasableFrom);
       cursor.x = at - line;
     } else {
       if (glyph === TRAIL) at--;

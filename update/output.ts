@@ -39,7 +39,7 @@ export class Output {
 
   byte(value: number): void {
     this.reserve(1);
-    this.bytes[this.length++] = value;
+    this.bytes[this.length++] = value | 0;
   }
 
   /** Appends a string that holds one byte in each character. */
@@ -71,7 +71,7 @@ export class Output {
       bytes[at++] = SEMICOLON;
       at = writeNumber(bytes, at, second);
     }
-    bytes[at++] = final;
+    bytes[at++] = final | 0;
     this.length = at;
   }
 

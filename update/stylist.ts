@@ -2,7 +2,8 @@
 import type { Entry } from "../terminfo/entry.ts";
 import { attributesLostToColor } from "../terminfo/video.ts";
 import { A_ALTCHARSET, A_ITALIC, A_REVERSE, A_UNDERLINE } from "../window/attributes.ts";
-import { BLANK, type Decoration, NO_COLOR, RARE, STYLE_PAIR } from "../window/cell.ts";
+import * as cell from "../window/cell.ts";
+import type { Decoration } from "../window/cell.ts";
 import type { Codec } from "../window/codec.ts";
 import type { Features } from "./features.ts";
 import { Look, type Renditions, SHAPE_SHIFT, STRIKETHROUGH, UNDERLINE } from "./look.ts";
@@ -10,6 +11,9 @@ import type { Palette } from "./palette.ts";
 import { DEFAULT_COLOR } from "./rgb.ts";
 import { standardRenditions } from "./sgr.ts";
 import { TerminfoRenditions } from "./terminfo_renditions.ts";
+
+// Optimised code has local constants built in, but must load imported ones at each use.
+const { BLANK, NO_COLOR, RARE, STYLE_PAIR } = cell;
 
 /** Stands in for a background colour when more than that shows on a blank. */
 export const INKED = -3;

@@ -77,6 +77,7 @@ export class Cells {
   /** Stores printable ASCII of `text`, from `from` on and at most up to `to`. Returns where in `text` it stopped. */
   storeAscii(text: string, from: number, to: number, offset: number, style: number): number {
     const { glyphs, styles } = this;
+    // As plain integers, these need no check or conversion in the loop.
     const last = to | 0;
     const shift = offset | 0;
     const bits = style | 0;
@@ -121,7 +122,7 @@ export class Cells {
       const end = to >> 1;
       let i = at >> 1;
       while (i < end && glyphPairs[i] === otherGlyphs[i + shift] && stylePairs[i] === otherStyles[i + shift]) i++;
-      at = Math.max(2 * i, at);
+      if (2 * i > at) at = 2 * i;
     }
     while (at < to && !differs(this, at, other, offset)) at++;
     return at;
@@ -135,7 +136,7 @@ export class Cells {
       const first = from + 1 >> 1;
       let i = (end + 1 >> 1) - 1;
       while (i >= first && glyphPairs[i] === otherGlyphs[i + shift] && stylePairs[i] === otherStyles[i + shift]) i--;
-      end = Math.min(2 * i + 2, end);
+      if (2 * i + 2 < end) end = 2 * i + 2;
     }
     while (end > from && !differs(this, end - 1, other, offset)) end--;
     return end;

@@ -1,21 +1,12 @@
 /** Translates between users' characters and attributes and the two numbers of a cell. */
 import { COLOR_PAIR } from "./attributes.ts";
-import {
-  BLANK,
-  CLUSTER,
-  type Decoration,
-  type FullStyle,
-  GLYPH_NUMBER,
-  RARE,
-  STYLE_ATTRS,
-  STYLE_PAIR,
-  TRAIL,
-  UNDECORATED,
-  UNKNOWN,
-  WIDE,
-} from "./cell.ts";
+import * as cell from "./cell.ts";
+import type { Decoration, FullStyle } from "./cell.ts";
 import { Interner } from "./interner.ts";
 import { clusterWidth, DOUBLE_WIDTH, traitsOf } from "./unicode.ts";
+
+// Optimised code has local constants built in, but must load imported ones at each use.
+const { BLANK, CLUSTER, GLYPH_NUMBER, RARE, STYLE_ATTRS, STYLE_PAIR, TRAIL, UNDECORATED, UNKNOWN, WIDE } = cell;
 
 /** What a sweep needs to know of a window. */
 export interface CellHolder {

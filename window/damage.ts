@@ -25,8 +25,8 @@ export class Damage {
   }
 
   touch(y: number, from: number, to: number): void {
-    if (from < this.from[y]!) this.from[y] = from;
-    if (to > this.to[y]!) this.to[y] = to;
+    if (from < this.from[y]!) this.from[y] = from | 0;
+    if (to > this.to[y]!) this.to[y] = to | 0;
     if (y < this.top) this.top = y;
     if (y >= this.bottom) this.bottom = y + 1;
   }

@@ -1,9 +1,12 @@
 /** The data behind a `Window`: cells, cursor, options and damage. */
-import { BLANK, TRAIL, WIDE } from "./cell.ts";
+import * as cell from "./cell.ts";
 import { Cells } from "./cells.ts";
 import type { Codec } from "./codec.ts";
 import { Damage } from "./damage.ts";
 import type { Window } from "./handle.ts";
+
+// Optimised code has local constants built in, but must load imported ones at each use.
+const { BLANK, TRAIL, WIDE } = cell;
 
 export const MAX_SIDE = 32767;
 const MAX_CELLS = 2 ** 25;
@@ -167,8 +170,8 @@ export class Surface implements Window {
   /** Stores one character. A wide one must have room for both halves. */
   put(y: number, x: number, glyph: number, style: number): void {
     const at = this.claim(y, x, x + widthOf(glyph));
-    this.glyphs[at] = glyph;
-    this.styles[at] = style;
+    this.glyphs[at] = glyph | 0;
+    this.styles[at] = style | 0;
     if (glyph & WIDE) {
       this.glyphs[at + 1] = TRAIL;
       this.styles[at + 1] = style;
