@@ -13,6 +13,8 @@
  * @module
  */
 
+import "./_preload.ts";
+
 export * from "./kernel/mod.ts";
 export * from "./outopts/mod.ts";
 export * from "./terminfo/mod.ts";

@@ -8,25 +8,23 @@ const MAGIC_32_BIT = 0o1036;
 /** `tic` writes no more than this. */
 export const MAX_ENTRY_BYTES = 32768;
 
+type Numbers = Int8Array | Int16Array | Int32Array;
+
 class Reader {
   offset = 0;
-  readonly #view: DataView;
 
-  constructor(readonly bytes: Uint8Array) {
-    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  }
+  constructor(readonly bytes: Uint8Array) {}
 
   get remaining(): number {
     return this.bytes.length - this.offset;
   }
 
   /** Reads `count` signed little-endian numbers of `size` bytes. */
-  numbers(count: number, size: number): number[] {
+  numbers(count: number, size: number): Numbers {
     const start = this.#take(count * size);
-    const read = size === 1 ? this.#view.getInt8 : size === 2 ? this.#view.getInt16 : this.#view.getInt32;
-    const numbers: number[] = [];
-    for (let i = 0; i < count; i++) numbers.push(read.call(this.#view, start + i * size, true));
-    return numbers;
+    // A copy is aligned, and numbers need no reading one by one. Every runtime in use is little-endian, like the file.
+    const { buffer } = new Uint8Array(this.bytes.subarray(start, this.offset));
+    return size === 1 ? new Int8Array(buffer) : size === 2 ? new Int16Array(buffer) : new Int32Array(buffer);
   }
 
   text(length: number): string {
@@ -45,19 +43,34 @@ class Reader {
   }
 }
 
-/** The string at `offset` in a table; null for the negative offsets that mean absent or cancelled. */
-function stringAt(table: string, offset: number): string | null {
-  if (offset < 0) return null;
+function stringAt(table: string, offset: number): string {
   const end = table.indexOf("\0", offset);
   if (end < 0) throw new Error("a string lies outside its table");
   return table.slice(offset, end);
 }
 
-function collect(into: Capabilities, names: readonly string[], values: (boolean | number | string | null)[]): void {
-  for (let i = 0; i < values.length && i < names.length; i++) {
-    const value = values[i]!;
-    const absent = value === null || value === false || typeof value === "number" && value < 0;
-    if (!absent) into.set(names[i]!, value);
+/** The sections that both halves of an entry have. A negative number or offset means absent or cancelled. */
+interface Sections {
+  readonly flags: Numbers;
+  readonly numbers: Numbers;
+  readonly offsets: Numbers;
+  readonly table: string;
+}
+
+type Names = readonly string[];
+
+function collect(
+  into: Capabilities,
+  sections: Sections,
+  flagNames: Names,
+  numberNames: Names,
+  stringNames: Names,
+): void {
+  const { flags, numbers, offsets, table } = sections;
+  for (let i = 0; i < flagNames.length; i++) if (flags[i] === 1) into.set(flagNames[i]!, true);
+  for (let i = 0; i < numberNames.length; i++) if (numbers[i]! >= 0) into.set(numberNames[i]!, numbers[i]!);
+  for (let i = 0; i < stringNames.length; i++) {
+    if (offsets[i]! >= 0) into.set(stringNames[i]!, stringAt(table, offsets[i]!));
   }
 }
 
@@ -69,11 +82,11 @@ function readExtended(reader: Reader, numberSize: number, into: Capabilities): v
   const offsets = reader.numbers(stringCount, 2);
   const nameOffsets = reader.numbers(flagCount + numberCount + stringCount, 2);
   const table = reader.text(tableSize);
-  const strings = offsets.map((offset) => stringAt(table, offset));
   // The names follow the values in one table, and count from where those end.
-  const nameTable = table.slice(strings.reduce((size, text) => text === null ? size : size + text.length + 1, 0));
-  const names = nameOffsets.map((offset) => stringAt(nameTable, offset) ?? "");
-  collect(into, names, [...flags.map((flag) => flag === 1), ...numbers, ...strings]);
+  let nameStart = 0;
+  for (const offset of offsets) if (offset >= 0) nameStart += stringAt(table, offset).length + 1;
+  const names = Array.from(nameOffsets, (offset) => offset < 0 ? "" : stringAt(table, nameStart + offset));
+  collect(into, { flags, numbers, offsets, table }, names.splice(0, flagCount), names.splice(0, numberCount), names);
 }
 
 /** Throws an `Error` that says what is wrong if `bytes` are not a whole entry. */
@@ -86,12 +99,12 @@ export function parseEntry(bytes: Uint8Array, withExtended = true): Entry {
   const capabilities: Capabilities = new Map();
 
   const names = reader.text(namesSize).split("\0")[0]!;
-  collect(capabilities, FLAG_NAMES, reader.numbers(flagCount, 1).map((flag) => flag === 1));
+  const flags = reader.numbers(flagCount, 1);
   reader.align();
-  collect(capabilities, NUMBER_NAMES, reader.numbers(numberCount, numberSize));
+  const numbers = reader.numbers(numberCount, numberSize);
   const offsets = reader.numbers(stringCount, 2);
   const table = reader.text(tableSize);
-  collect(capabilities, STRING_NAMES, offsets.map((offset) => stringAt(table, offset)));
+  collect(capabilities, { flags, numbers, offsets, table }, FLAG_NAMES, NUMBER_NAMES, STRING_NAMES);
   reader.align();
   if (withExtended && reader.remaining > 0) readExtended(reader, numberSize, capabilities);
   return new Entry(names, capabilities);

@@ -5,9 +5,16 @@ type Value = number | string;
 /** One `%` instruction, or literal text if `operator` is "". */
 interface Instruction {
   operator: string;
+  /** For `t` and `e`, the index of the instruction that a jump goes on after. */
   operand: Value;
   /** For `d`, `o`, `x`, `X` and `s`. */
   format?: { flags: string; width: number; precision: number };
+}
+
+interface Program {
+  readonly instructions: readonly Instruction[];
+  /** Strings converted from termcap never push: their parameters are on the stack to begin with. */
+  readonly implicit: boolean;
 }
 
 const INSTRUCTION = /[^%]+|%(?:(:[-+# ]*|[# ]*)(\d*)(?:\.(\d*))?([doxXs])|([pPg])(.)|'(.)'?|\{(\d*)\}?|(.)|$)/gs;
@@ -31,32 +38,52 @@ const BINARY: Record<string, (a: number, b: number) => number | boolean> = {
   "O": (a, b) => a !== 0 || b !== 0,
 };
 
-const programs = new Map<string, Instruction[]>();
+const programs = new Map<string, Program>();
 
-function parseInstruction(match: RegExpMatchArray): Instruction {
-  const [text, flags = "", width = "", precision, conversion, access, name, character, constant, other] = match;
+function parseInstruction(match: RegExpExecArray): Instruction {
+  const { 0: text, 4: conversion, 5: access, 6: name, 7: character, 8: constant, 9: other } = match;
   if (text[0] !== "%") return { operator: "", operand: text };
-  if (conversion) {
-    const field = (digits: string): number => Number(digits) > MAX_FIELD ? 0 : Number(digits);
-    const format = {
-      flags: width[0] === "0" ? `${flags}0` : flags,
-      width: field(width),
-      precision: precision === undefined ? -1 : field(precision),
-    };
-    return { operator: conversion, operand: 0, format };
-  }
+  if (conversion) return { operator: conversion, operand: 0, format: parseFormat(match) };
   if (access) return { operator: access, operand: name!.charCodeAt(0) };
   if (character) return { operator: "{", operand: character.charCodeAt(0) };
   if (constant !== undefined) return { operator: "{", operand: Number(constant) | 0 };
   return other === "%" ? { operator: "", operand: "%" } : { operator: other ?? "?", operand: 0 };
 }
 
-function compile(text: string): Instruction[] {
-  let program = programs.get(text);
-  if (!program) {
-    if (programs.size >= MAX_PROGRAMS) programs.clear();
-    programs.set(text, program = [...text.matchAll(INSTRUCTION)].map(parseInstruction));
+/** Undefined for a plain `%d`. */
+function parseFormat({ 0: text, 1: flags = "", 2: width = "", 3: precision }: RegExpExecArray): Instruction["format"] {
+  if (text === "%d") return undefined;
+  const field = (digits: string): number => Number(digits) > MAX_FIELD ? 0 : Number(digits);
+  return {
+    flags: width[0] === "0" ? `${flags}0` : flags,
+    width: field(width),
+    precision: precision === undefined ? -1 : field(precision),
+  };
+}
+
+/** The index of the `%;` that ends the branch at `start`, or for a `%t` of its `%e`. */
+function branchEnd(instructions: Instruction[], start: number): number {
+  for (let at = start + 1, depth = 0; at < instructions.length; at++) {
+    const { operator } = instructions[at]!;
+    if (operator === "?") depth++;
+    else if (operator === ";" && depth-- === 0) return at;
+    else if (operator === "e" && instructions[start]!.operator === "t" && depth === 0) return at;
   }
+  return instructions.length;
+}
+
+function compile(text: string): Program {
+  const instructions: Instruction[] = [];
+  for (let match; (match = INSTRUCTION.exec(text));) instructions.push(parseInstruction(match));
+  let implicit = true;
+  for (let at = 0; at < instructions.length; at++) {
+    const { operator } = instructions[at]!;
+    if (operator === "t" || operator === "e") instructions[at]!.operand = branchEnd(instructions, at);
+    else if (operator === "p") implicit = false;
+  }
+  const program = { instructions, implicit };
+  if (programs.size >= MAX_PROGRAMS) programs.clear();
+  programs.set(text, program);
   return program;
 }
 
@@ -77,49 +104,38 @@ function formatValue(value: Value, { operator, format }: Instruction): string {
   return flags.includes("-") ? text.padEnd(width) : text.padStart(width);
 }
 
-/** The index of the `%;` that ends the branch at `start`, or of its `%e` if `stopAtElse`. */
-function skipBranch(program: Instruction[], start: number, stopAtElse: boolean): number {
-  for (let at = start + 1, depth = 0; at < program.length; at++) {
-    const { operator } = program[at]!;
-    if (operator === "?") depth++;
-    else if (operator === ";" && depth-- === 0) return at;
-    else if (operator === "e" && stopAtElse && depth === 0) return at;
-  }
-  return program.length;
-}
-
 /** Puts `parameters` into a capability. `statics` holds the variables `A` to `Z`. Padding marks stay. */
 export function expand(text: string, parameters: readonly Value[], statics: number[]): string {
-  const program = compile(text);
+  const { instructions, implicit } = programs.get(text) ?? compile(text);
   const values = parameters.map((value) => typeof value === "string" ? value : value | 0);
-  // Strings converted from termcap never push: their parameters are on the stack to begin with.
-  const implicit = !program.some(({ operator }) => operator === "p");
   const stack: Value[] = implicit ? [values[1] ?? 0, values[0] ?? 0] : [];
   const dynamics: number[] = [];
   const pop = (): number => {
     const value = stack.pop();
     return typeof value === "number" ? value : 0;
   };
-  let [result, incremented] = ["", false];
+  let result = "";
+  let incremented = false;
 
-  for (let at = 0; at < program.length; at++) {
-    const instruction = program[at]!;
+  for (let at = 0; at < instructions.length; at++) {
+    const instruction = instructions[at]!;
     const { operator } = instruction;
     const operand = instruction.operand as number;
-    const variables = operand < 0x61 ? statics : dynamics;
     if (operator === "") result += instruction.operand;
+    else if (operator === "p") stack.push(values[operand - 0x31] ?? 0);
+    else if (operator === "t") at = pop() === 0 ? operand : at;
+    else if (operator === "e") at = operand;
+    else if (operator === "?" || operator === ";") continue;
     else if (instruction.format) result += formatValue(stack.pop() ?? 0, instruction);
+    else if (operator === "d") result += pop();
     // A zero byte would end a C string, so terminals have always been sent 0x80 for it.
     else if (operator === "c") result += String.fromCharCode(pop() & 0xff || 0x80);
-    else if (operator === "p") stack.push(values[operand - 0x31] ?? 0);
-    else if (operator === "P") variables[operand] = pop();
-    else if (operator === "g") stack.push(variables[operand] ?? 0);
+    else if (operator === "P") (operand < 0x61 ? statics : dynamics)[operand] = pop();
+    else if (operator === "g") stack.push((operand < 0x61 ? statics : dynamics)[operand] ?? 0);
     else if (operator === "{") stack.push(operand);
     else if (operator === "l") stack.push(lengthOf(stack.pop()));
     else if (operator === "!") stack.push(pop() === 0 ? 1 : 0);
     else if (operator === "~") stack.push(~pop());
-    else if (operator === "t") at = pop() === 0 ? skipBranch(program, at, true) : at;
-    else if (operator === "e") at = skipBranch(program, at, false);
     else if (operator === "i" && !incremented) {
       incremented = true;
       for (const i of [0, 1]) {

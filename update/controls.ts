@@ -12,6 +12,12 @@ export function costOf(sequence: string): number {
   return sequence === "" ? NEVER : sequence.length;
 }
 
+/** The last byte of `sequence`, if that is `start` and then the final byte of a control sequence; otherwise 0. */
+function finalAfter(start: string, sequence: string): number {
+  const final = sequence.slice(0, -1) === start ? sequence.charCodeAt(start.length) : 0;
+  return final >= 0x40 && final < 0x7f ? final : 0;
+}
+
 /** A capability with one parameter, and perhaps a sibling without, which can be repeated instead. */
 export class Counted {
   readonly #entry: Entry;
@@ -33,8 +39,10 @@ export class Counted {
     this.#once = once;
     this.#onceCost = costOf(once);
     this.#available = entry.has(name);
-    const form = /^\x1b\[(%i)?%p1%d([@-~])$/.exec(entry.sequence(name));
-    if (form) [this.#base, this.#final] = [form[1] ? 1 : 0, form[2]!.charCodeAt(0)];
+    const sequence = entry.sequence(name);
+    const finalFromOne = finalAfter("\x1b[%i%p1%d", sequence);
+    this.#base = finalFromOne === 0 ? 0 : 1;
+    this.#final = finalFromOne || finalAfter("\x1b[%p1%d", sequence);
   }
 
   cost(count: number): number {
@@ -81,7 +89,9 @@ class Addressed {
   constructor(entry: Entry, name: string) {
     this.#entry = entry;
     this.#name = name;
-    this.#final = /^\x1b\[%i%p1%d;%p2%d([Hr])$/.exec(entry.sequence(name))?.[1]?.charCodeAt(0) ?? 0;
+    const sequence = entry.sequence(name);
+    // Not every terminal with another final byte lets a position be left out.
+    if (sequence.endsWith("H") || sequence.endsWith("r")) this.#final = finalAfter("\x1b[%i%p1%d;%p2%d", sequence);
   }
 
   get isStandard(): boolean {

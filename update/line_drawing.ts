@@ -16,27 +16,39 @@ export function symbolFor(key: string): string {
   return key.length === 1 ? SYMBOLS[KEYS.indexOf(key)] ?? key : key;
 }
 
+/** `U8` says that the terminal ignores the set in UTF-8 mode. A set chosen by SGR is a code page, not UTF-8. */
+function hasAlternateSet(entry: Entry): boolean {
+  const enter = entry.sequence("smacs");
+  return enter !== "" && entry.number("U8") <= 0 && !/\x1b\[[\d;]*m/.test(enter);
+}
+
 export class LineDrawing {
   /** Whether the alternate set is used at all. If not, Unicode is. */
   readonly usesAlternateSet: boolean;
-  readonly #table = new Int32Array(0x80);
+  readonly #entry: Entry;
+  #table: Int32Array | null = null;
 
   constructor(entry: Entry) {
-    const enter = entry.sequence("smacs");
-    // `U8` says that the terminal ignores the set in UTF-8 mode. A set chosen by SGR is a code page, not UTF-8.
-    const hasSet = enter !== "" && entry.number("U8") <= 0 && !/\x1b\[[\d;]*m/.test(enter);
-    this.usesAlternateSet = hasSet && !mayBeImitation(entry);
-    for (let code = 0; code < 0x80; code++) this.#table[code] = symbolFor(String.fromCharCode(code)).charCodeAt(0);
-    for (const [, key, byte] of hasSet ? (entry.string("acsc") ?? "").matchAll(/(.)(.)/gs) : []) {
-      const [code, sent] = [key!.charCodeAt(0), byte!.charCodeAt(0)];
-      if (code >= 0x80 || sent >= 0x7f || sent < 0x20) continue;
-      if (this.usesAlternateSet) this.#table[code] = sent | IN_ALTERNATE_SET;
-      else if (VT100_SYMBOLS[byte!]) this.#table[code] = VT100_SYMBOLS[byte!]!.charCodeAt(0);
-    }
+    this.#entry = entry;
+    this.usesAlternateSet = !mayBeImitation(entry) && hasAlternateSet(entry);
   }
 
   /** `code` must be ASCII. */
   translate(code: number): number {
-    return this.#table[code]!;
+    return (this.#table ??= this.#makeTable())[code]!;
+  }
+
+  #makeTable(): Int32Array {
+    const table = new Int32Array(0x80).map((_, code) => code);
+    for (let i = 0; i < KEYS.length; i++) table[KEYS.charCodeAt(i)] = SYMBOLS.charCodeAt(i);
+    const pairs = hasAlternateSet(this.#entry) ? this.#entry.string("acsc") ?? "" : "";
+    for (let i = 0; i + 1 < pairs.length; i += 2) {
+      const code = pairs.charCodeAt(i);
+      const sent = pairs.charCodeAt(i + 1);
+      if (code >= 0x80 || sent >= 0x7f || sent < 0x20) continue;
+      if (this.usesAlternateSet) table[code] = sent | IN_ALTERNATE_SET;
+      else table[code] = VT100_SYMBOLS[pairs[i + 1]!]?.charCodeAt(0) ?? table[code]!;
+    }
+    return table;
   }
 }

@@ -17,13 +17,13 @@ export class Updater {
   disturbed = false;
   readonly #display: Display;
   readonly #scroller: Scroller;
-  #movedLines: MovedLines;
+  /** Made for the first frame that may scroll. */
+  #movedLines: MovedLines | null = null;
   #decorationsChanged = false;
 
   constructor(display: Display) {
     this.#display = display;
     this.#scroller = new Scroller(display);
-    this.#movedLines = new MovedLines(display, this.#scroller);
   }
 
   /** Appends the next frame to the display's output, which must be empty. */
@@ -31,9 +31,10 @@ export class Updater {
     const display = this.#display;
     const { shown, wanted, cursor } = display;
     this.#recover();
-    if (shown.clearOnRefresh || wanted.clearOnRefresh) this.#clear();
+    const clears = shown.clearOnRefresh || wanted.clearOnRefresh;
+    if (clears) this.#clear();
     else if (display.palette.changedPairs.size > 0 || this.#decorationsChanged) this.#distrustRecolored();
-    if (wanted.damage.top < wanted.damage.bottom) this.#updateLines();
+    if (wanted.damage.top < wanted.damage.bottom) this.#updateLines(clears);
     if (!wanted.leaveCursor) cursor.moveTo(wanted.cursorY, wanted.cursorX);
     // A terminal that rewraps its lines on a resize keeps the cursor on its text, so from here the top is easy to find.
     else if (display.inline) cursor.moveTo(0, 0);
@@ -47,7 +48,7 @@ export class Updater {
   /** Makes the next update send part of a line again. */
   distrust(y: number, from: number, to: number): void {
     this.#display.distrust(y, from, to);
-    this.#movedLines.hashes.forget(y, y + 1);
+    this.#movedLines?.hashes.forget(y, y + 1);
   }
 
   /** Makes the next update send again whatever the terminal's features have a say in. */
@@ -61,12 +62,12 @@ export class Updater {
     const { shown, wanted } = this.#display;
     shown.clearOnRefresh = wanted.clearOnRefresh = false;
     wanted.damage.touchLines(0, wanted.lines);
-    this.#movedLines.hashes.forget(0, shown.lines);
+    this.#movedLines?.hashes.forget(0, shown.lines);
   }
 
   /** Call when both pictures have a new size. */
   resized(): void {
-    this.#movedLines = new MovedLines(this.#display, this.#scroller);
+    this.#movedLines = null;
     this.#display.shown.clearOnRefresh = true;
   }
 
@@ -100,7 +101,7 @@ export class Updater {
     }
     shown.fillLines(0, shown.lines, erasedGlyph(style), erasedStyle(style));
     wanted.damage.touchLines(0, wanted.lines);
-    this.#movedLines.hashes.forget(0, shown.lines);
+    this.#movedLines?.hashes.forget(0, shown.lines);
     shown.clearOnRefresh = wanted.clearOnRefresh = this.#decorationsChanged = false;
     this.#display.mayMoveLines = false;
     palette.changedPairs.clear();
@@ -123,18 +124,18 @@ export class Updater {
     this.#decorationsChanged = false;
   }
 
-  #updateLines(): void {
+  #updateLines(cleared: boolean): void {
     const display = this.#display;
     const { damage } = display.wanted;
     const mayScroll = display.mayMoveLines && damage.bottom - damage.top > 1;
-    if (mayScroll) this.#movedLines.scrollIntoPlace();
-    eraseBottom(display);
-    const { hashes } = this.#movedLines;
+    if (mayScroll) (this.#movedLines ??= new MovedLines(display, this.#scroller)).scrollIntoPlace();
+    if (!cleared) eraseBottom(display);
+    const hashes = this.#movedLines?.hashes;
     for (let y = damage.top; y < damage.bottom; y++) {
       if (damage.to[y] === 0) continue;
       updateLine(display, y, damage.from[y]!, damage.to[y]!);
-      if (mayScroll) hashes.accept(y);
-      else hashes.forget(y, y + 1);
+      if (mayScroll) hashes?.accept(y);
+      else hashes?.forget(y, y + 1);
     }
     damage.clean();
   }
