@@ -41,8 +41,18 @@ program.emit(undefined, (path, text) => {
   writeFileSync(path, text);
 });
 
-// A few chunks load three times as fast as a module for each source file. The exports share them, and so their state.
+// With every export importing all of `mod.ts`, that becomes one chunk, which they share with its state. It starts in half
+// the time of a module for each source file, and is too large for the garbage collector to copy.
+const wholeCore = {
+  name: "whole core",
+  setup: (build) =>
+    build.onLoad({ filter: /[\\/]mod\.ts$/ }, ({ path }) => {
+      const isSubpath = path !== resolve(root, "mod.ts");
+      return isSubpath ? { contents: `import "../mod.ts";\n${readFileSync(path, "utf8")}`, loader: "ts" } : undefined;
+    }),
+};
 await build({
+  plugins: [wholeCore],
   entryPoints,
   outbase: root,
   outdir: outDir,
