@@ -28,8 +28,9 @@ export class MovedLines {
   readonly #table: Int32Array;
   /** For each distance, offset by the number of lines: how many lines have moved by it. */
   readonly #votes: Int32Array;
-  /** For each line: the cost of repainting it where it is, and what the scroll under study would save on it. */
+  /** For each line: the cost of painting it where it is and on an empty line, and what the scroll under study saves. */
   readonly #costs: Int32Array;
+  readonly #costsIfEmpty: Int32Array;
   readonly #savings: Int32Array;
   readonly #emptyLine: Cells;
   /** The lines that are measured in this frame. */
@@ -46,6 +47,7 @@ export class MovedLines {
     this.#table = new Int32Array(2 ** Math.ceil(Math.log2(2 * lines)));
     this.#votes = new Int32Array(2 * lines);
     this.#costs = new Int32Array(lines);
+    this.#costsIfEmpty = new Int32Array(lines);
     this.#savings = new Int32Array(lines + 1);
     this.#emptyLine = new Cells(columns);
   }
@@ -102,6 +104,7 @@ export class MovedLines {
       if (!found) {
         this.#votes.fill(0);
         this.#costs.fill(NOT_YET);
+        this.#costsIfEmpty.fill(NOT_YET);
         found = true;
       }
       this.#votes[lines + distance]!++;
@@ -146,7 +149,7 @@ export class MovedLines {
     let cost = 1 + (start === wanted.index(y, 0) ? 2 : MOVE_COST);
     const { glyphs } = wanted;
     const { glyphs: shownGlyphs } = shown;
-    const stop = Math.min(start + SAMPLE, end);
+    const stop = start + SAMPLE < end ? start + SAMPLE : end;
     for (let at = start + 1; at < stop; at++) cost += Number(glyphs[at] !== shownGlyphs[at]);
     return cost;
   }
@@ -163,13 +166,18 @@ export class MovedLines {
 
   /** What is saved on line `y` if the scroll leaves it empty. */
   #savingByEmptying(y: number): number {
+    if (this.#costsIfEmpty[y] === NOT_YET) this.#costsIfEmpty[y] = this.#costIfEmpty(y);
+    return this.#costInPlace(y) - this.#costsIfEmpty[y]!;
+  }
+
+  #costIfEmpty(y: number): number {
     const { wanted, stylist } = this.#display;
     const start = wanted.index(y, 0);
     const end = wanted.index(y + 1, 0);
     const style = wanted.styles[end - 1]!;
     this.#allowance--;
     this.#emptyLine.styles.fill(stylist.canErase(stylist.blankColor(style)) ? style : 0);
-    return this.#costInPlace(y) - repaintCost(wanted.cells, start, end, this.#emptyLine, -start | 0, NEVER);
+    return repaintCost(wanted.cells, start, end, this.#emptyLine, -start | 0, NEVER);
   }
 
   /** Whether the lines that a scroll would put right cost more to repaint than the cheapest scroll does. */
@@ -210,21 +218,30 @@ export class MovedLines {
       }
       if (totals[y + 1]! <= totals[cheapest]!) cheapest = y + 1;
     }
-    if (bestTo === bestFrom) return false;
+    return bestTo > bestFrom && this.#scrollBestRegion(bestFrom, bestTo, from, to, distance);
+  }
 
-    const emptying: number[] = [];
+  /**
+   * Scrolls so that lines `first` to `end - 1` receive others, and as many next to them within `from` and `to` as pays.
+   * False if no such scroll saves anything.
+   */
+  #scrollBestRegion(first: number, end: number, from: number, to: number, distance: number): boolean {
+    const totals = this.#savings;
     const count = Math.abs(distance);
     let bestSaving = 0;
     let top = 0;
     let bottom = 0;
-    for (let a = bestFrom; a >= Math.max(bestFrom - SLACK, from); a--) {
-      for (let b = bestTo; b <= Math.min(bestTo + SLACK, to); b++) {
+    for (let a = first; a >= Math.max(first - SLACK, from); a--) {
+      for (let b = end; b <= Math.min(end + SLACK, to); b++) {
         const regionTop = distance > 0 ? a : a - count;
         const regionBottom = distance > 0 ? b + count : b;
         let saving = totals[b]! - totals[a]! - this.#scroller.cost(regionTop, regionBottom, distance);
         const emptied = distance > 0 ? b : regionTop;
-        for (let y = emptied; y < emptied + count; y++) saving += emptying[y - this.#top] ??= this.#savingByEmptying(y);
-        if (saving > bestSaving) [bestSaving, top, bottom] = [saving, regionTop, regionBottom];
+        for (let y = emptied; y < emptied + count; y++) saving += this.#savingByEmptying(y);
+        if (saving <= bestSaving) continue;
+        bestSaving = saving;
+        top = regionTop;
+        bottom = regionBottom;
       }
     }
     if (bestSaving > 0) this.#scroll(top, bottom, distance);

@@ -116,15 +116,16 @@ export class Scroller {
   }
 
   #scrollByLines(top: number, bottom: number, count: number): void {
-    const { controls, cursor, out } = this.#display;
+    const { deleteLines, insertLines } = this.#display.controls;
     const distance = Math.abs(count);
-    const edit = (command: Counted, y: number): void => {
-      cursor.moveTo(y, 0);
-      command.write(out, distance);
-    };
     const twoSteps = !this.#reachesBottom(bottom);
     if (!twoSteps) this.#coverScreen();
-    if (count > 0 || twoSteps) edit(controls.deleteLines, count > 0 ? top : bottom - distance);
-    if (count < 0 || twoSteps) edit(controls.insertLines, count > 0 ? bottom - distance : top);
+    if (count > 0 || twoSteps) this.#edit(deleteLines, count > 0 ? top : bottom - distance, distance);
+    if (count < 0 || twoSteps) this.#edit(insertLines, count > 0 ? bottom - distance : top, distance);
+  }
+
+  #edit(command: Counted, y: number, count: number): void {
+    this.#display.cursor.moveTo(y, 0);
+    command.write(this.#display.out, count);
   }
 }

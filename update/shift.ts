@@ -10,8 +10,8 @@ const PROBE = 4;
 /** How far a line that fills the screen is searched for its own text. */
 const SEARCH = 12;
 
-export function insertionCost({ insertCharacters, insertMode: [on, off] }: Controls, count: number): number {
-  return Math.min(insertCharacters.cost(count), costOf(on) + count + costOf(off));
+export function insertionCost({ insertCharacters, insertMode }: Controls, count: number): number {
+  return Math.min(insertCharacters.cost(count), costOf(insertMode[0]) + count + costOf(insertMode[1]));
 }
 
 /** Opens a gap of `count` cells at (y, x). What they hold afterwards is not known. */

@@ -1,8 +1,8 @@
 /** Arrays of cells, and the loops over them in which most of a frame's time goes by. */
 import { BLANK, TRAIL } from "./cell.ts";
 
-/** From this many cells on, a block copy beats a loop. */
-const LONG_COPY = 192;
+/** From this many cells or pairs of cells on, a block copy beats a loop. */
+const LONG_COPY = 112;
 /** From this many on, a loop over single cells is not the quickest way to fill or copy. */
 const LONG_RUN = 24;
 
@@ -57,8 +57,14 @@ export class Cells {
   }
 
   copyTo(from: number, to: number, other: Cells, offset: number): void {
-    if (to - from >= LONG_RUN) this.copyMany(from, to, other, offset);
-    else for (let at = from; at < to; at++) copyCell(this, at, other, offset);
+    if (to - from >= (offset & 1 ? LONG_COPY : 2 * LONG_COPY)) {
+      other.glyphs.set(this.glyphs.subarray(from, to), from + offset);
+      other.styles.set(this.styles.subarray(from, to), from + offset);
+    } else if (to - from >= LONG_RUN && (offset & 1) === 0) {
+      this.copyPairs(from, to, other, offset);
+    } else {
+      for (let at = from; at < to; at++) copyCell(this, at, other, offset);
+    }
   }
 
   fill(from: number, to: number, glyph: number, style: number): void {
@@ -97,12 +103,7 @@ export class Cells {
     this.styles.copyWithin(target, source, source + count);
   }
 
-  private copyMany(from: number, to: number, other: Cells, offset: number): void {
-    if (to - from >= LONG_COPY || offset & 1) {
-      other.glyphs.set(this.glyphs.subarray(from, to), from + offset);
-      other.styles.set(this.styles.subarray(from, to), from + offset);
-      return;
-    }
+  private copyPairs(from: number, to: number, other: Cells, offset: number): void {
     const { glyphPairs, stylePairs } = this;
     const { glyphPairs: otherGlyphs, stylePairs: otherStyles } = other;
     const shift = offset >> 1;
