@@ -8,23 +8,26 @@ const MAGIC_32_BIT = 0o1036;
 /** `tic` writes no more than this. */
 export const MAX_ENTRY_BYTES = 32768;
 
-type Numbers = Int8Array | Int16Array | Int32Array;
-
 class Reader {
   offset = 0;
+  readonly #view: DataView;
 
-  constructor(readonly bytes: Uint8Array) {}
+  constructor(readonly bytes: Uint8Array) {
+    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  }
 
   get remaining(): number {
     return this.bytes.length - this.offset;
   }
 
   /** Reads `count` signed little-endian numbers of `size` bytes. */
-  numbers(count: number, size: number): Numbers {
+  numbers(count: number, size: number): number[] {
     const start = this.#take(count * size);
-    // A copy is aligned, and numbers need no reading one by one. Every runtime in use is little-endian, like the file.
-    const { buffer } = new Uint8Array(this.bytes.subarray(start, this.offset));
-    return size === 1 ? new Int8Array(buffer) : size === 2 ? new Int16Array(buffer) : new Int32Array(buffer);
+    const view = this.#view;
+    const read = size === 1 ? view.getInt8 : size === 2 ? view.getInt16 : view.getInt32;
+    const numbers = new Array<number>(count);
+    for (let i = 0; i < count; i++) numbers[i] = read.call(view, start + i * size, true);
+    return numbers;
   }
 
   text(length: number): string {
@@ -51,9 +54,9 @@ function stringAt(table: string, offset: number): string {
 
 /** The sections that both halves of an entry have. A negative number or offset means absent or cancelled. */
 interface Sections {
-  readonly flags: Numbers;
-  readonly numbers: Numbers;
-  readonly offsets: Numbers;
+  readonly flags: readonly number[];
+  readonly numbers: readonly number[];
+  readonly offsets: readonly number[];
   readonly table: string;
 }
 
@@ -85,7 +88,7 @@ function readExtended(reader: Reader, numberSize: number, into: Capabilities): v
   // The names follow the values in one table, and count from where those end.
   let nameStart = 0;
   for (const offset of offsets) if (offset >= 0) nameStart += stringAt(table, offset).length + 1;
-  const names = Array.from(nameOffsets, (offset) => offset < 0 ? "" : stringAt(table, nameStart + offset));
+  const names = nameOffsets.map((offset) => offset < 0 ? "" : stringAt(table, nameStart + offset));
   collect(into, { flags, numbers, offsets, table }, names.splice(0, flagCount), names.splice(0, numberCount), names);
 }
 
