@@ -94,13 +94,12 @@ export class MovedLines {
     for (let y = bottom - 1; y >= top; y--) if (shown[y] !== wanted[y]) table[this.#slot(shown[y]!)] = y + 1;
     let found = false;
     for (let y = top, distance = 0; y < bottom; y++) {
-      if (!this.#isAstray(y)) continue;
+      if (wanted[y] === shown[y]) continue;
       // Of several equal lines, the one that moved with its neighbour is the likely source.
-      if (y + distance < top || y + distance >= bottom || shown[y + distance] !== wanted[y]) {
-        const source = table[this.#slot(wanted[y]!)]! - 1;
-        if (source < 0) continue;
-        distance = source - y;
-      }
+      const follows = y + distance >= top && y + distance < bottom && shown[y + distance] === wanted[y];
+      const source = follows ? y + distance : table[this.#slot(wanted[y]!)]! - 1;
+      if (source < 0 || !this.#isAstray(y)) continue;
+      distance = source - y;
       if (!found) {
         this.#votes.fill(0);
         this.#costs.fill(NOT_YET);

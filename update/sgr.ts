@@ -78,6 +78,13 @@ class Sgr implements Renditions {
   }
 
   change(out: Output, from: Look, to: Look): void {
+    const areBasic = (to.foreground | to.background) >>> 3 === 0;
+    if (areBasic && from.modes === to.modes && from.underlineColor === to.underlineColor) {
+      changeBasicColors(out, from, to);
+    } else this.#changeAnything(out, from, to);
+  }
+
+  #changeAnything(out: Output, from: Look, to: Look): void {
     const dropsMode = (from.modes & ~to.modes) !== 0;
     const dropsColor = to.foreground < 0 && from.foreground >= 0 || to.background < 0 && from.background >= 0;
     const start = out.length;
@@ -118,6 +125,13 @@ class Sgr implements Renditions {
 }
 
 const PLAIN = new Look();
+
+/** The commonest change: to colours from 0 to 7, and of nothing else. */
+function changeBasicColors(out: Output, from: Look, to: Look): void {
+  const background = from.background === to.background ? 0 : BACKGROUND + to.background;
+  if (from.foreground === to.foreground) out.command(background, 0, FINAL);
+  else out.command(FOREGROUND + to.foreground, background, FINAL);
+}
 
 function writeExtended(out: Output, ground: number, kind: 2 | 5, color: number): void {
   out.parameter(ground + 8);
