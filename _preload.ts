@@ -1,6 +1,6 @@
 /**
  * Names every module that `mod.ts` needs and does not name itself. Deno decodes the source map of each module that is
- * the first to import another; with this list only two are, which saves a tenth of the start-up.
+ * the first to import another; with this list only two are, which saves about 5 ms.
  */
 import "./draw/_characters.ts";
 import "./draw/_dump_format.ts";

@@ -41,8 +41,8 @@ program.emit(undefined, (path, text) => {
   writeFileSync(path, text);
 });
 
-// With every export importing all of `mod.ts`, that becomes one chunk, which they share with its state. It starts in half
-// the time of a module for each source file, and is too large for the garbage collector to copy.
+// Each subpath is made to import all of `mod.ts`, which so becomes one chunk that they share, state and all. One large
+// chunk starts sooner than several, because the garbage collector does not copy its text.
 const wholeCore = {
   name: "whole core",
   setup: (build) =>
