@@ -2,6 +2,7 @@
 import { format } from "@std/fmt/bytes";
 import * as c from "../mod.ts";
 import { Dice } from "../tests/ncurses/trace.ts";
+import { buildPackage } from "../tests/support/build.ts";
 import { ROOT, scratchFolder } from "../tests/support/tools.ts";
 import { median, millisecondsOf } from "./statistics.ts";
 
@@ -22,8 +23,7 @@ function startScreen(lines: number, columns: number): c.Screen {
 function startUp(): string[] {
   using folder = scratchFolder();
   const deno = (...args: string[]) => new Deno.Command(Deno.execPath(), { args: ["run", ...args] }).outputSync();
-  deno("-A", `${ROOT}/tools/build.mjs`, `${folder.path}/dist`);
-  Deno.writeTextFileSync(`${folder.path}/package.json`, `{ "type": "module" }`);
+  buildPackage(folder.path);
   const drawing = (library: string) =>
     `import { addstr, endwin, initscr, refresh } from "${library}";\ninitscr(); addstr("Hello"); refresh(); endwin();`;
   const scripts = ["", drawing(`${ROOT}/mod.ts`), drawing("./dist/mod.js")].map((source, i) => {

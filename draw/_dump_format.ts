@@ -2,7 +2,8 @@
  * What the writer and the reader of dumps share. The format is ncurses 6's, described in scr_dump(5). What that has no
  * room for goes into extra header lines, which ncurses skips; docs/porting.md describes them.
  */
-import { DOUBLE_WIDTH, traitsOf } from "../window/unicode.ts";
+import { glyphOfCode } from "../window/codec.ts";
+import { widthOf } from "../window/surface.ts";
 
 export const DUMP_MAGIC = "\x88\x88\x88\x88ncurses";
 
@@ -34,5 +35,5 @@ export const HAS_WRAPPED = 64;
 
 /** The columns that ncurses gives a cluster: those of its first code point. */
 export function dumpedWidth(cluster: string): number {
-  return traitsOf(cluster.codePointAt(0)!) & DOUBLE_WIDTH ? 2 : 1;
+  return widthOf(glyphOfCode(cluster.codePointAt(0)!));
 }

@@ -26,7 +26,7 @@ import {
 import { renderGlyph, renderStyle } from "./_characters.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK, CLUSTER, isPlainText, RARE, STYLE_ATTRS, STYLE_PAIR, TRAIL, WIDE } = cell;
+const { BLANK, CLUSTER, isPlainText, mergePlain, RARE, STYLE_ATTRS, TRAIL, WIDE } = cell;
 
 export function scrollRegion(win: Surface, count: number): void {
   win.scroll(win.scrollTop, win.scrollBottom + 1, count, win.backgroundGlyph, win.backgroundStyle);
@@ -89,10 +89,8 @@ export function writeSimpleChtype(win: Surface, ch: number): boolean {
   const isSimple = isPlainText(code) && cursorX + 1 < win.columns && ((ch | style | backgroundStyle) & RARE) === 0 &&
     (glyphs[at]! & (WIDE | TRAIL)) === 0;
   if (!isSimple) return false;
-  const windowPair = (style & STYLE_PAIR ? style : backgroundStyle) & STYLE_PAIR;
-  const pair = ch >> 8 & 0xff || windowPair;
   glyphs[at] = (ch === BLANK ? backgroundGlyph : code) | 0;
-  win.styles[at] = (ch | style | backgroundStyle) & STYLE_ATTRS | pair;
+  win.styles[at] = mergePlain(ch & STYLE_ATTRS | ch >> 8 & 0xff, mergePlain(style, backgroundStyle));
   win.damage.touch(cursorY, cursorX, cursorX + 1);
   win.cursorX = cursorX + 1;
   return true;

@@ -22,7 +22,7 @@ import {
 import { wmove } from "./move.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK, RARE, STYLE_ATTRS, STYLE_PAIR, TRAIL, WIDE } = cell;
+const { BLANK, mergePlain, RARE, STYLE_ATTRS, STYLE_PAIR, TRAIL, WIDE } = cell;
 const { DOUBLE_WIDTH, FIRST_SURROGATE, traitsAtHand, ZERO_WIDTH } = unicode;
 
 /** How many elements could matter, given a `count` that is negative for all. */
@@ -62,8 +62,6 @@ class Row {
   addSimple(win: Surface, chars: readonly CChar[], first: number, end: number): number {
     const under = renderStyle(win, 0);
     if (under & RARE || win.backgroundGlyph !== BLANK) return first;
-    const underAttrs = under & STYLE_ATTRS;
-    const underPair = under & STYLE_PAIR;
     const { glyphs, styles } = this.#cells;
     const traitTable = traitsAtHand();
     const codeLimit = Math.min(traitTable.length, FIRST_SURROGATE);
@@ -78,7 +76,7 @@ class Row {
       if ((attrs & STYLE_ATTRS & ~RARE) !== attrs || (pair & STYLE_PAIR) !== pair) break;
       let glyph = text.charCodeAt(0);
       if (glyph === 0 || glyph >= codeLimit) break;
-      const style = attrs | underAttrs | (pair === 0 ? underPair : pair);
+      const style = mergePlain(attrs | pair, under);
       const traits = traitTable[glyph]!;
       if (traits & (ZERO_WIDTH | DOUBLE_WIDTH)) {
         if (traits & ZERO_WIDTH) break;

@@ -5,10 +5,10 @@ import { isBits, isInt } from "../window/_numbers.ts";
 import { A_CHARTEXT, type CChar, type Chtype } from "../window/attributes.ts";
 import { BLANK } from "../window/cell.ts";
 import type { Window } from "../window/handle.ts";
-
+import { textClusters } from "../window/measure.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen, type Surface, widthOf } from "../window/surface.ts";
-import { clusterEnd, controlName, firstCharacters, isControl } from "../window/unicode.ts";
+import { controlName, firstCharacters, isControl } from "../window/unicode.ts";
 import {
   collectByte,
   glyphOfText,
@@ -47,10 +47,7 @@ function insertCluster(win: Surface, cluster: string, style: number): void {
 
 function insertText(win: Surface, text: string, style: number): Status {
   const { cursorY, cursorX } = win;
-  for (let start = 0, end; start < text.length; start = end) {
-    end = clusterEnd(text, start);
-    insertCluster(win, text.slice(start, end), style);
-  }
+  for (const cluster of textClusters(text)) insertCluster(win, cluster, style);
   win.cursorY = cursorY;
   win.cursorX = cursorX;
   return changed(win);

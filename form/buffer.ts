@@ -49,8 +49,7 @@ export function field_status(field: Field | null): boolean {
 
 /**
  * Limits the growth of a field without `O_STATIC`: in columns if it has one row, or else in rows. 0 lifts the limit.
- * One
- * below the present size is `E_BAD_ARGUMENT`, unless the field has `O_INPUT_LIMIT`, when it cuts the field down.
+ * One below the present size is `E_BAD_ARGUMENT`, unless the field has `O_INPUT_LIMIT`, when it cuts the field down.
  */
 export function set_max_field(field: Field | null, limit: number): ResultCode {
   const state = liveField(field);

@@ -12,7 +12,7 @@ import {
 } from "./mouse_buttons.ts";
 
 const DEFAULT_INTERVAL_MS = 166;
-const BITS_PER_BUTTON = 5;
+export const BITS_PER_BUTTON = 5;
 
 function bitOf(button1Bit: number, button: number): number {
   return button >= 1 && button <= 5 ? button1Bit << BITS_PER_BUTTON * (button - 1) : 0;

@@ -31,7 +31,7 @@ import {
 } from "./keys.ts";
 
 /** The bits of a sequence's modifier parameter, less one. */
-export const [SHIFT, ALT, CTRL] = [1, 2, 4];
+const [SHIFT, ALT, CTRL] = [1, 2, 4];
 
 interface SpecialKey {
   readonly name: string;

@@ -4,6 +4,7 @@ import { screenOf } from "../screen/screen.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
+import { BITS_PER_BUTTON } from "./_clicks.ts";
 import { keyboardOf } from "./_keyboard.ts";
 import { deadlineFor, refreshBeforeRead, translatesReturn } from "./_read.ts";
 import { pressOfCharacter } from "./_xterm_keys.ts";
@@ -16,8 +17,8 @@ const ACTIONS = ["release", "press"] as const;
 /** What `ungetmouse` pushed back, as an event. */
 function mouseInputOf({ y, x, bstate }: MouseEvent): MouseInput {
   const bit = 31 - Math.clz32(bstate & BUTTON_CTRL - 1);
-  const button = bit < 0 ? 0 : Math.floor(bit / 5) + 1;
-  const action = button === 0 ? "move" : button > 3 ? "wheel" : ACTIONS[bit % 5] ?? "press";
+  const button = bit < 0 ? 0 : Math.floor(bit / BITS_PER_BUTTON) + 1;
+  const action = button === 0 ? "move" : button > 3 ? "wheel" : ACTIONS[bit % BITS_PER_BUTTON] ?? "press";
   const held = (modifier: number): boolean => (bstate & modifier) !== 0;
   return {
     type: "mouse",

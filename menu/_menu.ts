@@ -134,7 +134,8 @@ export class MenuState extends Widget<Menu> implements Menu {
   show(): void {
     if (!this.posted) return;
     const { grid, items, look } = this;
-    for (let y = 0; y < this.size![0]; y++) {
+    const [lines] = this.size!;
+    for (let y = 0; y < lines; y++) {
       const row = this.topRow + Math.floor(y / look.rowPitch);
       const entries = Array.from({ length: grid.columns }, (_, column) => items[grid.indexAt(row, column) ?? -1]);
       drawRuns(this.canvas, y, 0, menuLine(look, entries, items[this.current]!, y % look.rowPitch > 0));

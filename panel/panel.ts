@@ -179,8 +179,10 @@ export function update_panels(): void {
   const layers = currentScreen ? layersOf(currentScreen) : [];
   for (const [i, layer] of layers.entries()) {
     wsyncdown(layer);
+    const layersAbove = layers.slice(i + 1);
     for (let y = 0; y < layer.lines; y++) {
-      if (is_linetouched(layer, y)) { for (const above of layers.slice(i + 1)) touchOverlap(above, layer, y, y + 1); }
+      if (!is_linetouched(layer, y)) continue;
+      for (const above of layersAbove) touchOverlap(above, layer, y, y + 1);
     }
   }
   layers.forEach(wnoutrefresh);

@@ -50,9 +50,7 @@ function parseInstruction(match: RegExpExecArray): Instruction {
   return other === "%" ? { operator: "", operand: "%" } : { operator: other ?? "?", operand: 0 };
 }
 
-/** Undefined for a plain `%d`. */
-function parseFormat({ 0: text, 1: flags = "", 2: width = "", 3: precision }: RegExpExecArray): Instruction["format"] {
-  if (text === "%d") return undefined;
+function parseFormat({ 1: flags = "", 2: width = "", 3: precision }: RegExpExecArray): Instruction["format"] {
   const field = (digits: string): number => Number(digits) > MAX_FIELD ? 0 : Number(digits);
   return {
     flags: width[0] === "0" ? `${flags}0` : flags,
@@ -110,6 +108,7 @@ export function expand(text: string, parameters: readonly Value[], statics: numb
   const values = parameters.map((value) => typeof value === "string" ? value : value | 0);
   const stack: Value[] = implicit ? [values[1] ?? 0, values[0] ?? 0] : [];
   const dynamics: number[] = [];
+  const variablesFor = (letter: number): number[] => letter < 0x61 ? statics : dynamics;
   const pop = (): number => {
     const value = stack.pop();
     return typeof value === "number" ? value : 0;
@@ -127,11 +126,10 @@ export function expand(text: string, parameters: readonly Value[], statics: numb
     else if (operator === "e") at = operand;
     else if (operator === "?" || operator === ";") continue;
     else if (instruction.format) result += formatValue(stack.pop() ?? 0, instruction);
-    else if (operator === "d") result += pop();
     // A zero byte would end a C string, so terminals have always been sent 0x80 for it.
     else if (operator === "c") result += String.fromCharCode(pop() & 0xff || 0x80);
-    else if (operator === "P") (operand < 0x61 ? statics : dynamics)[operand] = pop();
-    else if (operator === "g") stack.push((operand < 0x61 ? statics : dynamics)[operand] ?? 0);
+    else if (operator === "P") variablesFor(operand)[operand] = pop();
+    else if (operator === "g") stack.push(variablesFor(operand)[operand] ?? 0);
     else if (operator === "{") stack.push(operand);
     else if (operator === "l") stack.push(lengthOf(stack.pop()));
     else if (operator === "!") stack.push(pop() === 0 ? 1 : 0);

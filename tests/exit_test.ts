@@ -2,8 +2,7 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { napms } from "../mod.ts";
 import type { Pty } from "./support/pty.ts";
-import { runScript } from "./support/scripts.ts";
-import { testWith } from "./support/tools.ts";
+import { runScript, RUNTIMES, testOn } from "./support/scripts.ts";
 
 /** Turns on everything that must be undone. */
 const START = `
@@ -27,9 +26,8 @@ async function assertAllUndone(pty: Pty): Promise<void> {
   assertEquals(last("\x1b]8;;http", "\x1b]8;;\x1b"), "\x1b]8;;\x1b", "the link");
 }
 
-for (const runtime of ["deno", "node", "bun"] as const) {
-  const test = (name: string, body: () => Promise<void>) =>
-    testWith(runtime === "deno" ? ["python3"] : ["python3", runtime], `${runtime}: ${name}`, body);
+for (const runtime of RUNTIMES) {
+  const test = testOn(runtime, ["python3"]);
   const run = (source: string, flags: string[] = []) => runScript(source, { runtime, flags });
   const exit = runtime === "deno" ? "Deno.exit" : "process.exit";
   const listen = runtime === "deno" ? "Deno.addSignalListener" : "process.on";

@@ -2,12 +2,11 @@
 import { assert, assertEquals, assertMatch, assertNotMatch, assertStringIncludes } from "@std/assert";
 import { napms } from "../mod.ts";
 import { decode, encode } from "./support/bytes.ts";
-import { runScript, scriptCommand } from "./support/scripts.ts";
+import { runScript, RUNTIMES, scriptCommand, testOn } from "./support/scripts.ts";
 import { testWith } from "./support/tools.ts";
 
-for (const runtime of ["deno", "node", "bun"] as const) {
-  const test = (name: string, body: () => Promise<void>) =>
-    testWith(runtime === "deno" ? ["python3"] : ["python3", runtime], `${runtime}: ${name}`, body);
+for (const runtime of RUNTIMES) {
+  const test = testOn(runtime, ["python3"]);
   const START = `c.initscr(); c.noecho(); c.keypad(c.stdscr, true); say("ready");`;
 
   test("keys, characters and mouse reports typed a byte at a time give one event each", async () => {
@@ -146,22 +145,20 @@ testWith(["python3"], "NO_COLOR turns colours off, and COLORTERM turns true colo
   await rich.shows("true true");
 });
 
-for (const runtime of ["deno", "node", "bun"] as const) {
-  testWith(
-    runtime === "deno" ? [] : [runtime],
-    `${runtime}: with no terminal at all, an open pipe does not keep the process alive`,
-    async () => {
-      const source = `c.initscr(); c.timeout(20); const key = await c.getch(); c.endwin(); console.error(key);`;
-      const [program, ...args] = scriptCommand(source, { runtime });
-      const child = new Deno.Command(program!, {
-        args,
-        stdin: "piped",
-        stdout: "null",
-        stderr: "piped",
-        env: { NO_COLOR: "1" },
-      }).spawn();
-      assertEquals(decode((await child.output()).stderr), "-1\n");
-      await child.stdin.close();
-    },
-  );
+for (const runtime of RUNTIMES) {
+  const test = testOn(runtime, []);
+
+  test("with no terminal at all, an open pipe does not keep the process alive", async () => {
+    const source = `c.initscr(); c.timeout(20); const key = await c.getch(); c.endwin(); console.error(key);`;
+    const [program, ...args] = scriptCommand(source, { runtime });
+    const child = new Deno.Command(program!, {
+      args,
+      stdin: "piped",
+      stdout: "null",
+      stderr: "piped",
+      env: { NO_COLOR: "1" },
+    }).spawn();
+    assertEquals(decode((await child.output()).stderr), "-1\n");
+    await child.stdin.close();
+  });
 }

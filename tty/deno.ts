@@ -23,7 +23,6 @@ interface DenoGlobals {
     consoleSize(): { columns: number; rows: number };
     statSync(path: string): { isFile: boolean; size: number };
     openSync(path: string): DenoStream & { readSync(buffer: Uint8Array): number | null; close(): void };
-    readFileSync(path: string): Uint8Array;
     writeFileSync(path: string, bytes: Uint8Array): void;
     renameSync(from: string, to: string): void;
     removeSync(path: string): void;
@@ -59,8 +58,6 @@ export function denoModeSwitch(stream: Pick<DenoStream, "setRaw">): ModeSwitch {
 function readStart(path: string, limit: number): Uint8Array | null {
   const { isFile, size } = Deno.statSync(path);
   if (!isFile) return null;
-  // Opening a file takes longer the first time. A size of 0 can belong to a file without an end.
-  if (size > 0 && size <= limit) return Deno.readFileSync(path).subarray(0, limit);
   const bytes = new Uint8Array(Math.min(size, limit));
   const file = Deno.openSync(path);
   try {

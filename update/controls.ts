@@ -12,12 +12,6 @@ export function costOf(sequence: string): number {
   return sequence === "" ? NEVER : sequence.length;
 }
 
-/** The last byte of `sequence`, if that is `start` and then the final byte of a control sequence; otherwise 0. */
-function finalAfter(start: string, sequence: string): number {
-  const final = sequence.slice(0, -1) === start ? sequence.charCodeAt(start.length) : 0;
-  return final >= 0x40 && final < 0x7f ? final : 0;
-}
-
 /** A capability with one parameter, and perhaps a sibling without, which can be repeated instead. */
 export class Counted {
   readonly #entry: Entry;
@@ -39,10 +33,9 @@ export class Counted {
     this.#once = once;
     this.#onceCost = costOf(once);
     this.#available = entry.has(name);
-    const sequence = entry.sequence(name);
-    const finalFromOne = finalAfter("\x1b[%i%p1%d", sequence);
-    this.#base = finalFromOne === 0 ? 0 : 1;
-    this.#final = finalFromOne || finalAfter("\x1b[%p1%d", sequence);
+    const [, fromOne, final] = /^\x1b\[(%i)?%p1%d([@-~])$/.exec(entry.sequence(name)) ?? [];
+    this.#base = fromOne ? 1 : 0;
+    this.#final = final?.charCodeAt(0) ?? 0;
   }
 
   cost(count: number): number {
@@ -89,9 +82,7 @@ class Addressed {
   constructor(entry: Entry, name: string) {
     this.#entry = entry;
     this.#name = name;
-    const sequence = entry.sequence(name);
-    // Not every terminal with another final byte lets a position be left out.
-    if (sequence.endsWith("H") || sequence.endsWith("r")) this.#final = finalAfter("\x1b[%i%p1%d;%p2%d", sequence);
+    this.#final = /^\x1b\[%i%p1%d;%p2%d([Hr])$/.exec(entry.sequence(name))?.[1]?.charCodeAt(0) ?? 0;
   }
 
   get isStandard(): boolean {

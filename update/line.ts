@@ -8,7 +8,7 @@ import { erasableEnd, eraseRun, SHORTEST_ERASURE } from "./erase.ts";
 import { shiftLine } from "./shift.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK, isPlainText, RARE, TRAIL } = cell;
+const { BLANK, isPlainText, RARE } = cell;
 
 /** A shorter run of one character is cheaper to send than to repeat. */
 const SHORTEST_REPEAT = 7;
@@ -17,10 +17,10 @@ const SHORTEST_REPEAT = 7;
 export function updateLine(display: Display, y: number, from: number, to: number): void {
   const { wanted, shown } = display;
   const line = wanted.index(y, 0);
-  let start = wanted.cells.firstDifference(line + from, line + to, shown.cells, 0);
-  if (start === line + to) return;
-  let end = wanted.cells.differenceEnd(start, line + to, shown.cells, 0);
-  if (wanted.glyphs[start] === TRAIL) start--;
+  const first = wanted.cells.firstDifference(line + from, line + to, shown.cells, 0);
+  if (first === line + to) return;
+  const start = wanted.cells.characterStart(first);
+  let end = wanted.cells.differenceEnd(first, line + to, shown.cells, 0);
   if (display.mayShiftCharacters && shiftLine(display, y, start, end)) {
     end = wanted.cells.differenceEnd(start, line + wanted.columns, shown.cells, 0);
   }
@@ -60,7 +60,7 @@ function paint(display: Display, y: number, start: number, end: number): void {
       at = sendPlainText(display, at, end < lastColumn ? end : lastColumn, erasableFrom);
       cursor.x = at - line;
     } else {
-      if (glyph === TRAIL) at--;
+      at = wanted.cells.characterStart(at);
       end = Math.max(end, line + sendCharacter(display, y, at - line));
       at += widthOf(glyphs[at]!);
     }
@@ -75,10 +75,12 @@ function acceptLookalikes({ wanted, shown }: Display, start: number, limit: numb
   const style = styles[start]!;
   const oldStyle = shownStyles[start];
   let at = start;
-  do shownStyles[at++] = style; while (
-    at < limit && glyphs[at] === glyph && shownGlyphs[at] === glyph && styles[at] === style &&
-    shownStyles[at] === oldStyle
-  );
+  for (; at < limit; at++) {
+    if (glyphs[at] !== glyph || shownGlyphs[at] !== glyph || styles[at] !== style || shownStyles[at] !== oldStyle) {
+      break;
+    }
+    shownStyles[at] = style;
+  }
   return at;
 }
 
@@ -90,7 +92,10 @@ function mayStartErasure(glyphs: Int32Array, at: number, end: number, lastColumn
 function sendPlainText(display: Display, start: number, limit: number, erasableFrom: number): number {
   const { wanted: { glyphs, styles }, shown: { glyphs: shownGlyphs, styles: shownStyles }, out } = display;
   const mayRepeat = display.features.repeatCharacter;
-  if (mayRepeat && repeat(display, start, limit)) return display.wanted.cells.runEnd(start, limit);
+  if (mayRepeat) {
+    const end = display.wanted.cells.runEnd(start, limit);
+    if (repeat(display, start, end)) return end;
+  }
   const penStyle = display.pen.style;
   out.reserve(limit - start);
   const { bytes } = out;
@@ -115,9 +120,8 @@ function sendPlainText(display: Display, start: number, limit: number, erasableF
   return at;
 }
 
-/** Sends the run of one character at `start` by the terminal's repeat command, if that is shorter. */
-function repeat(display: Display, start: number, limit: number): boolean {
-  const end = display.wanted.cells.runEnd(start, limit);
+/** Sends a run of one character by the terminal's repeat command, if that is shorter. */
+function repeat(display: Display, start: number, end: number): boolean {
   let staleEnd = end;
   while (staleEnd > start && display.isUpToDate(staleEnd - 1)) staleEnd--;
   if (staleEnd - start < SHORTEST_REPEAT) return false;

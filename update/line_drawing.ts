@@ -39,8 +39,7 @@ export class LineDrawing {
   }
 
   #makeTable(): Int32Array {
-    const table = new Int32Array(0x80).map((_, code) => code);
-    for (let i = 0; i < KEYS.length; i++) table[KEYS.charCodeAt(i)] = SYMBOLS.charCodeAt(i);
+    const table = new Int32Array(0x80).map((_, code) => symbolFor(String.fromCharCode(code)).charCodeAt(0));
     const pairs = hasAlternateSet(this.#entry) ? this.#entry.string("acsc") ?? "" : "";
     for (let i = 0; i + 1 < pairs.length; i += 2) {
       const code = pairs.charCodeAt(i);

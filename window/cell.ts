@@ -57,3 +57,8 @@ export interface FullStyle {
 export function isPlainText(glyph: number): boolean {
   return glyph >= 0x20 && glyph < 0x7f;
 }
+
+/** The attributes of two styles without `RARE`, and the pair of `over` if it has one. */
+export function mergePlain(over: number, under: number): number {
+  return over | (over & STYLE_PAIR ? under & STYLE_ATTRS : under);
+}

@@ -1,5 +1,8 @@
 /** Arrays of cells, and the loops over them in which most of a frame's time goes by. */
-import { BLANK, TRAIL } from "./cell.ts";
+import * as cell from "./cell.ts";
+
+// Optimised code has local constants built in, but must load imported ones at each use.
+const { BLANK, isPlainText, TRAIL } = cell;
 
 /** From this many cells or pairs of cells on, a block copy beats a loop. */
 const LONG_COPY = 112;
@@ -90,7 +93,7 @@ export class Cells {
     let i = from | 0;
     for (; i < last; i++) {
       const code = text.charCodeAt(i);
-      if (code < 0x20 || code >= 0x7f) break;
+      if (!isPlainText(code)) break;
       glyphs[i + shift] = code;
       styles[i + shift] = bits;
     }

@@ -6,7 +6,8 @@ import { Interner } from "./interner.ts";
 import { clusterWidth, DOUBLE_WIDTH, traitsOf } from "./unicode.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK, CLUSTER, GLYPH_NUMBER, RARE, STYLE_ATTRS, STYLE_PAIR, TRAIL, UNDECORATED, UNKNOWN, WIDE } = cell;
+const { BLANK, CLUSTER, GLYPH_NUMBER, mergePlain, RARE, STYLE_ATTRS, STYLE_PAIR, TRAIL, UNDECORATED, UNKNOWN, WIDE } =
+  cell;
 
 /** What a sweep needs to know of a window. */
 export interface CellHolder {
@@ -84,8 +85,7 @@ export class Codec {
 
   /** The attributes of both styles. The pair and the decoration are those of `over`, if it has them. */
   merge(over: number, under: number): number {
-    if ((over | under) & RARE) return this.#mergeRare(over, under);
-    return over | (over & STYLE_PAIR ? under & STYLE_ATTRS : under);
+    return (over | under) & RARE ? this.#mergeRare(over, under) : mergePlain(over, under);
   }
 
   /** A style less the attributes in `bits`, and less its pair if they have one. */

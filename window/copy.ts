@@ -24,8 +24,7 @@ export function copyChanges(
 
   from = source.cells.firstDifference(from, to, target.cells, offset);
   if (from === to) return;
-  to = source.cells.differenceEnd(from, to, target.cells, offset);
-  if (glyphs[to] === TRAIL) to++;
+  to = source.cells.characterEnd(source.cells.differenceEnd(from, to, target.cells, offset));
   target.claim(targetY, targetX + from - start, targetX + to - start);
   source.cells.copyTo(from, to, target.cells, offset);
 }

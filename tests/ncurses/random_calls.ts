@@ -159,11 +159,9 @@ export function randomPanels(seed: number): Trace {
     // Marking lines as unchanged by hand leaves a screen that depends on the path taken.
     if (!/touch|describe/.test(draw[0])) calls.push(...aroundBugs(draw));
     if (dice.below(3) === 0) {
-      {
-        // One panel always stays visible: on an empty stack, ncurses puts a bottom panel under stdscr.
-        const hiding = panel.panel === 11 ? "panel_hidden" : "hide_panel";
-        calls.push([dice.pick(["top_panel", "bottom_panel", hiding, "show_panel", "panel_hidden"]), panel]);
-      }
+      // One panel always stays visible: on an empty stack, ncurses puts a bottom panel under stdscr.
+      const hiding = panel.panel === 11 ? "panel_hidden" : "hide_panel";
+      calls.push([dice.pick(["top_panel", "bottom_panel", hiding, "show_panel", "panel_hidden"]), panel]);
     }
     if (dice.below(5) === 0) calls.push(["move_panel", panel, dice.below(9), dice.below(18)]);
     if (dice.below(3) === 0) calls.push(["update_panels"], ["doupdate"]);

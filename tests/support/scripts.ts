@@ -1,8 +1,15 @@
 /** Small curses programs, written out for a test to run. */
+import { buildPackage } from "./build.ts";
 import { denoRun, Pty, type PtyOptions } from "./pty.ts";
-import { ROOT, scratchFolder } from "./tools.ts";
+import { ROOT, scratchFolder, testWith, type Tool } from "./tools.ts";
 
-export type RuntimeName = "deno" | "node" | "bun";
+export const RUNTIMES = ["deno", "node", "bun"] as const;
+export type RuntimeName = typeof RUNTIMES[number];
+
+/** Gives a `Deno.test` for tests that need `runtime` and `tools`. */
+export function testOn(runtime: RuntimeName, tools: Tool[]): (name: string, body: () => Promise<void>) => void {
+  return (name, body) => testWith(runtime === "deno" ? tools : [...tools, runtime], `${runtime}: ${name}`, body);
+}
 
 export interface ScriptOptions extends PtyOptions {
   runtime?: RuntimeName;
@@ -18,9 +25,7 @@ let [count, built] = [0, false];
 
 function libraryFor(runtime: RuntimeName): string {
   if (runtime !== "node") return `${ROOT}/mod.ts`;
-  const args = denoRun("-A", `${ROOT}/tools/build.mjs`, `${folder.path}/dist`).slice(1);
-  built ||= new Deno.Command(Deno.execPath(), { args, stderr: "inherit" }).outputSync().success;
-  Deno.writeTextFileSync(`${folder.path}/package.json`, `{ "type": "module" }`);
+  built ||= buildPackage(folder.path);
   return `${folder.path}/dist/mod.js`;
 }
 
