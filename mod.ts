@@ -13,15 +13,11 @@
  * @module
  */
 
-import "./_preload.ts";
-
-export * from "./kernel/mod.ts";
-export * from "./outopts/mod.ts";
-export * from "./terminfo/mod.ts";
 export * from "./draw/addansi.ts";
 export * from "./draw/addch.ts";
 export * from "./draw/addchstr.ts";
 export * from "./draw/addstr.ts";
+export * from "./draw/addtext.ts";
 export * from "./draw/attr.ts";
 export * from "./draw/bkgd.ts";
 export * from "./draw/border.ts";
@@ -33,13 +29,13 @@ export * from "./draw/move.ts";
 export * from "./draw/overlay.ts";
 export * from "./draw/pad.ts";
 export * from "./draw/printw.ts";
-export * from "./draw/scr_dump.ts";
 export * from "./draw/scroll.ts";
 export * from "./draw/slk.ts";
 export { type TextStyle, textstyle, wtextstyle } from "./draw/textstyle.ts";
 export * from "./draw/touch.ts";
+export * from "./dump/scr_dump.ts";
 export * from "./input/define_key.ts";
-export type { KeyInput, Modifiers, MouseEvent, MouseInput, ReadOptions, TerminalEvent } from "./input/event_types.ts";
+export type * from "./input/event_types.ts";
 export * from "./input/events.ts";
 export * from "./input/getch.ts";
 export * from "./input/getstr.ts";
@@ -48,6 +44,9 @@ export * from "./input/keys.ts";
 export * from "./input/mouse.ts";
 export * from "./input/mouse_buttons.ts";
 export * from "./input/scanw.ts";
+export * from "./input/theme.ts";
+export * from "./kernel/mod.ts";
+export * from "./outopts/mod.ts";
 export * from "./screen/appearance.ts";
 export * from "./screen/beep.ts";
 export {
@@ -74,13 +73,11 @@ export {
   start_color,
   use_default_colors,
 } from "./screen/color.ts";
-export { COLOR_PAIRS, COLORS, COLS, curscr, ESCDELAY, LINES, newscr, stdscr, TABSIZE } from "./screen/current.ts";
 export { delscreen, endwin, initscr, isendwin, newterm, set_term, wrapper } from "./screen/initscr.ts";
 export * from "./screen/new_pair.ts";
 export type { ScreenOptions } from "./screen/options.ts";
 export { doupdate, redrawwin, refresh, wnoutrefresh, wredrawln, wrefresh } from "./screen/refresh.ts";
 export { is_term_resized, resize_term, resizeterm } from "./screen/resizeterm.ts";
-export { filter, nofilter, use_env, use_tioctl } from "./screen/size.ts";
 export {
   baudrate,
   curses_version,
@@ -97,6 +94,8 @@ export {
   termname,
 } from "./screen/termattrs.ts";
 export * from "./screen/threads.ts";
+export { filter, nofilter, use_env, use_tioctl } from "./screen/util.ts";
+export { COLOR_PAIRS, COLORS, COLS, curscr, ESCDELAY, LINES, newscr, stdscr, TABSIZE } from "./screen/variables.ts";
 export {
   delwin,
   derwin,
@@ -111,6 +110,9 @@ export {
   wsyncdown,
   wsyncup,
 } from "./screen/window.ts";
+export * from "./terminfo/mod.ts";
+export * from "./text/measure.ts";
+export * from "./text/wrap.ts";
 export type { SignalName } from "./tty/platform.ts";
 export type { Reader, ReaderSync, WriterSync } from "./tty/tty.ts";
 export type { Features } from "./update/features.ts";
@@ -118,5 +120,4 @@ export { rgb } from "./update/rgb.ts";
 export * from "./window/acs.ts";
 export * from "./window/attributes.ts";
 export type { Screen, Window } from "./window/handle.ts";
-export * from "./window/measure.ts";
 export * from "./window/status.ts";

@@ -2,11 +2,8 @@
  * Writes at the cursor: wrapping, scrolling, control characters and clusters. Each function returns false if the text
  * ran into the bottom of a window that may not scroll. A `style` is the text's own, unless the name says rendered.
  */
+import { screenOf } from "../screen/internal.ts";
 import { wrefresh } from "../screen/refresh.ts";
-import { screenOf } from "../screen/screen.ts";
-import * as cell from "../window/cell.ts";
-import { glyphOfCode } from "../window/codec.ts";
-import { type Surface, widthOf } from "../window/surface.ts";
 import {
   BACKSPACE,
   CARRIAGE_RETURN,
@@ -22,8 +19,11 @@ import {
   traitsOf,
   withBase,
   ZERO_WIDTH,
-} from "../window/unicode.ts";
-import { renderGlyph, renderStyle } from "./_characters.ts";
+} from "../text/unicode.ts";
+import * as cell from "../window/cell.ts";
+import { renderGlyph, renderStyle } from "../window/characters.ts";
+import { glyphOfCode } from "../window/codec.ts";
+import { type Surface, widthOf } from "../window/surface.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
 const { BLANK, CLUSTER, isPlainText, mergePlain, RARE, STYLE_ATTRS, TRAIL, WIDE } = cell;

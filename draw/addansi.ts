@@ -1,11 +1,11 @@
 /** Drawing text that carries its own styles. */
-import { stdscr } from "../screen/current.ts";
 import { changed } from "../screen/refresh.ts";
+import { stdscr } from "../screen/variables.ts";
 import { rgb } from "../update/rgb.ts";
-import { isIndex } from "../window/_numbers.ts";
 import { A_BLINK, A_BOLD, A_DIM, A_INVIS, A_ITALIC, A_REVERSE, A_UNDERLINE } from "../window/attributes.ts";
 import type { Decoration } from "../window/cell.ts";
 import type { Window } from "../window/handle.ts";
+import { isIndex } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen } from "../window/surface.ts";
 import { writeText } from "./_write.ts";

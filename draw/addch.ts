@@ -1,13 +1,13 @@
 /** curs_addch and curs_add_wch: writing one character. */
-import { stdscr } from "../screen/current.ts";
 import { changed, wrefresh } from "../screen/refresh.ts";
-import { isBits } from "../window/_numbers.ts";
+import { stdscr } from "../screen/variables.ts";
 import { A_CHARTEXT, type CChar, type Chtype } from "../window/attributes.ts";
 import { isPlainText } from "../window/cell.ts";
+import { collectByte, isCChar, isChtype, styleOfCChar, styleOfChtype } from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
+import { isBits } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
-import { collectByte, isCChar, isChtype, styleOfCChar, styleOfChtype } from "./_characters.ts";
 import { writeControl, writeGlyph, writeSimpleChtype, writeText } from "./_write.ts";
 import { wmove } from "./move.ts";
 

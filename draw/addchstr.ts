@@ -1,14 +1,10 @@
 /** curs_addchstr and curs_add_wchstr: storing arrays of characters as they are. */
-import { stdscr } from "../screen/current.ts";
 import { changed } from "../screen/refresh.ts";
-import { isInt } from "../window/_numbers.ts";
+import { stdscr } from "../screen/variables.ts";
+import * as unicode from "../text/unicode.ts";
 import type { CChar, Chtype } from "../window/attributes.ts";
 import * as cell from "../window/cell.ts";
 import { Cells } from "../window/cells.ts";
-import type { Window } from "../window/handle.ts";
-import { ERR, OK, type Status } from "../window/status.ts";
-import { isOpen, type Surface, widthOf } from "../window/surface.ts";
-import * as unicode from "../window/unicode.ts";
 import {
   glyphOfChtype,
   glyphOfText,
@@ -18,7 +14,11 @@ import {
   renderStyle,
   styleOfCChar,
   styleOfChtype,
-} from "./_characters.ts";
+} from "../window/characters.ts";
+import type { Window } from "../window/handle.ts";
+import { isInt } from "../window/numbers.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+import { isOpen, type Surface, widthOf } from "../window/surface.ts";
 import { wmove } from "./move.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.

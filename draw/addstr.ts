@@ -1,11 +1,11 @@
 /** curs_addstr and curs_addwstr: writing strings. Both families take full Unicode. */
-import { stdscr } from "../screen/current.ts";
 import { changed } from "../screen/refresh.ts";
-import { isInt } from "../window/_numbers.ts";
+import { stdscr } from "../screen/variables.ts";
+import { firstCharacters } from "../text/unicode.ts";
 import type { Window } from "../window/handle.ts";
+import { isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen } from "../window/surface.ts";
-import { firstCharacters } from "../window/unicode.ts";
 import { writeText } from "./_write.ts";
 import { wmove } from "./move.ts";
 

@@ -1,12 +1,12 @@
 /** curs_attr: the attributes and the pair that new text gets. */
 import { isUsablePair } from "../screen/color.ts";
-import { stdscr } from "../screen/current.ts";
+import { screenOf } from "../screen/internal.ts";
 import { changed } from "../screen/refresh.ts";
-import { screenOf } from "../screen/screen.ts";
-import { isBits, isIndex, isInt } from "../window/_numbers.ts";
+import { stdscr } from "../screen/variables.ts";
 import { A_NORMAL, A_STANDOUT, PAIR_NUMBER } from "../window/attributes.ts";
 import { PAIR_LIMIT } from "../window/cell.ts";
 import type { Window } from "../window/handle.ts";
+import { isBits, isIndex, isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen } from "../window/surface.ts";
 import { wmove } from "./move.ts";

@@ -1,12 +1,8 @@
 /** curs_bkgd and curs_bkgrnd: the character and attributes under everything in a window. */
-import { stdscr } from "../screen/current.ts";
+import { screenOf } from "../screen/internal.ts";
 import { changed } from "../screen/refresh.ts";
-import { screenOf } from "../screen/screen.ts";
-import { isBits } from "../window/_numbers.ts";
+import { stdscr } from "../screen/variables.ts";
 import type { CChar, Chtype } from "../window/attributes.ts";
-import type { Window } from "../window/handle.ts";
-import { ERR, OK, type Status } from "../window/status.ts";
-import { isOpen, type Surface } from "../window/surface.ts";
 import {
   backgroundGlyphFor,
   ccharOf,
@@ -17,7 +13,11 @@ import {
   isChtype,
   styleOfCChar,
   styleOfChtype,
-} from "./_characters.ts";
+} from "../window/characters.ts";
+import type { Window } from "../window/handle.ts";
+import { isBits } from "../window/numbers.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+import { isOpen, type Surface } from "../window/surface.ts";
 
 function setBackground(win: Surface, glyph: number, style: number): void {
   const { codec, backgroundStyle: old } = win;

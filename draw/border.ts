@@ -1,7 +1,6 @@
 /** curs_border and curs_border_set: boxes and lines. None of them moves the cursor. */
-import { stdscr } from "../screen/current.ts";
 import { changed } from "../screen/refresh.ts";
-import { isInt } from "../window/_numbers.ts";
+import { stdscr } from "../screen/variables.ts";
 import {
   ACS_HLINE,
   ACS_LLCORNER,
@@ -18,9 +17,6 @@ import {
 } from "../window/acs.ts";
 import type { CChar, Chtype } from "../window/attributes.ts";
 import { BLANK, WIDE } from "../window/cell.ts";
-import type { Window } from "../window/handle.ts";
-import { ERR, OK, type Status } from "../window/status.ts";
-import { isOpen, type Surface, widthOf } from "../window/surface.ts";
 import {
   glyphOfChtype,
   glyphOfText,
@@ -30,7 +26,11 @@ import {
   renderStyle,
   styleOfCChar,
   styleOfChtype,
-} from "./_characters.ts";
+} from "../window/characters.ts";
+import type { Window } from "../window/handle.ts";
+import { isInt } from "../window/numbers.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+import { isOpen, type Surface, widthOf } from "../window/surface.ts";
 import { wmove } from "./move.ts";
 
 /** A rendered character. */

@@ -1,6 +1,6 @@
 /** curs_clear and curs_delch: erasing and deleting. What is left empty gets the window's background. */
-import { stdscr } from "../screen/current.ts";
 import { changed } from "../screen/refresh.ts";
+import { stdscr } from "../screen/variables.ts";
 import { TRAIL } from "../window/cell.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";

@@ -1,8 +1,8 @@
 /** curs_getcchar, and the printable names of characters. */
+import { clusterEnd, controlName, isControl } from "../text/unicode.ts";
 import { A_CHARTEXT, type CChar, type Chtype } from "../window/attributes.ts";
 import { STYLE_ATTRS } from "../window/cell.ts";
-import { clusterEnd, controlName, isControl } from "../window/unicode.ts";
-import { isCChar, isChtype } from "./_characters.ts";
+import { isCChar, isChtype } from "../window/characters.ts";
 
 /** Makes a `cchar_t` from the first cluster of `text`. Null if a control character has more after it. */
 export function setcchar(text: string, attrs: number, pair: number): CChar | null {

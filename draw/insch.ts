@@ -1,14 +1,10 @@
 /** curs_insch, curs_ins_wch, curs_insstr and curs_ins_wstr: inserting before the cursor, which stays where it is. */
-import { stdscr } from "../screen/current.ts";
 import { changed } from "../screen/refresh.ts";
-import { isBits, isInt } from "../window/_numbers.ts";
+import { stdscr } from "../screen/variables.ts";
+import { textClusters } from "../text/measure.ts";
+import { controlName, firstCharacters, isControl } from "../text/unicode.ts";
 import { A_CHARTEXT, type CChar, type Chtype } from "../window/attributes.ts";
 import { BLANK } from "../window/cell.ts";
-import type { Window } from "../window/handle.ts";
-import { textClusters } from "../window/measure.ts";
-import { ERR, OK, type Status } from "../window/status.ts";
-import { isOpen, type Surface, widthOf } from "../window/surface.ts";
-import { controlName, firstCharacters, isControl } from "../window/unicode.ts";
 import {
   collectByte,
   glyphOfText,
@@ -18,7 +14,11 @@ import {
   renderStyle,
   styleOfCChar,
   styleOfChtype,
-} from "./_characters.ts";
+} from "../window/characters.ts";
+import type { Window } from "../window/handle.ts";
+import { isBits, isInt } from "../window/numbers.ts";
+import { ERR, OK, type Status } from "../window/status.ts";
+import { isOpen, type Surface, widthOf } from "../window/surface.ts";
 import { movesCursor, tabWidth, writeControl } from "./_write.ts";
 import { wmove } from "./move.ts";
 

@@ -1,7 +1,7 @@
 /** curs_move, curs_getyx and curs_legacy: the cursor, place and size of a window. With no window, each number is -1. */
-import { stdscr } from "../screen/current.ts";
-import { isIndex } from "../window/_numbers.ts";
+import { stdscr } from "../screen/variables.ts";
 import type { Window } from "../window/handle.ts";
+import { isIndex } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen } from "../window/surface.ts";
 

@@ -1,8 +1,8 @@
 /** curs_overlay: copying one window onto another. */
 import { changed } from "../screen/refresh.ts";
-import { isIndex } from "../window/_numbers.ts";
 import { BLANK, TRAIL, WIDE } from "../window/cell.ts";
 import type { Window } from "../window/handle.ts";
+import { isIndex } from "../window/numbers.ts";
 import { ERR, type Status } from "../window/status.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
 

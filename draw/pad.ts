@@ -1,14 +1,14 @@
 /** curs_pad: windows that have no fixed place on the screen, and can be larger than it. */
-import { currentScreen } from "../screen/current.ts";
+import { screenOf } from "../screen/internal.ts";
 import { wnoutrefresh, wrefresh } from "../screen/refresh.ts";
-import { screenOf } from "../screen/screen.ts";
+import { currentScreen } from "../screen/variables.ts";
 import { derwin, newWindow } from "../screen/window.ts";
-import { isBits, isInt } from "../window/_numbers.ts";
 import type { CChar, Chtype } from "../window/attributes.ts";
+import { isCChar, isChtype } from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
+import { isBits, isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isAllowedSize, isOpen, type Surface } from "../window/surface.ts";
-import { isCChar, isChtype } from "./_characters.ts";
 import { wadd_wch, waddch } from "./addch.ts";
 
 /** Makes a pad. Null if it would have more than 32,767 lines or columns, or 2^25 cells. */

@@ -1,9 +1,9 @@
 /** curs_printw: formatted text. */
-import { stdscr } from "../screen/current.ts";
+import { stdscr } from "../screen/variables.ts";
+import { formatText } from "../text/printf.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen } from "../window/surface.ts";
-import { formatText } from "./_format.ts";
 import { waddstr } from "./addstr.ts";
 import { wmove } from "./move.ts";
 

@@ -1,8 +1,8 @@
 /** curs_scroll and curs_deleteln: moving lines. The cursor stays where it is. */
-import { stdscr } from "../screen/current.ts";
 import { changed } from "../screen/refresh.ts";
-import { isInt } from "../window/_numbers.ts";
+import { stdscr } from "../screen/variables.ts";
 import type { Window } from "../window/handle.ts";
+import { isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen } from "../window/surface.ts";
 import { scrollRegion } from "./_write.ts";

@@ -1,9 +1,9 @@
 /** The styles that `attr_t` has no bits for. Each is left out where the terminal lacks it. */
-import { stdscr } from "../screen/current.ts";
+import { stdscr } from "../screen/variables.ts";
 import { isRgb } from "../update/rgb.ts";
-import { isIndex } from "../window/_numbers.ts";
 import { NO_COLOR, UNDECORATED } from "../window/cell.ts";
 import type { Window } from "../window/handle.ts";
+import { isIndex } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen } from "../window/surface.ts";
 

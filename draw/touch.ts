@@ -1,6 +1,6 @@
 /** curs_touch: which lines the next refresh of a window copies. */
-import { isIndex, isInt } from "../window/_numbers.ts";
 import type { Window } from "../window/handle.ts";
+import { isIndex, isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen, MAX_SIDE } from "../window/surface.ts";
 

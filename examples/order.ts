@@ -1,4 +1,6 @@
 /** Takes an order: a menu to pick the dishes, then a form for the delivery. Prints it as JSON. */
+import * as f from "../form/mod.ts";
+import * as m from "../menu/mod.ts";
 import {
   A_BOLD,
   A_UNDERLINE,
@@ -18,8 +20,6 @@ import {
   type Window,
   wrapper,
 } from "../mod.ts";
-import * as f from "../form/mod.ts";
-import * as m from "../menu/mod.ts";
 
 const [LINES, COLUMNS] = [11, 56];
 const [ESCAPE, CTRL_D] = ["\x1b", "\x04"];

@@ -2,7 +2,6 @@
 import { format } from "@std/fmt/bytes";
 import { bold, inverse, red, stripAnsiCode } from "@std/fmt/colors";
 import { iterateReader } from "@std/io";
-import { TextFile } from "./text_file.ts";
 import {
   A_REVERSE,
   addansi,
@@ -32,6 +31,7 @@ import {
   waddansi,
   wrapper,
 } from "../mod.ts";
+import { TextFile } from "./text_file.ts";
 
 const path = Deno.args[0] ?? fail("give the name of a file");
 const file = await Deno.open(path).catch((error) => fail(reasonFor(error)));

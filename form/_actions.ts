@@ -1,6 +1,6 @@
 /** What each request does to a form. */
-import { E_INVALID_FIELD, E_OK, E_REQUEST_DENIED, E_UNKNOWN_COMMAND, type ResultCode } from "../toolkit/codes.ts";
-import { BLANK } from "../toolkit/text.ts";
+import { E_INVALID_FIELD, E_OK, E_REQUEST_DENIED, E_UNKNOWN_COMMAND, type ResultCode } from "../widget/codes.ts";
+import { BLANK } from "../widget/text.ts";
 import type { Caret } from "./_caret.ts";
 import * as editing from "./_editing.ts";
 import type { FieldState } from "./_field.ts";

@@ -1,5 +1,5 @@
 /** The cursor inside a field, and the part of the field that shows. Each move returns whether it could be made. */
-import { type Cells, columnsOf, TRAIL } from "../toolkit/text.ts";
+import { type Cells, columnsOf, TRAIL } from "../widget/text.ts";
 import type { FieldState } from "./_field.ts";
 import { startOf, textEnd, textStart, widthAt, wordEnd, wordStart } from "./_line.ts";
 import type { Sheet } from "./_sheet.ts";

@@ -1,6 +1,6 @@
 /** What a field looks like. */
 import { type CChar, mvwadd_wchstr, wgetbkgrnd, type Window } from "../mod.ts";
-import { BLANK, blanks, type Cells, columnsOf, drawRuns, layered } from "../toolkit/text.ts";
+import { BLANK, blanks, type Cells, columnsOf, drawRuns, layered } from "../widget/text.ts";
 import type { Caret } from "./_caret.ts";
 import type { FieldState } from "./_field.ts";
 import { JUSTIFY_CENTER, JUSTIFY_RIGHT, O_PUBLIC } from "./handle.ts";

@@ -1,6 +1,6 @@
 /** The state of a field. */
 import { A_NORMAL } from "../mod.ts";
-import { cellsOf } from "../toolkit/text.ts";
+import { cellsOf } from "../widget/text.ts";
 import { rowsOf, textStart } from "./_line.ts";
 import { MAX_CELLS, Sheet } from "./_sheet.ts";
 import type { Validator } from "./_type.ts";

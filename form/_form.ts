@@ -1,7 +1,7 @@
 /** The state of a form. */
 import { werase } from "../mod.ts";
-import { E_INVALID_FIELD, E_OK, type ResultCode } from "../toolkit/codes.ts";
-import { Widget } from "../toolkit/widget.ts";
+import { E_INVALID_FIELD, E_OK, type ResultCode } from "../widget/codes.ts";
+import { Widget } from "../widget/widget.ts";
 import { Caret } from "./_caret.ts";
 import { drawField, eraseField } from "./_draw.ts";
 import type { FieldState, Owner } from "./_field.ts";

@@ -1,5 +1,5 @@
 /** One row of a field. Columns past its end are blank, and rows are replaced, never changed. */
-import { BLANK, blanks, type Cells, columnsOf, TRAIL } from "../toolkit/text.ts";
+import { BLANK, blanks, type Cells, columnsOf, TRAIL } from "../widget/text.ts";
 
 export function isBlank(line: Cells, column: number): boolean {
   return (line[column] ?? BLANK) === BLANK;

@@ -1,5 +1,5 @@
 /** The buffers of a field, which linked fields share. Only rows and columns that hold text take memory. */
-import { type Cells, columnsOf } from "../toolkit/text.ts";
+import { type Cells, columnsOf } from "../widget/text.ts";
 import { trimmed } from "./_line.ts";
 
 /** The most columns, over all rows, that a field can have or grow to. */

@@ -1,6 +1,6 @@
 /** Putting characters in a field, and wrapping its words. Each function returns whether there was room. */
 import { textClusters, textWidth } from "../mod.ts";
-import { BLANK, type Cells, cellsOf } from "../toolkit/text.ts";
+import { BLANK, type Cells, cellsOf } from "../widget/text.ts";
 import type { Caret } from "./_caret.ts";
 import type { FieldState } from "./_field.ts";
 import { spliced, startOf, textStart, trimmed, widthAt, wordStart } from "./_line.ts";

@@ -1,7 +1,7 @@
 /** form_field_attributes, form_field_just and form_field_opts: how a field looks and behaves. */
 import { A_NORMAL, ERR } from "../mod.ts";
-import { isAttributes, isBits, isWithin, padOf } from "../toolkit/arguments.ts";
-import { E_BAD_ARGUMENT, E_CURRENT, E_OK, type ResultCode } from "../toolkit/codes.ts";
+import { isAttributes, isBits, isWithin, padOf } from "../widget/arguments.ts";
+import { E_BAD_ARGUMENT, E_CURRENT, E_OK, type ResultCode } from "../widget/codes.ts";
 import { ALL_FIELD_OPTIONS, fieldOrDefaults, type FieldState, type Settings } from "./_field.ts";
 import { type Field, JUSTIFY_RIGHT, NO_JUSTIFICATION, O_PUBLIC, O_VISIBLE } from "./handle.ts";
 

@@ -1,7 +1,7 @@
 /** form_field_buffer: the text of a field. */
-import { isWithin } from "../toolkit/arguments.ts";
-import { E_BAD_ARGUMENT, E_OK, type ResultCode } from "../toolkit/codes.ts";
-import { isPrintable } from "../toolkit/text.ts";
+import { isWithin } from "../widget/arguments.ts";
+import { E_BAD_ARGUMENT, E_OK, type ResultCode } from "../widget/codes.ts";
+import { isPrintable } from "../widget/text.ts";
 import { fieldOrDefaults, liveField } from "./_field.ts";
 import { type Field, O_INPUT_LIMIT } from "./handle.ts";
 

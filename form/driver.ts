@@ -1,6 +1,6 @@
 /** form_driver, form_data and form_requestname: acting on input. */
 import { KEY_CODE_YES, KEY_MOUSE, OK } from "../mod.ts";
-import { characterOf } from "../toolkit/arguments.ts";
+import { characterOf } from "../widget/arguments.ts";
 import {
   E_BAD_ARGUMENT,
   E_NOT_CONNECTED,
@@ -8,10 +8,10 @@ import {
   E_REQUEST_DENIED,
   E_UNKNOWN_COMMAND,
   type ResultCode,
-} from "../toolkit/codes.ts";
-import { isInput, requestByName, requestName } from "../toolkit/input.ts";
-import { takeClick } from "../toolkit/mouse.ts";
-import { isPrintable } from "../toolkit/text.ts";
+} from "../widget/codes.ts";
+import { isInput, requestByName, requestName } from "../widget/input.ts";
+import { takeClick } from "../widget/mouse.ts";
+import { isPrintable } from "../widget/text.ts";
 import { enter, perform } from "./_actions.ts";
 import type { Caret } from "./_caret.ts";
 import { type FormState, liveForm } from "./_form.ts";

@@ -1,7 +1,7 @@
 /** form_field_new, form_field_info and form_field_userptr: making fields. */
-import { isWithin, MAX_SIDE } from "../toolkit/arguments.ts";
-import { E_BAD_ARGUMENT, E_CONNECTED, E_OK, type ResultCode } from "../toolkit/codes.ts";
-import { setUserData } from "../toolkit/widget.ts";
+import { isWithin, MAX_SIDE } from "../widget/arguments.ts";
+import { E_BAD_ARGUMENT, E_CONNECTED, E_OK, type ResultCode } from "../widget/codes.ts";
+import { setUserData } from "../widget/widget.ts";
 import { DEFAULT_FIELD, fieldOrDefaults, FieldState, liveField, type Shape } from "./_field.ts";
 import { MAX_CELLS } from "./_sheet.ts";
 import type { Field } from "./handle.ts";

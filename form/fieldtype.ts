@@ -1,6 +1,6 @@
 /** form_fieldtype and form_field_validation: making field types, and giving them to fields. */
-import { isCallback } from "../toolkit/arguments.ts";
-import { E_BAD_ARGUMENT, E_CONNECTED, E_OK, type ResultCode } from "../toolkit/codes.ts";
+import { isCallback } from "../widget/arguments.ts";
+import { E_BAD_ARGUMENT, E_CONNECTED, E_OK, type ResultCode } from "../widget/codes.ts";
 import { fieldOrDefaults } from "./_field.ts";
 import { liveType, type Rules, TypeState, Validator } from "./_type.ts";
 import type { Field, FieldType } from "./handle.ts";

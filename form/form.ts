@@ -1,7 +1,7 @@
 /** form_new, form_field and form_opts: making forms. */
 import { ERR } from "../mod.ts";
-import { isBits, listOf } from "../toolkit/arguments.ts";
-import { E_BAD_ARGUMENT, E_CONNECTED, E_OK, E_POSTED, type ResultCode } from "../toolkit/codes.ts";
+import { isBits, listOf } from "../widget/arguments.ts";
+import { E_BAD_ARGUMENT, E_CONNECTED, E_OK, E_POSTED, type ResultCode } from "../widget/codes.ts";
 import { type FieldState, liveField } from "./_field.ts";
 import { ALL_FORM_OPTIONS, DEFAULT_FORM, formOrDefaults, FormState, liveForm } from "./_form.ts";
 import type { Field, Form } from "./handle.ts";

@@ -1,6 +1,6 @@
 /** form_hook and form_userptr: the program's own functions and data. */
-import { E_BAD_ARGUMENT, type ResultCode } from "../toolkit/codes.ts";
-import { setUserData } from "../toolkit/widget.ts";
+import { E_BAD_ARGUMENT, type ResultCode } from "../widget/codes.ts";
+import { setUserData } from "../widget/widget.ts";
 import { formOrDefaults } from "./_form.ts";
 import type { Form, FormHook } from "./handle.ts";
 

@@ -14,7 +14,7 @@ import {
   KEY_RIGHT,
   KEY_UP,
 } from "../mod.ts";
-import { keyCode } from "../toolkit/input.ts";
+import { keyCode } from "../widget/input.ts";
 import type { Caret } from "./_caret.ts";
 import { liveForm } from "./_form.ts";
 import type { Form } from "./handle.ts";

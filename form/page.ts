@@ -1,7 +1,7 @@
 /** form_page and form_new_page: pages, and which field is current. */
 import { ERR } from "../mod.ts";
-import { isWithin } from "../toolkit/arguments.ts";
-import { E_BAD_ARGUMENT, E_BAD_STATE, E_CONNECTED, E_OK, E_REQUEST_DENIED, type ResultCode } from "../toolkit/codes.ts";
+import { isWithin } from "../widget/arguments.ts";
+import { E_BAD_ARGUMENT, E_BAD_STATE, E_CONNECTED, E_OK, E_REQUEST_DENIED, type ResultCode } from "../widget/codes.ts";
 import { fieldOrDefaults, type FieldState, liveField } from "./_field.ts";
 import { type FormState, liveForm } from "./_form.ts";
 import type { Field, Form } from "./handle.ts";

@@ -1,7 +1,7 @@
 /** form_variables: the built-in field types. Blanks around the text count only for `TYPE_REGEXP`. */
 import { textClusters } from "../mod.ts";
-import { isWithin, listOf } from "../toolkit/arguments.ts";
-import { foldCase, isPrintable } from "../toolkit/text.ts";
+import { isWithin, listOf } from "../widget/arguments.ts";
+import { foldCase, isPrintable } from "../widget/text.ts";
 import { compileExtended } from "./_regexp.ts";
 import { BAD_ARGUMENTS, type Rules, TypeState } from "./_type.ts";
 import { field_buffer, set_field_buffer } from "./buffer.ts";

@@ -1,7 +1,6 @@
 /** A screen's input: what has arrived, and reads that wait for more. */
-import { currentScreen } from "../screen/current.ts";
-import { transmitKeys } from "../screen/keypad.ts";
-import type { InputHooks, ScreenState } from "../screen/screen.ts";
+import { type InputHooks, type ScreenState, transmitKeys } from "../screen/internal.ts";
+import { currentScreen } from "../screen/variables.ts";
 import { nextTurn, sleep } from "../tty/time.ts";
 import type { Surface } from "../window/surface.ts";
 import { Clicks } from "./_clicks.ts";

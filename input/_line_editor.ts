@@ -1,10 +1,10 @@
 /** The line that a user is typing, with erase and kill, echoed into a window. */
 import { waddstr } from "../draw/addstr.ts";
 import { wmove } from "../draw/move.ts";
-import { screenOf } from "../screen/screen.ts";
+import { screenOf } from "../screen/internal.ts";
 import { ERASE_CHARACTER, KILL_CHARACTER } from "../screen/termattrs.ts";
+import { BACKSPACE, CARRIAGE_RETURN, joins, LINE_FEED } from "../text/unicode.ts";
 import type { Surface } from "../window/surface.ts";
-import { BACKSPACE, CARRIAGE_RETURN, joins, LINE_FEED } from "../window/unicode.ts";
 import { type Keystroke, refreshBeforeRead } from "./_read.ts";
 import { KEY_BACKSPACE, KEY_DOWN, KEY_ENTER, KEY_LEFT, KEY_MOUSE } from "./keys.ts";
 

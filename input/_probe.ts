@@ -2,8 +2,7 @@
  * Asks the terminal what it can do. Each batch of queries ends with one that every terminal answers, so that its reply
  * marks the end. Nothing is asked unless the replies could be taken back synchronously, as `Deno.exit` requires.
  */
-import { featuresOfName, isEmulator } from "../screen/detect.ts";
-import type { ScreenState } from "../screen/screen.ts";
+import { featuresOfName, isEmulator, type ScreenState } from "../screen/internal.ts";
 import { runtime } from "../tty/runtime.ts";
 import { sleepSync } from "../tty/time.ts";
 import type { ByteQueue } from "./_byte_queue.ts";

@@ -1,8 +1,8 @@
 /** What every kind of read has in common. */
+import { screenOf, type ScreenState } from "../screen/internal.ts";
 import { wrefresh } from "../screen/refresh.ts";
-import { screenOf, type ScreenState } from "../screen/screen.ts";
+import { CARRIAGE_RETURN, LINE_FEED } from "../text/unicode.ts";
 import type { Surface } from "../window/surface.ts";
-import { CARRIAGE_RETURN, LINE_FEED } from "../window/unicode.ts";
 import type { Token } from "./_decoder.ts";
 import { keyboardOf, type Read } from "./_keyboard.ts";
 

@@ -1,5 +1,5 @@
 /** The key sequences that nearly every terminal sends, whatever its entry says, and those of the kitty protocol. */
-import { isControl } from "../window/unicode.ts";
+import { isControl } from "../text/unicode.ts";
 import { MODIFIED_KEYS } from "./_key_names.ts";
 import type { KeyInput, Modifiers } from "./event_types.ts";
 import {

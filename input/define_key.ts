@@ -1,7 +1,7 @@
 /** define_key and its kin: which sequences are keys, and their names. A sequence holds one byte in each character. */
 import { unctrl } from "../draw/getcchar.ts";
-import { currentScreen } from "../screen/current.ts";
-import { isIndex, isInt } from "../window/_numbers.ts";
+import { currentScreen } from "../screen/variables.ts";
+import { isIndex, isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { keyNames } from "./_key_names.ts";
 import { currentKeyboard, keyboardOf } from "./_keyboard.ts";

@@ -1,6 +1,6 @@
 /** Reading input as events, with modifiers. */
-import { currentScreen, stdscr } from "../screen/current.ts";
-import { screenOf } from "../screen/screen.ts";
+import { screenOf } from "../screen/internal.ts";
+import { currentScreen, stdscr } from "../screen/variables.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen, type Surface } from "../window/surface.ts";

@@ -1,13 +1,13 @@
 /** curs_getch and curs_get_wch: reading one key. */
 import { wechochar } from "../draw/addch.ts";
 import { wmove } from "../draw/move.ts";
-import { currentScreen, stdscr } from "../screen/current.ts";
-import { perScreen, screenOf } from "../screen/screen.ts";
-import { isIndex } from "../window/_numbers.ts";
+import { perScreen, screenOf } from "../screen/internal.ts";
+import { currentScreen, stdscr } from "../screen/variables.ts";
+import { codeAt } from "../text/unicode.ts";
 import type { Window } from "../window/handle.ts";
+import { isIndex } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen } from "../window/surface.ts";
-import { codeAt } from "../window/unicode.ts";
 import { ByteQueue } from "./_byte_queue.ts";
 import { decodeUtf8, type Unit } from "./_decoder.ts";
 import { currentKeyboard, keyboardOf, type Read } from "./_keyboard.ts";

@@ -1,9 +1,9 @@
 /** curs_getstr and curs_get_wstr: reading a line. */
 import { wmove } from "../draw/move.ts";
-import { stdscr } from "../screen/current.ts";
-import { screenOf } from "../screen/screen.ts";
-import { isInt } from "../window/_numbers.ts";
+import { screenOf } from "../screen/internal.ts";
+import { stdscr } from "../screen/variables.ts";
 import type { Window } from "../window/handle.ts";
+import { isInt } from "../window/numbers.ts";
 import { OK } from "../window/status.ts";
 import { isOpen } from "../window/surface.ts";
 import { keyboardOf } from "./_keyboard.ts";

@@ -1,10 +1,8 @@
 /** curs_inopts: how input is read. */
-import { currentScreen, stdscr } from "../screen/current.ts";
-import { transmitKeys } from "../screen/keypad.ts";
-import type { Modes } from "../screen/modes.ts";
-import { screenOf } from "../screen/screen.ts";
-import { isInt } from "../window/_numbers.ts";
+import { type Modes, screenOf, transmitKeys } from "../screen/internal.ts";
+import { currentScreen, stdscr } from "../screen/variables.ts";
 import type { Window } from "../window/handle.ts";
+import { isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen } from "../window/surface.ts";
 import { keyboardOf } from "./_keyboard.ts";

@@ -1,7 +1,7 @@
 /** curs_mouse. */
-import { currentScreen, stdscr } from "../screen/current.ts";
-import { isBits, isIndex, isInt } from "../window/_numbers.ts";
+import { currentScreen, stdscr } from "../screen/variables.ts";
 import type { Window } from "../window/handle.ts";
+import { isBits, isIndex, isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen } from "../window/surface.ts";
 import { Clicks } from "./_clicks.ts";

@@ -1,9 +1,9 @@
 /** curs_scanw: reading formatted values. */
 import { wmove } from "../draw/move.ts";
-import { stdscr } from "../screen/current.ts";
+import { stdscr } from "../screen/variables.ts";
+import { scanText } from "../text/scanf.ts";
 import type { Window } from "../window/handle.ts";
 import { OK } from "../window/status.ts";
-import { scanText } from "./_scan.ts";
 import { wgetstr } from "./getstr.ts";
 
 /**

@@ -1,7 +1,7 @@
 /** curs_kernel: the cursor of the virtual screen and of the terminal. */
-import { currentScreen } from "../screen/current.ts";
-import { perScreen } from "../screen/screen.ts";
-import { isIndex, isInt } from "../window/_numbers.ts";
+import { perScreen } from "../screen/internal.ts";
+import { currentScreen } from "../screen/variables.ts";
+import { isIndex, isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 
 const [INVISIBLE_CURSOR, NORMAL_CURSOR] = [0, 1];

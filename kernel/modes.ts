@@ -1,5 +1,5 @@
 /** curs_kernel: saving and restoring terminal modes. Each screen has its own save areas. */
-import { currentScreen } from "../screen/current.ts";
+import { currentScreen } from "../screen/variables.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 
 /**

@@ -1,6 +1,6 @@
 /** curs_kernel: sleeping. */
 import { sleep, sleepSync } from "../tty/time.ts";
-import { isInt } from "../window/_numbers.ts";
+import { isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 
 /** Sleeps for at least `milliseconds`, while timers, input and signals go on. It needs no screen. */

@@ -1,7 +1,7 @@
 /** curs_kernel: taking lines away from `stdscr`. */
-import { requestRip } from "../screen/ripped.ts";
-import { isInt } from "../window/_numbers.ts";
+import { requestRip } from "../screen/internal.ts";
 import type { Window } from "../window/handle.ts";
+import { isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 
 /**

@@ -1,5 +1,5 @@
 /** What the lines of a menu look like. */
-import { blanks, type Cells, columnsOf, layered, type Run } from "../toolkit/text.ts";
+import { blanks, type Cells, columnsOf, layered, type Run } from "../widget/text.ts";
 
 export interface Look {
   fore: number;

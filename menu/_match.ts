@@ -1,5 +1,5 @@
 /** Finding items by the start of their names. */
-import { foldCase } from "../toolkit/text.ts";
+import { foldCase } from "../widget/text.ts";
 import type { MenuState } from "./_menu.ts";
 import { O_IGNORECASE } from "./handle.ts";
 

@@ -1,7 +1,7 @@
 /** The state of menus and items. */
 import { A_NORMAL, A_REVERSE, A_UNDERLINE, stdscr, type Window } from "../mod.ts";
-import { type Cells, cellsOf, drawRuns } from "../toolkit/text.ts";
-import { Widget } from "../toolkit/widget.ts";
+import { type Cells, cellsOf, drawRuns } from "../widget/text.ts";
+import { Widget } from "../widget/widget.ts";
 import { Grid } from "./_grid.ts";
 import { type Entry, itemWidth, type Look, menuLine } from "./_look.ts";
 import { type Item, type Menu, O_ROWMAJOR, O_SELECTABLE, O_SHOWDESC, O_SHOWMATCH } from "./handle.ts";

@@ -1,8 +1,8 @@
 /** menu_attributes, menu_mark, menu_format and menu_spacing: how a menu looks. */
 import { A_NORMAL, ERR, TABSIZE } from "../mod.ts";
-import { isAttributes, isWithin, padOf } from "../toolkit/arguments.ts";
-import { E_BAD_ARGUMENT, E_NOT_CONNECTED, E_OK, E_POSTED, type ResultCode } from "../toolkit/codes.ts";
-import { cellsOf, isPrintable } from "../toolkit/text.ts";
+import { isAttributes, isWithin, padOf } from "../widget/arguments.ts";
+import { E_BAD_ARGUMENT, E_NOT_CONNECTED, E_OK, E_POSTED, type ResultCode } from "../widget/codes.ts";
+import { cellsOf, isPrintable } from "../widget/text.ts";
 import type { Look } from "./_look.ts";
 import { menuOrDefaults } from "./_menu.ts";
 import type { Menu } from "./handle.ts";

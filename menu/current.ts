@@ -1,7 +1,7 @@
 /** mitem_current and menu_pattern: where in a menu the cursor is. */
 import { ERR } from "../mod.ts";
-import { isWithin } from "../toolkit/arguments.ts";
-import { E_BAD_ARGUMENT, E_BAD_STATE, E_NO_MATCH, E_NOT_CONNECTED, E_OK, type ResultCode } from "../toolkit/codes.ts";
+import { isWithin } from "../widget/arguments.ts";
+import { E_BAD_ARGUMENT, E_BAD_STATE, E_NO_MATCH, E_NOT_CONNECTED, E_OK, type ResultCode } from "../widget/codes.ts";
 import { findMatch } from "./_match.ts";
 import { liveItem, liveMenu, type MenuState } from "./_menu.ts";
 import type { Item, Menu } from "./handle.ts";

@@ -8,10 +8,10 @@ import {
   E_REQUEST_DENIED,
   E_UNKNOWN_COMMAND,
   type ResultCode,
-} from "../toolkit/codes.ts";
-import { isInput, requestByName, requestName } from "../toolkit/input.ts";
-import { takeClick } from "../toolkit/mouse.ts";
-import { isPrintable } from "../toolkit/text.ts";
+} from "../widget/codes.ts";
+import { isInput, requestByName, requestName } from "../widget/input.ts";
+import { takeClick } from "../widget/mouse.ts";
+import { isPrintable } from "../widget/text.ts";
 import type { Direction } from "./_grid.ts";
 import { itemWidth } from "./_look.ts";
 import { findMatch } from "./_match.ts";

@@ -1,6 +1,6 @@
 /** menu_hook and menu_userptr: the program's own functions and data. */
-import { E_BAD_ARGUMENT, type ResultCode } from "../toolkit/codes.ts";
-import { setUserData } from "../toolkit/widget.ts";
+import { E_BAD_ARGUMENT, type ResultCode } from "../widget/codes.ts";
+import { setUserData } from "../widget/widget.ts";
 import { menuOrDefaults } from "./_menu.ts";
 import type { Menu, MenuHook } from "./handle.ts";
 

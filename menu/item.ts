@@ -1,8 +1,8 @@
 /** mitem_new, mitem_name, mitem_opts, mitem_value, mitem_visible and mitem_userptr: single items. */
-import { isBits } from "../toolkit/arguments.ts";
-import { E_BAD_ARGUMENT, E_CONNECTED, E_OK, E_REQUEST_DENIED, type ResultCode } from "../toolkit/codes.ts";
-import { isPrintable } from "../toolkit/text.ts";
-import { setUserData } from "../toolkit/widget.ts";
+import { isBits } from "../widget/arguments.ts";
+import { E_BAD_ARGUMENT, E_CONNECTED, E_OK, E_REQUEST_DENIED, type ResultCode } from "../widget/codes.ts";
+import { isPrintable } from "../widget/text.ts";
+import { setUserData } from "../widget/widget.ts";
 import { DEFAULT_ITEM, itemOrDefaults, ItemState, liveItem } from "./_menu.ts";
 import { type Item, O_ONEVALUE, O_SELECTABLE } from "./handle.ts";
 

@@ -11,7 +11,7 @@ import {
   KEY_RIGHT,
   KEY_UP,
 } from "../mod.ts";
-import { keyCode } from "../toolkit/input.ts";
+import { keyCode } from "../widget/input.ts";
 import { liveMenu } from "./_menu.ts";
 import { type Menu, O_ONEVALUE } from "./handle.ts";
 import * as R from "./requests.ts";

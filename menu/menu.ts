@@ -1,7 +1,7 @@
 /** menu_new, menu_items and menu_opts: making menus. */
 import { ERR } from "../mod.ts";
-import { isBits, listOf } from "../toolkit/arguments.ts";
-import { E_BAD_ARGUMENT, E_OK, E_POSTED, type ResultCode } from "../toolkit/codes.ts";
+import { isBits, listOf } from "../widget/arguments.ts";
+import { E_BAD_ARGUMENT, E_OK, E_POSTED, type ResultCode } from "../widget/codes.ts";
 import {
   ALL_MENU_OPTIONS,
   DEFAULT_MENU,

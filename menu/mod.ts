@@ -20,7 +20,7 @@
  */
 
 export type { Window } from "../mod.ts";
-export * from "../toolkit/codes.ts";
+export * from "../widget/codes.ts";
 export * from "./attributes.ts";
 export * from "./current.ts";
 export * from "./driver.ts";

@@ -1,9 +1,9 @@
 /** curs_outopts: the options that decide how a window reaches the terminal. None needs undoing before `endwin`. */
-import { currentScreen, stdscr } from "../screen/current.ts";
-import { screenOf } from "../screen/screen.ts";
+import { screenOf } from "../screen/internal.ts";
 import { editsCharacters, editsLines } from "../screen/termattrs.ts";
-import { isIndex } from "../window/_numbers.ts";
+import { currentScreen, stdscr } from "../screen/variables.ts";
 import type { Window } from "../window/handle.ts";
+import { isIndex } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen } from "../window/surface.ts";
 

@@ -1,8 +1,8 @@
 /** The routines of libpanel. */
 import { is_linetouched, touchline, touchwin } from "../draw/touch.ts";
-import { currentScreen } from "../screen/current.ts";
+import { isOpenScreen, perScreen, screenOf, type ScreenState } from "../screen/internal.ts";
 import { wnoutrefresh } from "../screen/refresh.ts";
-import { isOpenScreen, perScreen, screenOf, type ScreenState } from "../screen/screen.ts";
+import { currentScreen } from "../screen/variables.ts";
 import { mvwin, wsyncdown } from "../screen/window.ts";
 import type { Screen, Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";

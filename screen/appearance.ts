@@ -1,8 +1,8 @@
 /** The window title and the cursor's shape. Both are undone when the terminal goes back to the shell. */
 import { toByteString } from "../terminfo/bytes.ts";
+import { firstCharacters } from "../text/unicode.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
-import { firstCharacters } from "../window/unicode.ts";
-import { currentScreen } from "./current.ts";
+import { currentScreen } from "./variables.ts";
 
 /** The shapes of {@linkcode curs_shape}. `default` is the user's own. */
 export type CursorShape = "default" | "block" | "underline" | "bar";

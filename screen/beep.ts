@@ -2,9 +2,9 @@
 import { activeTerminal } from "../terminfo/active.ts";
 import { sendPadded } from "../terminfo/padding.ts";
 import { sleepSync } from "../tty/time.ts";
-import { isInt } from "../window/_numbers.ts";
+import { isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
-import { currentScreen } from "./current.ts";
+import { currentScreen } from "./variables.ts";
 
 const LONGEST_DELAY_MS = 30_000;
 

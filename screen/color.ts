@@ -1,10 +1,10 @@
 /** curs_color and default_colors: colours and pairs. */
 import { DEFAULT_COLOR, isRgb } from "../update/rgb.ts";
-import { isIndex, isInt } from "../window/_numbers.ts";
+import { isIndex, isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
-import { currentScreen, publish } from "./current.ts";
-import { pairPoolOf } from "./pair_pool.ts";
-import { perScreen, type ScreenState } from "./screen.ts";
+import { pairPoolOf } from "./_pair_pool.ts";
+import { perScreen, type ScreenState } from "./_state.ts";
+import { currentScreen, publish } from "./variables.ts";
 
 /** Black. */
 export const COLOR_BLACK = 0;

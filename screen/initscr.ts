@@ -5,17 +5,17 @@ import { Device, STANDARD_INPUT, STANDARD_OUTPUT } from "../tty/device.ts";
 import { attempt } from "../tty/platform.ts";
 import { runtime } from "../tty/runtime.ts";
 import type { Reader, Tty, WriterSync } from "../tty/tty.ts";
-import { isInt } from "../window/_numbers.ts";
 import type { Screen, Window } from "../window/handle.ts";
+import { isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
+import { transmitKeys } from "./_keypad.ts";
+import { ripOffPending } from "./_ripped.ts";
+import { isOpenScreen, type ScreenParts, ScreenState } from "./_state.ts";
 import { start_color } from "./color.ts";
-import { currentScreen, defaults, makeCurrent } from "./current.ts";
-import { transmitKeys } from "./keypad.ts";
 import type { ScreenOptions } from "./options.ts";
 import { followTerminal } from "./resizeterm.ts";
-import { ripOffPending } from "./ripped.ts";
-import { isOpenScreen, type ScreenParts, ScreenState } from "./screen.ts";
-import { initialSize, sizing } from "./size.ts";
+import { initialSize, sizing } from "./util.ts";
+import { currentScreen, DEFAULT_ESCAPE_DELAY, defaults, makeCurrent } from "./variables.ts";
 import { newWindow } from "./window.ts";
 
 /** The screen on the standard streams that `initscr` made. */
@@ -47,7 +47,8 @@ function dispose(screen: ScreenState): void {
 
 function initialEscapeDelay(): number {
   const fromEnvironment = parseInt(runtime.env("ESCDELAY"));
-  return defaults.escapeDelay ?? (isInt(fromEnvironment) && fromEnvironment >= 0 ? fromEnvironment : 1000);
+  return defaults.escapeDelay ??
+    (isInt(fromEnvironment) && fromEnvironment >= 0 ? fromEnvironment : DEFAULT_ESCAPE_DELAY);
 }
 
 /** Throws an `Error` for users to read, before anything has changed, if there can be no such screen. */

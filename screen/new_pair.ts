@@ -1,8 +1,8 @@
 /** new_pair: pairs by their colours, without choosing numbers. */
-import { isIndex } from "../window/_numbers.ts";
+import { isIndex } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
+import { pairPoolOf } from "./_pair_pool.ts";
 import { checkedColor, screenInColor } from "./color.ts";
-import { pairPoolOf } from "./pair_pool.ts";
 
 function lookUp(method: "find" | "allocate", foreground: number, background: number): number {
   const screen = screenInColor();

@@ -10,6 +10,8 @@ export interface ScreenOptions {
   columns?: number;
   /** Draws in this many lines below the prompt, instead of on the alternate screen. */
   inline?: number;
+  /** Starts every window with `idlok` on, so that the terminal scrolls, as it does under ncurses. */
+  idlok?: boolean;
   /** What the terminal can do, instead of what is detected. */
   features?: Partial<Features>;
   /** Signals that the program listens for itself. Curses leaves them alone, so the listener should call `endwin`. */

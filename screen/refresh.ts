@@ -1,13 +1,13 @@
 /** curs_refresh: from windows to the terminal. */
-import { isIndex, isInt } from "../window/_numbers.ts";
 import { TRAIL } from "../window/cell.ts";
 import { copyChanges } from "../window/copy.ts";
 import { passDamageUp, takeDamageDown } from "../window/family.ts";
 import type { Window } from "../window/handle.ts";
+import { isIndex, isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen, type Surface, type Viewport } from "../window/surface.ts";
-import { currentScreen, stdscr } from "./current.ts";
-import { screenOf } from "./screen.ts";
+import { screenOf } from "./_state.ts";
+import { currentScreen, stdscr } from "./variables.ts";
 
 /** Copies the changed parts of a window into `newscr`. */
 export function copyToScreen(win: Surface): void {

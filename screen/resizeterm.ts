@@ -3,10 +3,10 @@ import type { Size } from "../tty/tty.ts";
 import { placeInParent, resizeSurface } from "../window/family.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isAllowedSize, type Surface } from "../window/surface.ts";
-import { currentScreen, publish } from "./current.ts";
+import { layOutRipped } from "./_ripped.ts";
+import type { ScreenState } from "./_state.ts";
 import { copyToScreen } from "./refresh.ts";
-import { layOutRipped } from "./ripped.ts";
-import type { ScreenState } from "./screen.ts";
+import { currentScreen, publish } from "./variables.ts";
 import { isScreenImage } from "./window.ts";
 
 /** Stands for a height or width that follows the screen's. */

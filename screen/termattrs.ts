@@ -5,7 +5,7 @@ import { supportedAttributes } from "../terminfo/video.ts";
 import type { Features } from "../update/features.ts";
 import { A_COLOR, A_NORMAL } from "../window/attributes.ts";
 import { ERR } from "../window/status.ts";
-import { currentScreen } from "./current.ts";
+import { currentScreen } from "./variables.ts";
 
 /** The usual erase and kill characters. JavaScript runtimes cannot read a tty's own. */
 export const ERASE_CHARACTER = 0x7f;

@@ -1,13 +1,13 @@
 /** curs_window: making, moving and deleting windows and subwindows. */
-import { isIndex } from "../window/_numbers.ts";
 import { copyChanges, copySettings } from "../window/copy.ts";
 import { passDamageUp, resizeSurface, takeDamageDown } from "../window/family.ts";
 import type { Window } from "../window/handle.ts";
+import { isIndex } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isAllowedSize, isOpen, MAX_SIDE, Surface } from "../window/surface.ts";
-import { currentScreen } from "./current.ts";
+import { screenOf, type ScreenState } from "./_state.ts";
 import { changed } from "./refresh.ts";
-import { screenOf, type ScreenState } from "./screen.ts";
+import { currentScreen } from "./variables.ts";
 
 /** A window of `screen`, placed below its ripped-off lines. The size must be allowed. */
 export function newWindow(

@@ -2,9 +2,9 @@
 import { attempt } from "../tty/platform.ts";
 import { runtime } from "../tty/runtime.ts";
 import { writeAll } from "../tty/transfer.ts";
-import { isBits, isIndex, isInt } from "../window/_numbers.ts";
 import { PAIR_NUMBER } from "../window/attributes.ts";
 import { PAIR_LIMIT, STYLE_ATTRS } from "../window/cell.ts";
+import { isBits, isIndex, isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import {
   activate,

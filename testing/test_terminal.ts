@@ -1,24 +1,22 @@
 /** The terminal of `./testing`. */
 import { type TextStyle, underlineShapes } from "../draw/textstyle.ts";
-import { ByteQueue } from "../input/_byte_queue.ts";
-import { keyboardOf } from "../input/_keyboard.ts";
-import { classicSequence, exactSequence, keyPress } from "../input/_xterm_keys.ts";
 import type { Modifiers } from "../input/event_types.ts";
+import { ByteQueue, classicSequence, exactSequence, keyboardOf, keyPress } from "../input/internal.ts";
 import { napms } from "../kernel/napms.ts";
 import { delscreen, newterm, redirectInitscr } from "../screen/initscr.ts";
+import { isOpenScreen, type ScreenState } from "../screen/internal.ts";
 import type { ScreenOptions } from "../screen/options.ts";
 import { followTerminal } from "../screen/resizeterm.ts";
-import { isOpenScreen, type ScreenState } from "../screen/screen.ts";
 import { set_escdelay } from "../screen/threads.ts";
+import { isControl } from "../text/unicode.ts";
 import { nextTurn } from "../tty/time.ts";
 import { symbolFor } from "../update/line_drawing.ts";
 import { DEFAULT_COLOR } from "../update/rgb.ts";
-import { isIndex } from "../window/_numbers.ts";
 import { A_ALTCHARSET, type CChar } from "../window/attributes.ts";
 import { NO_COLOR } from "../window/cell.ts";
 import type { Screen } from "../window/handle.ts";
+import { isIndex } from "../window/numbers.ts";
 import type { Surface } from "../window/surface.ts";
-import { isControl } from "../window/unicode.ts";
 
 /** How a {@linkcode TestTerminal} starts. It has 24 lines and 80 columns unless told otherwise. */
 export interface TestTerminalOptions extends ScreenOptions {

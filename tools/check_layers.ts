@@ -1,30 +1,32 @@
 /**
- * Fails if a module of the library imports from a layer above it, from outside the library, or in a cycle, or if the
- * list in `_preload.ts` is out of date.
+ * Fails if a module of the library imports from a layer above it, from outside the library, in a cycle, or from a
+ * private file of another folder.
  */
 
 /** From the ground up. A folder may import from itself and from those before it. */
-const LAYERS = ["window", "tty", "terminfo", "update", "screen", "draw", "input", "kernel", "outopts"];
+const LAYERS = ["text", "window", "tty", "terminfo", "update", "screen", "draw", "dump", "input", "kernel", "outopts"];
 /** These may use each layer and `mod.ts`, which in turn must not load them. */
-const TOOLKITS = ["panel", "toolkit", "menu", "form", "testing"];
-const ORDER = [...LAYERS, "_preload.ts", "mod.ts", ...TOOLKITS];
+const LIBRARIES = ["panel", "widget", "menu", "form", "textpad", "testing"];
+const ORDER = [...LAYERS, "mod.ts", ...LIBRARIES];
 
 const root = new URL("..", import.meta.url);
 const modules = ORDER.flatMap((name) =>
   name.endsWith(".ts") ? [name] : [...Deno.readDirSync(new URL(name, root))].map((file) => `${name}/${file.name}`)
 );
 
-/** Imports of types alone count unless `loadedOnly`. */
-function importsOf(module: string, loadedOnly = false): string[] {
+function importsOf(module: string): string[] {
   const url = new URL(module, root);
-  const statements = Deno.readTextFileSync(url).matchAll(/^(?:import|export) (type )?(?:[{*][^;]* from )?"([^"]+)";/gm);
-  return [...statements].filter(([, isType]) => !(loadedOnly && isType)).map(([, , target = ""]) =>
+  const statements = Deno.readTextFileSync(url).matchAll(
+    /^(?:import|export) (?:type )?(?:[{*][^;]* from )?"([^"]+)";/gm,
+  );
+  return [...statements].map(([, target = ""]) =>
     target[0] === "." ? new URL(target, url).href.slice(root.href.length) : target
   );
 }
 
 const graph = new Map(modules.map((module) => [module, importsOf(module)]));
-const rank = (module: string) => ORDER.indexOf(module.split("/")[0]!);
+const folderOf = (module: string) => module.split("/")[0]!;
+const rank = (module: string) => ORDER.indexOf(folderOf(module));
 const problems: string[] = [];
 const cleared = new Set<string>();
 
@@ -34,21 +36,13 @@ function visit(module: string, path: string[]): void {
   for (const target of graph.get(module)!) {
     if (!graph.has(target)) problems.push(`${module} imports ${target}, which is not part of the library`);
     else if (rank(target) > rank(module)) problems.push(`${module} imports ${target}, which is above it`);
-    else visit(target, [...path, module]);
+    else if (target.includes("/_") && folderOf(target) !== folderOf(module)) {
+      problems.push(`${module} imports ${target}, which is private to its folder`);
+    } else visit(target, [...path, module]);
   }
   cleared.add(module);
 }
 
-function checkPreloadList(): void {
-  const named = new Set(importsOf("mod.ts", true).filter((module) => module !== "_preload.ts"));
-  const loaded = new Set(named);
-  for (const module of loaded) importsOf(module, true).forEach((target) => loaded.add(target));
-  const [wanted, listed] = [loaded.difference(named), new Set(importsOf("_preload.ts"))];
-  for (const module of wanted.difference(listed)) problems.push(`_preload.ts should import ${module}`);
-  for (const module of listed.difference(wanted)) problems.push(`_preload.ts should not import ${module}`);
-}
-
 for (const module of modules) visit(module, []);
-if (problems.length === 0) checkPreloadList();
 console.log(problems.join("\n") || `${modules.length} modules import only downwards.`);
 Deno.exit(problems.length === 0 ? 0 : 1);

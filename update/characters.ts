@@ -1,8 +1,8 @@
 /** Sends one cell of any kind. Every glyph that is not printable ASCII reaches the terminal through here. */
+import { DISPUTED, isControl, isWidthCertain, MAY_JOIN, summedWidth, traitsOf } from "../text/unicode.ts";
 import { A_ALTCHARSET } from "../window/attributes.ts";
 import { BLANK, CLUSTER, GLYPH_NUMBER, TRAIL } from "../window/cell.ts";
 import { widthOf } from "../window/surface.ts";
-import { DISPUTED, isControl, isWidthCertain, MAY_JOIN, summedWidth, traitsOf } from "../window/unicode.ts";
 import { NEVER } from "./controls.ts";
 import type { Display } from "./display.ts";
 import { IN_ALTERNATE_SET } from "./line_drawing.ts";

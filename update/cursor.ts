@@ -1,7 +1,7 @@
 /** Knows where the terminal's cursor is, and moves it by the fewest bytes. */
+import { LINE_FEED } from "../text/unicode.ts";
 import { BLANK, isPlainText } from "../window/cell.ts";
 import type { Surface } from "../window/surface.ts";
-import { LINE_FEED } from "../window/unicode.ts";
 import { type Controls, costOf, NEVER } from "./controls.ts";
 import { MOVE_COST } from "./estimate.ts";
 import type { Output } from "./output.ts";

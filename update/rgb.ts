@@ -1,5 +1,5 @@
 /** Colours given as red, green and blue, and the nearest that a palette has. */
-import { clamp } from "../window/_numbers.ts";
+import { clamp } from "../window/numbers.ts";
 
 /** The terminal's own foreground or background. */
 export const DEFAULT_COLOR = -1;

@@ -1,9 +1,9 @@
 /** Translates between users' characters and attributes and the two numbers of a cell. */
+import { clusterWidth, DOUBLE_WIDTH, traitsOf } from "../text/unicode.ts";
 import { COLOR_PAIR } from "./attributes.ts";
 import * as cell from "./cell.ts";
 import type { Decoration, FullStyle } from "./cell.ts";
 import { Interner } from "./interner.ts";
-import { clusterWidth, DOUBLE_WIDTH, traitsOf } from "./unicode.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
 const { BLANK, CLUSTER, GLYPH_NUMBER, mergePlain, RARE, STYLE_ATTRS, STYLE_PAIR, TRAIL, UNDECORATED, UNKNOWN, WIDE } =

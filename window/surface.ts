@@ -25,6 +25,8 @@ export type Viewport = readonly [padY: number, padX: number, top: number, left: 
 export interface SurfaceOwner {
   readonly codec: Codec;
   readonly windows: Set<Surface>;
+  /** Whether new windows start with `idlok` on. */
+  readonly movesLines: boolean;
 }
 
 /** Whether `win` is a window that has not been deleted. */
@@ -106,6 +108,7 @@ export class Surface implements Window {
     this.useCells(parent?.cells ?? new Cells(lines * columns), columns);
     this.damage = new Damage(lines, columns);
     this.scrollBottom = lines - 1;
+    this.mayMoveLines = owner.movesLines;
     parent?.children.push(this);
     owner.windows.add(this);
   }

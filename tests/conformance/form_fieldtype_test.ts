@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert";
 import * as f from "../../form/mod.ts";
 import { Rig } from "../support/screen.ts";
-import { fieldOf, posted, send, textOf } from "../toolkits/forms.ts";
+import { fieldOf, posted, send, textOf } from "../ncurses/widgets/forms.ts";
 
 /** Expects what each text becomes when it is checked, or null if it is rejected and left alone. */
 function assertChecks(

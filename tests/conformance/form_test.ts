@@ -3,7 +3,7 @@ import { assert, assertEquals } from "@std/assert";
 import * as c from "../../mod.ts";
 import * as f from "../../form/mod.ts";
 import { Rig } from "../support/screen.ts";
-import { fieldOf, posted, send, textOf } from "../toolkits/forms.ts";
+import { fieldOf, posted, send, textOf } from "../ncurses/widgets/forms.ts";
 
 Deno.test("the buffer has what is typed at once, pad characters included", () => {
   using rig = new Rig();

@@ -2,8 +2,8 @@ import { assert, assertEquals } from "@std/assert";
 import * as c from "../../mod.ts";
 import * as f from "../../form/mod.ts";
 import { Rig } from "../support/screen.ts";
-import { fieldOf, posted, send, textOf } from "../toolkits/forms.ts";
-import { Dice } from "../toolkits/recorder.ts";
+import { fieldOf, posted, send, textOf } from "../ncurses/widgets/forms.ts";
+import { Dice } from "../ncurses/widgets/recorder.ts";
 
 const FAMILY = "👨‍👩‍👧";
 const CLUSTERS = ["a", "b", "日", "本", "e\u0301", "👍🏽", FAMILY];

@@ -1,0 +1,2 @@
+/** Drawing text in a box. */
+export {};

@@ -1,0 +1,2 @@
+/** Asking for the terminal's colours. */
+export {};

@@ -1,0 +1,12 @@
+import { testWith } from "../../support/tools.ts";
+import { formScenario } from "./form_scenario.ts";
+import { menuScenario } from "./menu_scenario.ts";
+import { compareWithNcurses } from "./recorder.ts";
+
+testWith(["ncurses"], "random menus give the same results, hooks and screens as libmenuw", () => {
+  compareWithNcurses(100, menuScenario);
+});
+
+testWith(["ncurses"], "random forms give the same results, hooks, buffers and screens as libformw", () => {
+  compareWithNcurses(150, formScenario);
+});

@@ -1,0 +1,39 @@
+/** Systems without cbreak or signals, as Windows is, played through the tty layer's interfaces. */
+import { Guard } from "../../tty/guard.ts";
+import { runtime } from "../../tty/runtime.ts";
+import { assertEquals } from "@std/assert";
+import { napms } from "../../mod.ts";
+import { runScript } from "../support/scripts.ts";
+import { testWith } from "../support/tools.ts";
+
+Deno.test("where there is no resize signal, the size is polled, until the terminal is given back", async () => {
+  const guard = new Guard({ ...runtime, onSignal: () => null });
+  const { promise, resolve } = Promise.withResolvers<void>();
+  let checks = 0;
+  const terminal = { ownSignals: [], pause() {}, resume() {}, checkSize: () => (checks++, resolve()) };
+  guard.add(terminal);
+  await Promise.all([promise, napms(300)]);
+  guard.remove(terminal);
+  const before = checks;
+  await napms(300);
+  assertEquals(checks, before);
+});
+
+testWith(
+  ["python3"],
+  "without cbreak or most signals, a program starts, sees a resize, and stops at Ctrl+C",
+  async () => {
+    await using pty = runScript(`
+    const { setRaw } = Object.getPrototypeOf(Deno.stdin), { addSignalListener } = Deno;
+    Deno.stdin.setRaw = (raw, options) => { if (options?.cbreak) throw new Deno.errors.NotSupported(); setRaw.call(Deno.stdin, raw); };
+    Deno.addSignalListener = (name, listener) => { if (name !== "SIGINT") throw new TypeError(); addSignalListener(name, listener); };
+    c.initscr(); say("ready"); say([await c.getch(), c.COLS]); for (;;) await c.napms(5);`);
+    await pty.shows("ready");
+    assertEquals((await pty.modes()).isig, false);
+    pty.resize(24, 60);
+    await pty.shows("410,60");
+    pty.type("\x03");
+    assertEquals(await pty.finished(), "SIGINT");
+    await pty.assertRestored();
+  },
+);

@@ -1,0 +1,2 @@
+/** Breaking text into lines. */
+export {};

@@ -1,0 +1,7 @@
+/**
+ * Editing text in a window.
+ *
+ * @module
+ */
+
+export {};
