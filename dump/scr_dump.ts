@@ -1,7 +1,7 @@
 /** curs_scr_dump, putwin and getwin: storing windows and screens, in the text format of ncurses 6. */
 import { currentScreen } from "../screen/variables.ts";
+import { readFile, writeFile } from "../tty/files.ts";
 import { attempt } from "../tty/platform.ts";
-import { runtime } from "../tty/runtime.ts";
 import { writeAll } from "../tty/transfer.ts";
 import type { ReaderSync, WriterSync } from "../tty/tty.ts";
 import { BLANK } from "../window/cell.ts";
@@ -25,10 +25,13 @@ export function getwin(input: ReaderSync | Uint8Array): Window | null {
   return currentScreen && decodeDump(currentScreen, input);
 }
 
-/** Writes what the terminal shows to a file. On Deno it needs `--allow-write`. */
+/**
+ * Writes what the terminal shows to a file, which keeps its mode and its links, or to a pipe or a device. A write that
+ * fails leaves an older dump whole. On Deno it needs `--allow-write`.
+ */
 export function scr_dump(path: string): Status {
   if (!currentScreen || typeof path !== "string") return ERR;
-  return runtime.writeFile(path, encodeDump(currentScreen.curscr)) ? OK : ERR;
+  return writeFile(path, encodeDump(currentScreen.curscr)) ? OK : ERR;
 }
 
 /** Fills screen images from a file, as far as it covers them. */
@@ -37,7 +40,7 @@ function load(path: string, ...targets: ("curscr" | "newscr")[]): Status {
   if (!screen || typeof path !== "string") return ERR;
   // Such a terminal wipes its screen when curses starts, so the dump cannot be what it shows.
   if (targets.includes("curscr") && screen.entry.flag("nrrmc") && screen.entry.has("rmcup")) return ERR;
-  const bytes = runtime.readFile(path, LARGEST_FILE);
+  const bytes = readFile(path, LARGEST_FILE);
   const dump = bytes && decodeDump(screen, bytes);
   if (!dump) return ERR;
   for (const image of targets.map((name) => screen[name])) {

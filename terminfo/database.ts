@@ -1,4 +1,5 @@
 /** Finds a terminal's entry: among the system's files, or built in. */
+import { readFile } from "../tty/files.ts";
 import { runtime } from "../tty/runtime.ts";
 import { BUILT_IN } from "./built_in.ts";
 import { MAX_ENTRY_BYTES, parseEntry } from "./compiled.ts";
@@ -39,7 +40,7 @@ function installedEntry(name: string): Entry | null {
     // macOS names the subfolder by the first letter's code, because its file names ignore case.
     for (const initial of [name[0], name.charCodeAt(0).toString(16)]) {
       const path = `${folder}/${initial}/${name}`;
-      const bytes = runtime.readFile(path, MAX_ENTRY_BYTES + 1);
+      const bytes = readFile(path, MAX_ENTRY_BYTES + 1);
       if (!bytes) continue;
       try {
         return parseEntry(bytes, readsExtendedNames);
