@@ -6,7 +6,8 @@ import type { Surface } from "../window/surface.ts";
 import { Clicks } from "./_clicks.ts";
 import { Decoder, type Token, type Unfinished, type Unit } from "./_decoder.ts";
 import { KeyTable } from "./_key_table.ts";
-import { Probe, QUERY_KITTY_KEYBOARD, QUERY_NAME, QUERY_SYNCHRONIZED_OUTPUT } from "./_probe.ts";
+import { Probe } from "./_probe.ts";
+import { Reports } from "./_reports.ts";
 import { MAX_SEQUENCE } from "./_syntax.ts";
 import { Waiting } from "./_waiting.ts";
 import type { ReadOptions } from "./event_types.ts";
@@ -18,7 +19,6 @@ const PATIENCE_MS = 1000;
 const REPORT_PATIENCE_MS = 100;
 const HANG_UP_MS = 50;
 const MAX_PUSHED_BACK = 65536;
-const REPORTING_MODES = ["paste", "focus", "kitty keyboard"];
 
 export interface Read extends ReadOptions {
   readonly win: Surface;
@@ -30,6 +30,7 @@ export interface Read extends ReadOptions {
 export class Keyboard implements InputHooks {
   readonly table: KeyTable;
   readonly decoder: Decoder;
+  readonly reports: Reports;
   readonly clicks = new Clicks();
   /** `meta` is on. */
   eightBits = true;
@@ -45,21 +46,18 @@ export class Keyboard implements InputHooks {
   /** Counts calls of `endwin`, each of which ends the reads under way. */
   #endings = 0;
   #input: "open" | "ended" | "end reported" = "open";
-  readonly #hasRead = { keys: false, events: false };
 
   constructor(screen: ScreenState) {
     const { terminal } = screen;
     this.#screen = screen;
     this.#probe = new Probe(screen);
+    this.reports = new Reports(screen, this.#probe);
     this.#waiting = new Waiting(terminal.tty);
     this.table = new KeyTable(screen.entry);
     this.decoder = new Decoder(this.table, {
-      expectsReports: () => this.#probe.isOpen || REPORTING_MODES.some((name) => terminal.isOn(name)),
+      expectsReports: () => this.reports.areExpected,
       keysSignal: () => terminal.tty.belongsToProcess && terminal.modes.current.input !== "raw",
-      replied: (sequence) => {
-        this.#probe.replied(sequence);
-        if (this.#hasRead.events) this.#enableEventReports();
-      },
+      replied: (sequence) => this.#probe.passed(sequence),
     });
     screen.input = this;
     terminal.tty.receiver = (bytes) => this.#receive(bytes);
@@ -72,11 +70,12 @@ export class Keyboard implements InputHooks {
   }
 
   get readsEvents(): boolean {
-    return this.#hasRead.events;
+    return this.reports.readsEvents;
   }
 
   leaving(): void {
-    this.#probe.collect(this.decoder.queue);
+    this.reports.leaving();
+    this.#probe.collect((bytes) => this.#receive(bytes));
   }
 
   ended(): void {
@@ -103,7 +102,7 @@ export class Keyboard implements InputHooks {
   discard(): void {
     const { tty } = this.#screen.terminal;
     const poller = this.#screen.terminal.modes.current.input === "cooked" ? null : tty.openPoller();
-    for (let bytes; (bytes = poller?.read(MAX_SEQUENCE))?.length;) this.decoder.queue.append(bytes);
+    for (let bytes; (bytes = poller?.read(MAX_SEQUENCE))?.length;) this.#receive(bytes);
     if (poller) poller.close();
     else tty.discardInput();
     // Decoding, rather than dropping the bytes, lets replies be noted, and leaves no tail of one behind.
@@ -118,7 +117,8 @@ export class Keyboard implements InputHooks {
 
   /** The next token; null if the time is up, `endwin` was called, or the input has just ended. */
   async read({ win, unit, deadline, signal }: Read): Promise<Token | null> {
-    this.#prepare(win, unit);
+    transmitKeys(this.#screen, win.decodeKeys || unit === "event");
+    this.reports.reading(unit === "event");
     const endings = this.#endings;
     for (let looked = false, final = false;;) {
       signal?.throwIfAborted();
@@ -136,8 +136,10 @@ export class Keyboard implements InputHooks {
       const until = isKeyComing ? giveUp : Math.min(giveUp, deadline);
       final = looked && now >= giveUp;
       if (final) continue;
+      if (looked && !token) this.reports.idle(deadline !== 0);
       if (looked && now >= until) return null;
-      await this.#waiting.sleep(until - now, signal);
+      await this.#waiting.sleep(looked ? until - now : 0, signal);
+      this.#probe.listened();
       looked = true;
     }
   }
@@ -153,8 +155,10 @@ export class Keyboard implements InputHooks {
   }
 
   #receive(bytes: Uint8Array | null): void {
-    if (bytes) this.decoder.queue.append(bytes);
-    else if (this.#input === "open") this.#input = "ended";
+    if (bytes) {
+      this.decoder.queue.append(bytes);
+      this.#probe.hear(bytes);
+    } else if (this.#input === "open") this.#input = "ended";
     this.#stalledSince = null;
     this.#waiting.wake();
   }
@@ -167,27 +171,6 @@ export class Keyboard implements InputHooks {
     }
     if (win.noEscapeTimer && unfinished.of !== "text") return Infinity;
     return unfinished.of === "escape" ? escapeDelay : Math.max(escapeDelay, PATIENCE_MS);
-  }
-
-  /** Queries wait for the first read, so that they never delay the first frame. */
-  #prepare(win: Surface, unit: Unit): void {
-    const isEvent = unit === "event";
-    transmitKeys(this.#screen, win.decodeKeys || isEvent);
-    if (isEvent ? this.#hasRead.events : this.#hasRead.keys) return;
-    const general = this.#hasRead.keys ? "" : QUERY_NAME + QUERY_SYNCHRONIZED_OUTPUT;
-    this.#probe.ask(general + (isEvent ? QUERY_KITTY_KEYBOARD : ""));
-    this.#hasRead.keys = true;
-    this.#hasRead.events ||= isEvent;
-    if (isEvent) this.#enableEventReports();
-  }
-
-  #enableEventReports(): void {
-    const { terminal, features } = this.#screen;
-    if (features.focusEvents) terminal.switchOn("focus", "\x1b[?1004h", "\x1b[?1004l");
-    if (!features.kittyKeyboard) return;
-    // Flag 1 changes only the keys that were ambiguous.
-    terminal.switchOn("kitty keyboard", "\x1b[>1u", "\x1b[<u");
-    terminal.tty.setKeysEncoded(true);
   }
 
   #takePushedBack(unit: Unit): Token {
@@ -211,6 +194,7 @@ export class Keyboard implements InputHooks {
       this.#held = null;
       const isWhole = token !== null && token.type !== "unfinished";
       if (isWhole) this.#stalledSince = null;
+      if (isWhole) this.reports.received(token.type === "mouse" || token.type === "focus");
       if (token?.type === "mouse" && unit !== "event") clicks.add(token);
       else if (!clicks.undecided || !isWhole && !final) return token;
       else {

@@ -86,8 +86,6 @@ export async function* events(win: Window | null = stdscr, options?: ReadOptions
 /** Makes a paste arrive as one event, where the terminal can. `getch` gets its text, with no keys decoded in it. */
 export function bracketed_paste(enabled: boolean): Status {
   if (!currentScreen) return ERR;
-  const { terminal, features } = currentScreen;
-  if (!enabled) terminal.switchOff("paste");
-  else if (features.bracketedPaste) terminal.switchOn("paste", "\x1b[?2004h", "\x1b[?2004l");
+  keyboardOf(currentScreen).reports.setModes("paste", enabled && currentScreen.features.bracketedPaste ? [2004] : []);
   return OK;
 }

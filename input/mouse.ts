@@ -28,16 +28,11 @@ export function has_mouse(): boolean {
  */
 export function mousemask(mask: number): [granted: number, previous: number] {
   if (!currentScreen) return [0, 0];
-  const { terminal } = currentScreen;
-  const { clicks } = keyboardOf(currentScreen);
+  const { clicks, reports } = keyboardOf(currentScreen);
   const previous = clicks.mask;
   if (!has_mouse() || !isBits(mask)) return [0, previous];
   clicks.mask = mask & (ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION);
-  const modeOf = (bits: number): number => bits === 0 ? 0 : bits & REPORT_MOUSE_POSITION ? 1003 : 1000;
-  const mode = modeOf(clicks.mask);
-  if (mode !== modeOf(previous)) terminal.switchOff("mouse");
-  // Mode 1006 has no limit on columns. A terminal without it goes on using the old form.
-  if (mode !== 0) terminal.switchOn("mouse", `\x1b[?1006h\x1b[?${mode}h`, `\x1b[?${mode}l\x1b[?1006l`);
+  reports.trackMouse(clicks.mask === 0 ? "off" : clicks.mask & REPORT_MOUSE_POSITION ? "motion" : "buttons");
   return [clicks.mask, previous];
 }
 

@@ -72,7 +72,7 @@ Deno.test("the new modes stay off in a program that does not use them", async ()
   await getch();
   assertNotMatch(rig.sent(), /1004|2004|u/);
   assertEquals(await getevent(), null);
-  assertStringIncludes(rig.sent(), "\x1b[?1004h\x1b[>1u");
+  assertStringIncludes(rig.sent(), "\x1b[?1004h\x1b[>5u");
 });
 
 Deno.test("getch keeps working with all of them on, with keypad or without", async () => {

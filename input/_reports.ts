@@ -1,0 +1,171 @@
+/** The modes in which a terminal sends more than plain keys, and how to keep what they send from the shell. */
+import { featuresOfName, type ScreenState } from "../screen/internal.ts";
+import type { Probe } from "./_probe.ts";
+
+const QUERY_FEATURES = "\x1b[>0q\x1b[?2026$p";
+const QUERY_KITTY_KEYBOARD = "\x1b[?u";
+/** The kitty protocol's flags. With the first two, only the keys that were ambiguous change. */
+const [DISAMBIGUATE, ALTERNATE_KEYS, EVENT_TYPES, ALL_KEYS, ASSOCIATED_TEXT] = [1, 4, 2, 8, 16];
+/** After a report, more are likely for this long. */
+const BURST_MS = 1000;
+/** How long a program that only polls must have run before it gets focus reports that could not be taken back. */
+const SETTLED_MS = 250;
+
+/** A terminal takes the last of these that it knows: PuTTY lacks 1003. Without 1006 it uses the old form. */
+const MOUSE_MODES = { off: [], buttons: [1006, 1000], motion: [1006, 1000, 1002, 1003] };
+export type MouseTracking = keyof typeof MOUSE_MODES;
+type ModeName = "focus" | "mouse" | "paste" | "theme";
+
+function setModes(modes: readonly number[]): string {
+  return modes.map((mode) => `\x1b[?${mode}h`).join("");
+}
+
+function resetModes(modes: readonly number[]): string {
+  return modes.map((mode) => `\x1b[?${mode}l`).reverse().join("");
+}
+
+export class Reports {
+  /** The program has read an event. */
+  readsEvents = false;
+  readonly #screen: ScreenState;
+  readonly #probe: Probe;
+  readonly #modes = new Map<ModeName, readonly number[]>();
+  #kittyFlags = 0;
+  #wantsReleases = false;
+  #eventsSince = 0;
+  readonly #asked = { features: false, keyboard: false };
+  /** VTE reports the focus as soon as it is asked to. No query has gone out behind that report yet. */
+  #focusReportDue = false;
+  /** `leaving` has stopped the reports. Resuming starts them again, but `reset_prog_mode` does not. */
+  #silenced = false;
+  #reportedAt = -Infinity;
+  #readAt = -Infinity;
+
+  constructor(screen: ScreenState, probe: Probe) {
+    this.#screen = screen;
+    this.#probe = probe;
+  }
+
+  /** Whether the terminal may send sequences that are no keys of its entry. */
+  get areExpected(): boolean {
+    return this.#probe.isOpen || this.#kittyFlags !== 0 || this.#modes.size > (this.#modes.has("mouse") ? 1 : 0);
+  }
+
+  /** Whether `ESC [` is likelier to start a report than to be Alt with a bracket. */
+  get areLikely(): boolean {
+    return this.#probe.isAwaiting || this.#modes.has("mouse") || this.#modes.has("paste");
+  }
+
+  get wantsReleases(): boolean {
+    return this.#wantsReleases;
+  }
+
+  /** Turns on these private modes, in place of those that had the same name. */
+  setModes(name: ModeName, modes: readonly number[]): void {
+    const { terminal } = this.#screen;
+    if (String(this.#modes.get(name) ?? []) === String(modes)) return;
+    terminal.switchOff(name);
+    this.#modes.delete(name);
+    if (modes.length === 0) return;
+    this.#modes.set(name, modes);
+    terminal.switchOn(name, setModes(modes), resetModes(modes));
+    this.#focusReportDue ||= name === "focus";
+  }
+
+  trackMouse(tracking: MouseTracking): void {
+    this.setModes("mouse", MOUSE_MODES[tracking]);
+  }
+
+  reportReleases(wanted: boolean): void {
+    this.#wantsReleases = wanted;
+    if (this.readsEvents) this.#switchKitty();
+  }
+
+  /** Call when a read starts. */
+  reading(events: boolean): void {
+    this.#readAt = performance.now();
+    if (this.#silenced && this.#probe.isReady) this.#silence(false);
+    if (!events || this.readsEvents) return;
+    this.readsEvents = true;
+    this.#eventsSince = this.#readAt;
+    if (!this.#screen.terminal.tty.isTerminal) this.#switchFocus();
+    this.#switchKitty();
+  }
+
+  /**
+   * Call when a read has found no input. Queries wait for this, so that they never delay the first frame, and so that
+   * their replies do not land behind what was typed ahead for the shell.
+   */
+  idle(willWait: boolean): void {
+    const probe = this.#probe;
+    const asked = this.#asked;
+    this.#readAt = performance.now();
+    if (!probe.isReady) return;
+    const mayAsk = probe.canCollect && probe.understandsQueries && !probe.isMute;
+    if (this.readsEvents && (mayAsk || willWait || this.#readAt > this.#eventsSince + SETTLED_MS)) this.#switchFocus();
+    const queries = (asked.features ? "" : QUERY_FEATURES) +
+      (asked.keyboard || !this.readsEvents ? "" : QUERY_KITTY_KEYBOARD);
+    if (!mayAsk || queries === "" && !this.#focusReportDue) return;
+    asked.features = true;
+    asked.keyboard = this.readsEvents;
+    this.#focusReportDue = false;
+    probe.ask(queries, (reply) => reply !== null && this.#learn(reply));
+  }
+
+  /** Call when a read has had input. A mouse or focus report seldom comes alone. */
+  received(isReport: boolean): void {
+    this.#readAt = performance.now();
+    if (isReport) this.#reportedAt = this.#readAt;
+  }
+
+  /**
+   * Stops the reports, and marks the end of those under way for the probe to collect. That takes what was typed ahead
+   * too, so it is done only when some are likely.
+   */
+  leaving(): void {
+    const probe = this.#probe;
+    if (this.#mayBeUnderWay() && probe.isReady && probe.canCollect && !probe.isMute) {
+      this.#silence(true);
+      probe.ask();
+    }
+    this.#focusReportDue = this.#modes.has("focus");
+  }
+
+  #silence(silent: boolean): void {
+    const modes = [...this.#modes.values()].flat();
+    const kitty = this.#kittyFlags === 0 ? "" : `\x1b[=${silent ? 0 : this.#kittyFlags}u`;
+    this.#screen.terminal.send((silent ? resetModes(modes) : setModes(modes)) + kitty);
+    this.#silenced = silent;
+  }
+
+  #mayBeUnderWay(): boolean {
+    const now = performance.now();
+    const mouse = this.#modes.get("mouse");
+    return this.#focusReportDue || (this.#kittyFlags & EVENT_TYPES) !== 0 || now < this.#reportedAt + BURST_MS ||
+      mouse === MOUSE_MODES.motion || mouse !== undefined && now > this.#readAt + BURST_MS;
+  }
+
+  #learn(reply: string): void {
+    const screen = this.#screen;
+    const mode = /^\x1b\[\?2026;(\d)\$y$/.exec(reply)?.[1];
+    if (mode) screen.learnFeatures({ synchronizedOutput: mode === "1" || mode === "2" });
+    else if (/^\x1b\[\?\d+u$/.test(reply)) screen.learnFeatures({ kittyKeyboard: true });
+    else if (reply.startsWith("\x1bP>|")) screen.learnFeatures(featuresOfName(reply.slice(4)));
+    if (this.readsEvents && !this.#silenced) this.#switchKitty();
+  }
+
+  #switchFocus(): void {
+    if (this.#screen.features.focusEvents && !this.#modes.has("focus")) this.setModes("focus", [1004]);
+  }
+
+  #switchKitty(): void {
+    const { terminal, features } = this.#screen;
+    // Enter, Tab and Backspace have releases only if all keys are sent as sequences, which then must carry their text.
+    const flags = DISAMBIGUATE | ALTERNATE_KEYS | (this.#wantsReleases ? EVENT_TYPES | ALL_KEYS | ASSOCIATED_TEXT : 0);
+    if (!features.kittyKeyboard || flags === this.#kittyFlags) return;
+    const push = `\x1b[>${flags}u`;
+    terminal.switchOn("kitty keyboard", push, "\x1b[<u", this.#kittyFlags === 0 ? push : `\x1b[=${flags}u`);
+    terminal.tty.setKeysEncoded(true);
+    this.#kittyFlags = flags;
+  }
+}
