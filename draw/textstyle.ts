@@ -1,5 +1,6 @@
 /** The styles that `attr_t` has no bits for. Each is left out where the terminal lacks it. */
 import { stdscr } from "../screen/variables.ts";
+import { safeLink } from "../text/sgr.ts";
 import { isRgb } from "../update/rgb.ts";
 import { NO_COLOR, UNDECORATED } from "../window/cell.ts";
 import type { Window } from "../window/handle.ts";
@@ -21,15 +22,6 @@ export interface TextStyle {
 
 /** In the order of the subparameter of SGR 4, from 1 on. */
 export const underlineShapes = ["single", "double", "curly", "dotted", "dashed"] as const;
-/** Terminals refuse longer ones. */
-const LONGEST_LINK = 2083;
-
-/** A URL with all but printable ASCII percent-encoded, so that it cannot end the sequence; "" if it is too long. */
-export function safeLink(url: string): string {
-  const encode = (byte: number): string => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
-  const safe = url.replace(/[^!-~]+/g, (text) => [...new TextEncoder().encode(text)].map(encode).join(""));
-  return safe.length > LONGEST_LINK ? "" : safe;
-}
 
 /**
  * Sets the style of text drawn from now on. `{}` ends it, and so does `wattrset`.
@@ -57,6 +49,7 @@ export function wtextstyle(win: Window | null, style: TextStyle): Status {
     underlineColor: underlineColor === undefined ? NO_COLOR : underlineColor | 0,
     link: safeLink(link),
   });
+  if (codec.crowded) codec.sweep(win.owner.windows);
   return OK;
 }
 

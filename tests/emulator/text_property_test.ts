@@ -1,0 +1,119 @@
+/** What holds for any text that is measured, cut, wrapped or drawn in a box. */
+import { assert, assertEquals } from "@std/assert";
+import * as fc from "npm:fast-check@4.11.1";
+import * as c from "../../mod.ts";
+import { TestTerminal } from "../../testing/mod.ts";
+import { safeLines } from "../../text/safe_lines.ts";
+
+const ANSI = { ansi: true };
+const RUNS = { seed: 15, numRuns: Number(Deno.env.get("SEEDS") ?? 300) };
+const CLUSTERS = [..."ab-  日。「한ก\x01", "word", "e\u0301", "👍🏽", "🇫🇷", "👨‍👩‍👧", "❤️", "\u0301", "\u200b"];
+const SEQUENCES = [
+  ...["0", "1", "22", "4:3", "24", "9", "31", "39", "104", "38;5;200", "48;2;1;2;3", "58:5:9"].map((p) => `\x1b[${p}m`),
+  ...["\x1b]8;;a:b\x07", "\x1b]8;;\x1b\\", "\x1b[2J", "\x1b]0;title\x07"],
+];
+const textOf = (pieces) => fc.array(fc.constantFrom(...pieces), { maxLength: 40, size: "max" }).map((p) => p.join(""));
+const [line, paragraphs] = [textOf([...CLUSTERS, ...SEQUENCES]), textOf([...CLUSTERS, ...SEQUENCES, "\n", "\t"])];
+const width = fc.integer({ min: 2, max: 14 });
+const strip = (text) => SEQUENCES.reduce((rest, sequence) => rest.replaceAll(sequence, ""), text);
+const inked = (text) => c.textClusters(text).filter((cluster) => !/^[ \t\n]$/.test(cluster));
+
+/** The cells that `addansi` draws for one line, less blanks and right halves. */
+function cellsOf(terminal, text) {
+  c.erase();
+  c.addansi(text);
+  const columns = c.getcurx(c.stdscr);
+  c.refresh();
+  return Array.from({ length: columns }, (_, x) => terminal.cell(0, x)).filter(({ text }) => !/^ ?$/.test(text));
+}
+
+Deno.test("a width equals what drawing takes", () => {
+  using _terminal = new TestTerminal({ lines: 1, columns: 1000 });
+  const taken = (draw, text) => (c.erase(), draw(text), c.getcurx(c.stdscr));
+  fc.assert(
+    fc.property(line, (text) => {
+      assertEquals(c.textWidth(text, ANSI), taken(c.addansi, text));
+      assertEquals(c.textWidth(text, ANSI), taken((text) => c.addtext(text, ANSI), text));
+      assertEquals(c.textWidth(text), taken(c.addstr, text));
+    }),
+    RUNS,
+  );
+});
+
+Deno.test("wrapping makes no line too wide, splits no cluster and loses no text", () => {
+  fc.assert(
+    fc.property(paragraphs, width, (text, width) => {
+      const lines = c.wrapText(strip(text), width);
+      for (const line of lines) assert(c.textWidth(line) <= width, line);
+      // A mark that follows a tab lands on one of its spaces.
+      const bare = (clusters) => clusters.map((cluster) => cluster.replace(/^ /, ""));
+      assertEquals(bare(lines.flatMap(inked)), bare(inked(strip(text))));
+      assertEquals(c.wrapText(text, width, ANSI).map((line) => safeLines(line, { styles: false })[0]), [
+        ...lines.map((line) => line.replaceAll("\x01", "^A")),
+      ]);
+    }),
+    RUNS,
+  );
+});
+
+Deno.test("wrapping fills each line with as many whole words as fit", () => {
+  const words = fc.array(fc.stringMatching(/^[a-z,-]{1,6}$/), { minLength: 1, maxLength: 20 });
+  fc.assert(
+    fc.property(words, fc.integer({ min: 6, max: 20 }), (words, width) => {
+      const lines = c.wrapText(words.join(" "), width);
+      assertEquals(lines.join(" "), words.join(" "));
+      for (const [i, next] of lines.slice(1).entries()) assert(`${lines[i]} ${next.split(" ")[0]}`.length > width);
+    }),
+    RUNS,
+  );
+});
+
+Deno.test("lines that are wrapped, cut or made safe look as the text did, and leave no style open", () => {
+  using terminal = new TestTerminal({ lines: 1, columns: 200 });
+  fc.assert(
+    fc.property(line, width, (text, width) => {
+      const whole = cellsOf(terminal, `${text}\x1b[m\x1b]8;;\x07`);
+      const [plain] = cellsOf(terminal, "x");
+      const closed = (line) => {
+        const cells = cellsOf(terminal, `${line}x`);
+        assertEquals(cells.pop(), plain);
+        return cells;
+      };
+      assertEquals(c.wrapText(text, width, ANSI).flatMap(closed), whole);
+      assertEquals(safeLines(text, { links: true }).flatMap(closed), whole);
+      const cut = c.truncateText(text, width, "", ANSI);
+      assert(c.textWidth(cut, ANSI) <= width);
+      assertEquals(c.textWidth(cut, ANSI), c.textWidth(c.truncateText(strip(text), width)));
+      if (cut !== text) assertEquals(closed(cut), whole.slice(0, closed(cut).length));
+    }),
+    RUNS,
+  );
+});
+
+Deno.test("addtext changes nothing outside its box, and shows the wrapped lines inside it", () => {
+  using terminal = new TestTerminal({ lines: 6, columns: 16 });
+  c.scrollok(c.stdscr, true);
+  const box = fc.record({
+    width,
+    height: fc.integer({ min: 1, max: 7 }),
+    align: fc.constantFrom("left", "center", "right"),
+    ellipsis: fc.constantFrom("", "…", "日本"),
+  });
+  fc.assert(
+    fc.property(paragraphs, fc.nat(5), fc.nat(14), box, (text, top, left, box) => {
+      for (let y = 0; y < 6; y++) c.mvhline(y, 0, "#", 16);
+      assertEquals(c.mvaddtext(top, left, text, { ...box, ansi: true }), c.OK);
+      c.refresh();
+      const lines = c.wrapText(strip(text), Math.min(box.width, 16 - left));
+      const letters = (text) => text.replace(/[ #\u0301\u200b]/g, "").replaceAll("\x01", "^A");
+      for (let y = 0; y < 6; y++) {
+        const isInLine = y >= top && y < top + box.height;
+        for (let x = 0; x < 16; x++) {
+          assertEquals(terminal.cell(y, x).text !== "#", isInLine && x >= left && x < left + box.width);
+        }
+        if (isInLine && box.ellipsis === "") assertEquals(letters(terminal.line(y)), letters(lines[y - top] ?? ""));
+      }
+    }),
+    RUNS,
+  );
+});
