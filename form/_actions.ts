@@ -7,8 +7,8 @@ import type { FieldState } from "./_field.ts";
 import type { FormState } from "./_form.ts";
 import { textStart } from "./_line.ts";
 import { across, beside, following, inReadingOrder, outermost, type Page } from "./_order.ts";
-import { put, type } from "./_typing.ts";
-import { O_ACTIVE, O_AUTOSKIP, O_BS_OVERLOAD, O_EDGE_INSERT_STAY, O_EDIT, O_NL_OVERLOAD } from "./handle.ts";
+import { put } from "./_typing.ts";
+import { O_BS_OVERLOAD, O_EDIT, O_NL_OVERLOAD } from "./handle.ts";
 import * as R from "./requests.ts";
 
 type Action = (form: FormState, caret: Caret) => ResultCode;
@@ -51,7 +51,7 @@ function setOverlay(overlay: boolean): Action {
   };
 }
 
-function accepts(form: FormState, { field }: Caret, character: string): boolean {
+export function accepts(form: FormState, { field }: Caret, character: string): boolean {
   return form.guarded(() => field.validator?.acceptsCharacter(character) ?? true);
 }
 
@@ -59,7 +59,7 @@ const one = (): number => 1;
 const all = (size: number): number => size;
 const half = (size: number): number => Math.ceil(size / 2);
 
-const nextField = visit((page, from) => following(page, from, 1));
+export const nextField: Action = visit((page, from) => following(page, from, 1));
 const previousField = visit((page, from) => following(page, from, -1));
 const breakRow = edit((caret, form) => editing.breakRow(caret, form.overlay));
 const deletePrevious = edit((caret, form) => editing.deletePrevious(caret, form.overlay));
@@ -141,17 +141,6 @@ export function perform(form: FormState, caret: Caret, request: number): ResultC
   const action = ACTIONS[request];
   if (!action) return E_UNKNOWN_COMMAND;
   caret.onTyped = caret.lingering = false;
+  caret.skippedFrom = null;
   return action(form, caret);
-}
-
-/** Types a printable character, and moves on. */
-export function enter(form: FormState, caret: Caret, character: string): ResultCode {
-  const { field } = caret;
-  if (!field.has(O_EDIT) || !field.has(O_ACTIVE)) return E_REQUEST_DENIED;
-  if (!accepts(form, caret, character)) return E_UNKNOWN_COMMAND;
-  if (!type(caret, character, form.overlay)) return E_REQUEST_DENIED;
-  field.edited = true;
-  caret.lingering = field.has(O_EDGE_INSERT_STAY);
-  caret.onTyped = !caret.forward();
-  return caret.onTyped && field.has(O_AUTOSKIP) ? nextField(form, caret) : E_OK;
 }

@@ -1,5 +1,5 @@
 /** The cursor inside a field, and the part of the field that shows. Each move returns whether it could be made. */
-import { type Cells, columnsOf, TRAIL } from "../widget/text.ts";
+import { BLANK, type Cells, columnsOf, TRAIL } from "../widget/text.ts";
 import type { FieldState } from "./_field.ts";
 import { startOf, textEnd, textStart, widthAt, wordEnd, wordStart } from "./_line.ts";
 import type { Sheet } from "./_sheet.ts";
@@ -14,6 +14,8 @@ export class Caret {
   onTyped = false;
   /** Whether scrolling waits for the next input, so that the character just typed stays in view. */
   lingering = false;
+  /** If the last input was a character that filled another field and so led here: the cursor there, and the character. */
+  skippedFrom: { caret: Caret; character: string } | null = null;
 
   constructor(field: FieldState) {
     this.field = field;
@@ -29,6 +31,10 @@ export class Caret {
 
   set line(cells: Cells) {
     this.sheet.splice(this.row, 1, cells);
+  }
+
+  get character(): string {
+    return this.line[this.column] ?? BLANK;
   }
 
   get atStart(): boolean {

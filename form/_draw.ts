@@ -1,6 +1,8 @@
 /** What a field looks like. */
-import { type CChar, mvwadd_wchstr, wgetbkgrnd, type Window } from "../mod.ts";
+import type { Window } from "../mod.ts";
+import { changed } from "../screen/refresh.ts";
 import { BLANK, blanks, type Cells, columnsOf, drawRuns, layered } from "../widget/text.ts";
+import { isOpen } from "../window/surface.ts";
 import type { Caret } from "./_caret.ts";
 import type { FieldState } from "./_field.ts";
 import { JUSTIFY_CENTER, JUSTIFY_RIGHT, O_PUBLIC } from "./handle.ts";
@@ -30,9 +32,9 @@ export function drawField(win: Window | null, field: FieldState, caret: Caret | 
 }
 
 /** Puts the window's background where `field` is. */
-export function eraseField(win: Window | null, field: FieldState): void {
-  const background = wgetbkgrnd(win);
-  if (!background) return;
-  const line = new Array<CChar>(field.shape.width).fill(background);
-  for (let y = 0; y < field.shape.height; y++) mvwadd_wchstr(win, field.top + y, field.left, line);
+export function eraseField(win: Window | null, { top, left, shape }: FieldState): void {
+  if (!isOpen(win) || left >= win.columns) return;
+  const [bottom, right] = [Math.min(top + shape.height, win.lines), Math.min(left + shape.width, win.columns)];
+  for (let y = top; y < bottom; y++) win.fill(y, left, right, win.backgroundGlyph, win.backgroundStyle);
+  changed(win);
 }

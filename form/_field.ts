@@ -1,5 +1,7 @@
 /** The state of a field. */
 import { A_NORMAL } from "../mod.ts";
+import type { ScreenState } from "../screen/internal.ts";
+import { defaultsPerScreen, onScreen } from "../widget/screens.ts";
 import { cellsOf } from "../widget/text.ts";
 import { rowsOf, textStart } from "./_line.ts";
 import { MAX_CELLS, Sheet } from "./_sheet.ts";
@@ -19,6 +21,7 @@ const STANDARD_FIELD_OPTIONS = 0x3ff;
 
 /** What a field needs of its form. */
 export interface Owner {
+  readonly screen: ScreenState | null;
   /** Whether the form is posted with the cursor in `field`. */
   isEditing(field: FieldState): boolean;
   /** Draws `field` if it is on the page that shows. With `restart`, a cursor in it goes back to its start. */
@@ -70,13 +73,23 @@ export class FieldState implements Field {
   page = 0;
   freed = false;
 
-  constructor(shape: Shape) {
+  /** An empty field, with the settings of `model`. */
+  constructor(shape: Shape, model?: FieldState) {
     this.shape = shape;
     this.sheet = new Sheet(shape.height + shape.offscreenRows, shape.width);
+    if (!model) return;
+    this.settings = { ...model.settings };
+    this.validator = model.onScreen(() => model.validator?.copy() ?? null);
+    this.userData = model.userData;
   }
 
   get [Symbol.toStringTag](): "Field" {
     return "Field";
+  }
+
+  /** Runs `action`, which may call the functions of a field type, on the screen of the field's form. */
+  onScreen<Result>(action: () => Result): Result {
+    return onScreen(this.form?.screen ?? null, action);
   }
 
   has(option: number): boolean {
@@ -156,13 +169,21 @@ export class FieldState implements Field {
   }
 }
 
+/** A field with all that `defaults` has set. */
+export function fieldFrom(defaults: FieldState | undefined, shape: Shape): FieldState {
+  const field = new FieldState(shape, defaults);
+  return defaults ? Object.assign(field, { startsPage: defaults.startsPage, changed: defaults.changed }) : field;
+}
+
 /** What new fields start from. Routines reach it through a null field. */
-export const DEFAULT_FIELD: FieldState = new FieldState({ height: 0, width: 0, offscreenRows: 0, extraBuffers: 0 });
+export const defaultField: () => FieldState = defaultsPerScreen((model) =>
+  fieldFrom(model, { height: 0, width: 0, offscreenRows: 0, extraBuffers: 0 })
+);
 
 export function liveField(field: unknown): FieldState | null {
   return field instanceof FieldState && !field.freed ? field : null;
 }
 
 export function fieldOrDefaults(field: Field | null): FieldState | null {
-  return field === null ? DEFAULT_FIELD : liveField(field);
+  return field === null ? defaultField() : liveField(field);
 }

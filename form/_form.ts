@@ -1,6 +1,7 @@
 /** The state of a form. */
-import { werase } from "../mod.ts";
+import { getmaxx, werase } from "../mod.ts";
 import { E_INVALID_FIELD, E_OK, type ResultCode } from "../widget/codes.ts";
+import { defaultsPerScreen } from "../widget/screens.ts";
 import { Widget } from "../widget/widget.ts";
 import { Caret } from "./_caret.ts";
 import { drawField, eraseField } from "./_draw.ts";
@@ -80,6 +81,15 @@ export class FormState extends Widget<Form> implements Form, Owner {
     else if (previous?.justified) this.#draw(previous);
   }
 
+  /** Takes the cursor back to where it was in a field of this page, with the hooks but with no check. */
+  returnTo(caret: Caret): void {
+    this.transition(true, false, () => {
+      const left = this.current;
+      this.caret = caret;
+      if (left) this.#draw(left);
+    });
+  }
+
   /**
    * Checks the current field, and then goes where `find` says, if anywhere, with the hooks of a change of field or of
    * page.
@@ -121,6 +131,11 @@ export class FormState extends Widget<Form> implements Form, Owner {
     this.restoreCursor();
   }
 
+  protected accepts(lines: number, columns: number): boolean {
+    const [height, width] = this.size!;
+    return height <= lines && width <= columns;
+  }
+
   protected open(): void {
     this.focus(this.current ?? this.entrance(this.pageNumber));
     this.#drawPage();
@@ -129,7 +144,7 @@ export class FormState extends Widget<Form> implements Form, Owner {
   protected get cursor(): [y: number, x: number] | null {
     if (!this.caret) return null;
     const { field, row, column, topRow, leftColumn } = this.caret;
-    return [field.top + row - topRow, field.left + column - leftColumn];
+    return [field.top + row - topRow, Math.min(field.left + column - leftColumn, getmaxx(this.canvas) - 1)];
   }
 
   #drawPage(): void {
@@ -145,12 +160,12 @@ export class FormState extends Widget<Form> implements Form, Owner {
 }
 
 /** What new forms start from. Routines reach it through a null form. */
-export const DEFAULT_FORM: FormState = new FormState();
+export const defaultForm: () => FormState = defaultsPerScreen((model) => new FormState(model));
 
 export function liveForm(form: unknown): FormState | null {
   return form instanceof FormState && !form.freed ? form : null;
 }
 
 export function formOrDefaults(form: Form | null): FormState | null {
-  return form === null ? DEFAULT_FORM : liveForm(form);
+  return form === null ? defaultForm() : liveForm(form);
 }

@@ -56,12 +56,16 @@ function atomically(caret: Caret, change: () => boolean): boolean {
   return false;
 }
 
-/** Goes back to the character that `text` continues, as an accent or a skin tone does. False if it starts a new one. */
+/** Whether `text` is more of the character at the cursor, as an accent or a skin tone is. */
+export function continues(caret: Caret, text: string): boolean {
+  return textClusters(caret.character + text).length === 1;
+}
+
+/** Goes back to the character that `text` continues. False if it starts a new one. */
 function backToBase(caret: Caret, text: string): boolean {
   const { row, column } = caret;
   if (!caret.onTyped && !caret.back()) return false;
-  const base = caret.line[caret.column] ?? BLANK;
-  if (textClusters(base + text).length === 1) return true;
+  if (continues(caret, text)) return true;
   caret.place(row, column);
   return false;
 }
@@ -71,7 +75,7 @@ export function type(caret: Caret, text: string, overlay: boolean): boolean {
   return atomically(caret, () => {
     if (backToBase(caret, text)) {
       const { line, column } = caret;
-      const cells = cellsOf((line[column] ?? BLANK) + text);
+      const cells = cellsOf(caret.character + text);
       if (overlay || cells.length === widthAt(line, column)) return put(caret, cells, true);
       caret.line = spliced(line, column, widthAt(line, column));
       return put(caret, cells, false);

@@ -1,6 +1,6 @@
 /** form_field_attributes, form_field_just and form_field_opts: how a field looks and behaves. */
 import { A_NORMAL, ERR } from "../mod.ts";
-import { isAttributes, isBits, isWithin, padOf } from "../widget/arguments.ts";
+import { isAttributes, isCount, isFlags, padOf } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_CURRENT, E_OK, type ResultCode } from "../widget/codes.ts";
 import { ALL_FIELD_OPTIONS, fieldOrDefaults, type FieldState, type Settings } from "./_field.ts";
 import { type Field, JUSTIFY_RIGHT, NO_JUSTIFICATION, O_PUBLIC, O_VISIBLE } from "./handle.ts";
@@ -54,7 +54,7 @@ export function field_pad(field: Field | null): number {
 
 /** Sets where the text of a one-row field shows while the cursor is elsewhere: `NO_JUSTIFICATION` or a `JUSTIFY_*`. */
 export function set_field_just(field: Field | null, justification: number): ResultCode {
-  const known = isWithin(justification, NO_JUSTIFICATION, JUSTIFY_RIGHT);
+  const known = isCount(justification, JUSTIFY_RIGHT);
   return configure(field, known && { justification: justification | 0 });
 }
 
@@ -66,8 +66,8 @@ export function field_just(field: Field | null): number {
 /** Sets the field's `O_*` options. `E_CURRENT` while the cursor of a posted form is in it. */
 export function set_field_opts(field: Field | null, options: number): ResultCode {
   const state = fieldOrDefaults(field);
-  if (isBits(options) && state?.form?.isEditing(state)) return E_CURRENT;
-  return configure(field, isBits(options) && { options: options & ALL_FIELD_OPTIONS });
+  if (isFlags(options) && state?.form?.isEditing(state)) return E_CURRENT;
+  return configure(field, isFlags(options) && { options: options & ALL_FIELD_OPTIONS });
 }
 
 /** The field's options. */
@@ -77,10 +77,10 @@ export function field_opts(field: Field | null): number {
 
 /** {@linkcode set_field_opts}, adding to those it has. */
 export function field_opts_on(field: Field | null, options: number): ResultCode {
-  return isBits(options) ? set_field_opts(field, field_opts(field) | options) : E_BAD_ARGUMENT;
+  return isFlags(options) ? set_field_opts(field, field_opts(field) | options) : E_BAD_ARGUMENT;
 }
 
 /** {@linkcode set_field_opts}, taking from those it has. */
 export function field_opts_off(field: Field | null, options: number): ResultCode {
-  return isBits(options) ? set_field_opts(field, field_opts(field) & ~options) : E_BAD_ARGUMENT;
+  return isFlags(options) ? set_field_opts(field, field_opts(field) & ~options) : E_BAD_ARGUMENT;
 }

@@ -1,5 +1,5 @@
 /** form_field_buffer: the text of a field. */
-import { isWithin } from "../widget/arguments.ts";
+import { isCount } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_OK, type ResultCode } from "../widget/codes.ts";
 import { isPrintable } from "../widget/text.ts";
 import { fieldOrDefaults, liveField } from "./_field.ts";
@@ -11,7 +11,7 @@ import { type Field, O_INPUT_LIMIT } from "./handle.ts";
  */
 export function set_field_buffer(field: Field | null, buffer: number, text: string): ResultCode {
   const state = liveField(field);
-  if (!state || !isWithin(buffer, 0, state.shape.extraBuffers)) return E_BAD_ARGUMENT;
+  if (!state || !isCount(buffer, state.shape.extraBuffers)) return E_BAD_ARGUMENT;
   if (typeof text !== "string" || !isPrintable(text.replaceAll("\n", ""))) return E_BAD_ARGUMENT;
   state.write(buffer | 0, text);
   return E_OK;
@@ -31,7 +31,7 @@ export function set_field_buffer(field: Field | null, buffer: number, text: stri
  */
 export function field_buffer(field: Field | null, buffer: number): string | null {
   const state = liveField(field);
-  return state && isWithin(buffer, 0, state.shape.extraBuffers) ? state.sheet.text(buffer | 0) : null;
+  return state && isCount(buffer, state.shape.extraBuffers) ? state.sheet.text(buffer | 0) : null;
 }
 
 /** Sets or clears the flag that {@linkcode field_status} reads. */
@@ -53,7 +53,7 @@ export function field_status(field: Field | null): boolean {
  */
 export function set_max_field(field: Field | null, limit: number): ResultCode {
   const state = liveField(field);
-  if (!state || !isWithin(limit, 0)) return E_BAD_ARGUMENT;
+  if (!state || !isCount(limit)) return E_BAD_ARGUMENT;
   limit |= 0;
   if (limit > 0 && limit < state.extent) {
     if (!state.has(O_INPUT_LIMIT)) return E_BAD_ARGUMENT;

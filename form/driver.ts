@@ -9,11 +9,13 @@ import {
   E_UNKNOWN_COMMAND,
   type ResultCode,
 } from "../widget/codes.ts";
-import { isInput, requestByName, requestName } from "../widget/input.ts";
+import { isInput, readCharacter, requestByName, requestName } from "../widget/input.ts";
 import { takeClick } from "../widget/mouse.ts";
+import { onScreen } from "../widget/screens.ts";
 import { isPrintable } from "../widget/text.ts";
-import { enter, perform } from "./_actions.ts";
+import { perform } from "./_actions.ts";
 import type { Caret } from "./_caret.ts";
+import { enter } from "./_entry.ts";
 import { type FormState, liveForm } from "./_form.ts";
 import type { Form } from "./handle.ts";
 import { set_current_field } from "./page.ts";
@@ -37,11 +39,11 @@ function followMouse(form: FormState, caret: Caret): ResultCode {
 }
 
 function handle(form: FormState, caret: Caret, input: number | string): ResultCode {
-  const character = form.reader.read(input);
+  const character = readCharacter(form.gatherer, input);
   if (character === "") return E_OK;
   if (character !== null) return isPrintable(character) ? enter(form, caret, character) : E_UNKNOWN_COMMAND;
   const code = Number(input) | 0;
-  return code === KEY_MOUSE ? followMouse(form, caret) : perform(form, caret, code);
+  return code === KEY_MOUSE ? onScreen(form.screen, () => followMouse(form, caret)) : perform(form, caret, code);
 }
 
 /**

@@ -1,24 +1,18 @@
 /** form_field_new, form_field_info and form_field_userptr: making fields. */
-import { isWithin, MAX_SIDE } from "../widget/arguments.ts";
+import { isCount } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_CONNECTED, E_OK, type ResultCode } from "../widget/codes.ts";
 import { setUserData } from "../widget/widget.ts";
-import { DEFAULT_FIELD, fieldOrDefaults, FieldState, liveField, type Shape } from "./_field.ts";
+import { MAX_SIDE } from "../window/surface.ts";
+import { defaultField, fieldFrom, fieldOrDefaults, FieldState, liveField } from "./_field.ts";
 import { MAX_CELLS } from "./_sheet.ts";
 import type { Field } from "./handle.ts";
 
 function areCounts(...values: number[]): boolean {
-  return values.every((value) => isWithin(value, 0, MAX_SIDE));
+  return values.every((value) => isCount(value, MAX_SIDE));
 }
 
-/** An empty field with the settings of `model`. */
-function fieldLike(model: FieldState, shape: Shape, top: number, left: number): FieldState {
-  return Object.assign(new FieldState(shape), {
-    top: top | 0,
-    left: left | 0,
-    settings: { ...model.settings },
-    validator: model.validator?.copy() ?? null,
-    userData: model.userData,
-  });
+function placed(field: FieldState, top: number, left: number): FieldState {
+  return Object.assign(field, { top: top | 0, left: left | 0 });
 }
 
 /**
@@ -42,22 +36,24 @@ export function new_field(
     extraBuffers: extraBuffers | 0,
   };
   if ((shape.height + shape.offscreenRows) * shape.width > MAX_CELLS) return null;
-  const { startsPage, changed } = DEFAULT_FIELD;
-  return Object.assign(fieldLike(DEFAULT_FIELD, shape, top, left), { startsPage, changed });
+  return placed(fieldFrom(defaultField(), shape), top, left);
 }
 
 /** Makes a field at (top, left) with the settings of `field` and a copy of its buffers. */
 export function dup_field(field: Field | null, top: number, left: number): Field | null {
   const model = liveField(field);
   if (!model || !areCounts(top, left)) return null;
-  return Object.assign(fieldLike(model, model.shape, top, left), { sheet: model.sheet.copy() });
+  return Object.assign(placed(new FieldState(model.shape, model), top, left), { sheet: model.sheet.copy() });
 }
 
 /** Like {@linkcode dup_field}, but the two share their buffers. An edit shows in the other once it passes its check. */
 export function link_field(field: Field | null, top: number, left: number): Field | null {
   const model = liveField(field);
   if (!model || !areCounts(top, left)) return null;
-  const link = Object.assign(fieldLike(model, model.shape, top, left), { sheet: model.sheet, linked: model.linked });
+  const link = Object.assign(placed(new FieldState(model.shape, model), top, left), {
+    sheet: model.sheet,
+    linked: model.linked,
+  });
   model.linked.add(link);
   return link;
 }
@@ -78,7 +74,7 @@ export function move_field(field: Field | null, top: number, left: number): Resu
   const state = liveField(field);
   if (!state || !areCounts(top, left)) return E_BAD_ARGUMENT;
   if (state.form) return E_CONNECTED;
-  [state.top, state.left] = [top | 0, left | 0];
+  placed(state, top, left);
   return E_OK;
 }
 

@@ -11,11 +11,11 @@ import type { Field, FieldType } from "./handle.ts";
  */
 export function set_field_type(field: Field | null, type: FieldType | null, ...args: unknown[]): ResultCode {
   const [state, wanted] = [fieldOrDefaults(field), liveType(type)];
-  const validator = state && wanted && Validator.create(wanted, args);
+  const validator = state && wanted && state.onScreen(() => Validator.create(wanted, args));
   if (!state || type !== null && !validator) return E_BAD_ARGUMENT;
   const previous = state.validator;
   state.validator = validator;
-  previous?.release();
+  state.onScreen(() => previous?.release());
   return E_OK;
 }
 

@@ -1,14 +1,14 @@
 /** form_new, form_field and form_opts: making forms. */
 import { ERR } from "../mod.ts";
-import { isBits, listOf } from "../widget/arguments.ts";
+import { isFlags, listOf } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_CONNECTED, E_OK, E_POSTED, type ResultCode } from "../widget/codes.ts";
 import { type FieldState, liveField } from "./_field.ts";
-import { ALL_FORM_OPTIONS, DEFAULT_FORM, formOrDefaults, FormState, liveForm } from "./_form.ts";
+import { ALL_FORM_OPTIONS, defaultForm, formOrDefaults, FormState, liveForm } from "./_form.ts";
 import type { Field, Form } from "./handle.ts";
 
 /** Makes a form of `fields`, which may be null or empty for now. Null where {@linkcode set_form_fields} would fail. */
 export function new_form(fields: readonly (Field | null)[] | null): Form | null {
-  const form = new FormState(DEFAULT_FORM);
+  const form = new FormState(defaultForm());
   return set_form_fields(form, fields) === E_OK ? form : null;
 }
 
@@ -46,7 +46,7 @@ export function field_count(form: Form | null): number {
 /** Sets the form's options: `O_NL_OVERLOAD` and `O_BS_OVERLOAD`, both on at first. */
 export function set_form_opts(form: Form | null, options: number): ResultCode {
   const state = formOrDefaults(form);
-  if (!state || !isBits(options)) return E_BAD_ARGUMENT;
+  if (!state || !isFlags(options)) return E_BAD_ARGUMENT;
   state.options = options & ALL_FORM_OPTIONS;
   return E_OK;
 }
@@ -58,10 +58,10 @@ export function form_opts(form: Form | null): number {
 
 /** {@linkcode set_form_opts}, adding to those it has. */
 export function form_opts_on(form: Form | null, options: number): ResultCode {
-  return isBits(options) ? set_form_opts(form, form_opts(form) | options) : E_BAD_ARGUMENT;
+  return isFlags(options) ? set_form_opts(form, form_opts(form) | options) : E_BAD_ARGUMENT;
 }
 
 /** {@linkcode set_form_opts}, taking from those it has. */
 export function form_opts_off(form: Form | null, options: number): ResultCode {
-  return isBits(options) ? set_form_opts(form, form_opts(form) & ~options) : E_BAD_ARGUMENT;
+  return isFlags(options) ? set_form_opts(form, form_opts(form) & ~options) : E_BAD_ARGUMENT;
 }

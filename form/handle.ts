@@ -42,7 +42,7 @@ export const O_EDIT = 0x0008;
 export const O_WRAP = 0x0010;
 /** Field option: typing at the very start, before any other change, replaces all the text. */
 export const O_BLANK = 0x0020;
-/** Field option: typing in the last column of the last row goes on to the next field. */
+/** Field option: typing goes on in the next field once this one is full. */
 export const O_AUTOSKIP = 0x0040;
 /** Field option: a blank field is valid, whatever its type says. */
 export const O_NULLOK = 0x0080;

@@ -1,6 +1,6 @@
 /** form_page and form_new_page: pages, and which field is current. */
 import { ERR } from "../mod.ts";
-import { isWithin } from "../widget/arguments.ts";
+import { isCount } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_BAD_STATE, E_CONNECTED, E_OK, E_REQUEST_DENIED, type ResultCode } from "../widget/codes.ts";
 import { fieldOrDefaults, type FieldState, liveField } from "./_field.ts";
 import { type FormState, liveForm } from "./_form.ts";
@@ -42,7 +42,7 @@ export function unfocus_current_field(form: Form | null): ResultCode {
 /** Turns to a page, counted from 0. `E_INVALID_FIELD` if the current field fails its check. */
 export function set_form_page(form: Form | null, page: number): ResultCode {
   const state = liveForm(form);
-  if (!state || !isWithin(page, 0, state.pages.length - 1)) return E_BAD_ARGUMENT;
+  if (!state || !isCount(page, state.pages.length - 1)) return E_BAD_ARGUMENT;
   return goTo(state, state.entrance(page | 0), (page | 0) === state.pageNumber);
 }
 

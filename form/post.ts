@@ -1,5 +1,5 @@
 /** form_post, form_win and form_cursor: putting a form in its windows. */
-import { stdscr, type Window } from "../mod.ts";
+import type { Window } from "../mod.ts";
 import { E_BAD_ARGUMENT, type ResultCode } from "../widget/codes.ts";
 import { formOrDefaults, liveForm } from "./_form.ts";
 import type { Form } from "./handle.ts";
@@ -35,8 +35,7 @@ export function set_form_win(form: Form | null, win: Window | null): ResultCode 
 
 /** What {@linkcode set_form_win} set, or else `stdscr`. */
 export function form_win(form: Form | null): Window | null {
-  const state = formOrDefaults(form);
-  return state && (state.win ?? stdscr);
+  return formOrDefaults(form)?.outerWindow ?? null;
 }
 
 /** Sets the window that the fields are drawn in, usually a `derwin` of the outer one. Null stands for `stdscr`. */

@@ -1,6 +1,6 @@
 /** form_variables: the built-in field types. Blanks around the text count only for `TYPE_REGEXP`. */
 import { textClusters } from "../mod.ts";
-import { isWithin, listOf } from "../widget/arguments.ts";
+import { isCount, listOf } from "../widget/arguments.ts";
 import { foldCase, isPrintable } from "../widget/text.ts";
 import { compileExtended } from "./_regexp.ts";
 import { BAD_ARGUMENTS, type Rules, TypeState } from "./_type.ts";
@@ -35,7 +35,7 @@ function textOf(field: Field): string {
 
 function wordOf(characters: RegExp): FieldType {
   return builtIn({
-    parse: (args) => args.splice(0, 1).find((least) => isWithin(least, 0)) ?? null,
+    parse: (args) => args.splice(0, 1).find((least) => isCount(least)) ?? null,
     characters,
     check: (field, least) => characters.test(textOf(field)) && textClusters(textOf(field)).length >= (least | 0 || 1),
   });
@@ -58,7 +58,7 @@ interface Choices {
 function parseChoices(args: unknown[]): Choices | null {
   const [list, ...flags] = args.splice(0, 3);
   const words = listOf(list, isPrintable);
-  if (!words || flags.length < 2 || !flags.every((flag) => typeof flag === "boolean" || isWithin(flag, 0))) return null;
+  if (!words || flags.length < 2 || !flags.every((flag) => typeof flag === "boolean" || isCount(flag))) return null;
   const fold = flags[0] ? String : foldCase;
   return { words, keys: words.map((word) => fold(word.trim())), fold, unique: Boolean(flags[1]) };
 }
@@ -98,7 +98,7 @@ function parseRange(args: unknown[]): Range | null {
   const [precision, low, high] = args.splice(0, 3);
   const isBound = (value: unknown): value is number | bigint =>
     typeof value === "bigint" || typeof value === "number" && !Number.isNaN(value);
-  return isWithin(precision, 0, MAX_PRECISION) && isBound(low) && isBound(high)
+  return isCount(precision, MAX_PRECISION) && isBound(low) && isBound(high)
     ? { precision: precision | 0, low, high }
     : null;
 }

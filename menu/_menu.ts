@@ -1,5 +1,6 @@
 /** The state of menus and items. */
-import { A_NORMAL, A_REVERSE, A_UNDERLINE, stdscr, type Window } from "../mod.ts";
+import { A_NORMAL, A_REVERSE, A_UNDERLINE, getmaxy, type Window } from "../mod.ts";
+import { defaultsPerScreen } from "../widget/screens.ts";
 import { type Cells, cellsOf, drawRuns } from "../widget/text.ts";
 import { Widget } from "../widget/widget.ts";
 import { Grid } from "./_grid.ts";
@@ -20,9 +21,11 @@ export class ItemState implements Item, Entry {
   index = 0;
   freed = false;
 
-  constructor(name: string, description: string) {
+  constructor(name: string, description: string, defaults?: ItemState) {
     [this.name, this.description] = [name, description];
     [this.nameCells, this.descriptionCells] = [cellsOf(name), cellsOf(description)];
+    if (!defaults) return;
+    [this.selectable, this.selected, this.userData] = [defaults.selectable, defaults.selected, defaults.userData];
   }
 
   get [Symbol.toStringTag](): "Item" {
@@ -72,7 +75,7 @@ export class MenuState extends Widget<Menu> implements Menu {
 
   /** As in ncurses, a menu falls back on its outer window, though a form does not. */
   override get subwindow(): Window | null {
-    return this.sub ?? this.win ?? stdscr;
+    return this.sub ?? this.outerWindow;
   }
 
   get visibleRows(): number {
@@ -134,13 +137,18 @@ export class MenuState extends Widget<Menu> implements Menu {
   show(): void {
     if (!this.posted) return;
     const { grid, items, look } = this;
-    const [lines] = this.size!;
+    const lines = Math.min(this.size![0], getmaxy(this.canvas));
     for (let y = 0; y < lines; y++) {
       const row = this.topRow + Math.floor(y / look.rowPitch);
       const entries = Array.from({ length: grid.columns }, (_, column) => items[grid.indexAt(row, column) ?? -1]);
       drawRuns(this.canvas, y, 0, menuLine(look, entries, items[this.current]!, y % look.rowPitch > 0));
     }
     this.restoreCursor();
+  }
+
+  /** Programs rely on ncurses cutting off a menu that is too large, though its manual says `E_NO_ROOM`. */
+  protected accepts(): boolean {
+    return true;
   }
 
   protected open(): void {
@@ -161,8 +169,8 @@ export class MenuState extends Widget<Menu> implements Menu {
 }
 
 /** What new menus and items start from. Routines reach them through a null menu or item. */
-export const DEFAULT_MENU: MenuState = new MenuState();
-export const DEFAULT_ITEM: ItemState = new ItemState("", "");
+export const defaultMenu: () => MenuState = defaultsPerScreen((model) => new MenuState(model));
+export const defaultItem: () => ItemState = defaultsPerScreen((model) => new ItemState("", "", model));
 
 export function liveMenu(menu: unknown): MenuState | null {
   return menu instanceof MenuState && !menu.freed ? menu : null;
@@ -173,9 +181,9 @@ export function liveItem(item: unknown): ItemState | null {
 }
 
 export function menuOrDefaults(menu: Menu | null): MenuState | null {
-  return menu === null ? DEFAULT_MENU : liveMenu(menu);
+  return menu === null ? defaultMenu() : liveMenu(menu);
 }
 
 export function itemOrDefaults(item: Item | null): ItemState | null {
-  return item === null ? DEFAULT_ITEM : liveItem(item);
+  return item === null ? defaultItem() : liveItem(item);
 }

@@ -1,6 +1,6 @@
 /** menu_attributes, menu_mark, menu_format and menu_spacing: how a menu looks. */
 import { A_NORMAL, ERR, TABSIZE } from "../mod.ts";
-import { isAttributes, isWithin, padOf } from "../widget/arguments.ts";
+import { isAttributes, isCount, padOf } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_NOT_CONNECTED, E_OK, E_POSTED, type ResultCode } from "../widget/codes.ts";
 import { cellsOf, isPrintable } from "../widget/text.ts";
 import type { Look } from "./_look.ts";
@@ -79,7 +79,7 @@ export function menu_mark(menu: Menu | null): string | null {
  */
 export function set_menu_format(menu: Menu | null, rows: number, columns: number): ResultCode {
   const state = menuOrDefaults(menu);
-  if (!state || !isWithin(rows, 0) || !isWithin(columns, 0)) return E_BAD_ARGUMENT;
+  if (!state || !isCount(rows) || !isCount(columns)) return E_BAD_ARGUMENT;
   if (state.posted) return E_POSTED;
   if (menu && !state.size) return E_NOT_CONNECTED;
   state.format = [rows | 0 || state.format[0], columns | 0 || state.format[1]];
@@ -99,8 +99,8 @@ export function menu_format(menu: Menu | null): [rows: number, columns: number] 
  */
 export function set_menu_spacing(menu: Menu | null, description: number, rows: number, columns: number): ResultCode {
   if (menuOrDefaults(menu)?.posted) return E_POSTED;
-  const allowed = isWithin(description, 0, TABSIZE) && isWithin(rows, 0, MAX_ROW_PITCH) &&
-    isWithin(columns, 0, TABSIZE);
+  const allowed = isCount(description, TABSIZE) && isCount(rows, MAX_ROW_PITCH) &&
+    isCount(columns, TABSIZE);
   return restyle(
     menu,
     allowed && { descriptionGap: description | 0 || 1, rowPitch: rows | 0 || 1, columnGap: columns | 0 || 1 },

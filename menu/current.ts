@@ -1,6 +1,6 @@
 /** mitem_current and menu_pattern: where in a menu the cursor is. */
 import { ERR } from "../mod.ts";
-import { isWithin } from "../widget/arguments.ts";
+import { isCount } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_BAD_STATE, E_NO_MATCH, E_NOT_CONNECTED, E_OK, type ResultCode } from "../widget/codes.ts";
 import { findMatch } from "./_match.ts";
 import { liveItem, liveMenu, type MenuState } from "./_menu.ts";
@@ -39,7 +39,7 @@ export function current_item(menu: Menu | null): Item | null {
 /** Scrolls so that `row` is at the top, and makes its first item current. The rows from there on must fill the menu. */
 export function set_top_row(menu: Menu | null, row: number): ResultCode {
   return ifMovable(menu, (state) => {
-    if (!isWithin(row, 0, state.lastTopRow)) return E_BAD_ARGUMENT;
+    if (!isCount(row, state.lastTopRow)) return E_BAD_ARGUMENT;
     if ((row | 0) === state.topRow) return E_OK;
     state.pattern = "";
     state.moveTo(state.grid.indexAt(row | 0, 0)!, row | 0);

@@ -9,8 +9,9 @@ import {
   E_UNKNOWN_COMMAND,
   type ResultCode,
 } from "../widget/codes.ts";
-import { isInput, requestByName, requestName } from "../widget/input.ts";
+import { isInput, readCharacter, requestByName, requestName } from "../widget/input.ts";
 import { takeClick } from "../widget/mouse.ts";
+import { onScreen } from "../widget/screens.ts";
 import { isPrintable } from "../widget/text.ts";
 import type { Direction } from "./_grid.ts";
 import { itemWidth } from "./_look.ts";
@@ -132,11 +133,11 @@ function followMouse(menu: MenuState): ResultCode {
 }
 
 function handle(menu: MenuState, input: number | string): ResultCode {
-  const character = menu.reader.read(input);
+  const character = readCharacter(menu.gatherer, input);
   if (character === "") return E_OK;
   if (character !== null) return isPrintable(character) ? extendPattern(menu, character) : E_UNKNOWN_COMMAND;
   const code = Number(input) | 0;
-  return code === KEY_MOUSE ? followMouse(menu) : perform(menu, code);
+  return code === KEY_MOUSE ? onScreen(menu.screen, () => followMouse(menu)) : perform(menu, code);
 }
 
 /**

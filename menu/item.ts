@@ -1,9 +1,9 @@
 /** mitem_new, mitem_name, mitem_opts, mitem_value, mitem_visible and mitem_userptr: single items. */
-import { isBits } from "../widget/arguments.ts";
+import { isFlags } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_CONNECTED, E_OK, E_REQUEST_DENIED, type ResultCode } from "../widget/codes.ts";
 import { isPrintable } from "../widget/text.ts";
 import { setUserData } from "../widget/widget.ts";
-import { DEFAULT_ITEM, itemOrDefaults, ItemState, liveItem } from "./_menu.ts";
+import { defaultItem, itemOrDefaults, ItemState, liveItem } from "./_menu.ts";
 import { type Item, O_ONEVALUE, O_SELECTABLE } from "./handle.ts";
 
 /**
@@ -17,9 +17,7 @@ import { type Item, O_ONEVALUE, O_SELECTABLE } from "./handle.ts";
  */
 export function new_item(name: string, description: string | null = null): Item | null {
   if (!isPrintable(name) || name === "" || description !== null && typeof description !== "string") return null;
-  const { selectable, selected, userData } = DEFAULT_ITEM;
-  const item = new ItemState(name, isPrintable(description) ? description : "");
-  return Object.assign(item, { selectable, selected, userData });
+  return new ItemState(name, isPrintable(description) ? description : "", defaultItem());
 }
 
 /** Ends the life of an item. `E_CONNECTED` while it is in a menu. */
@@ -44,7 +42,7 @@ export function item_description(item: Item | null): string | null {
 /** Sets the item's only option, `O_SELECTABLE`. Without it the item is drawn grey, and loses its value. */
 export function set_item_opts(item: Item | null, options: number): ResultCode {
   const state = itemOrDefaults(item);
-  if (!state || !isBits(options)) return E_BAD_ARGUMENT;
+  if (!state || !isFlags(options)) return E_BAD_ARGUMENT;
   state.selectable = (options & O_SELECTABLE) !== 0;
   state.selected &&= state.selectable;
   state.menu?.show();
@@ -58,12 +56,12 @@ export function item_opts(item: Item | null): number {
 
 /** {@linkcode set_item_opts}, adding to those it has. */
 export function item_opts_on(item: Item | null, options: number): ResultCode {
-  return isBits(options) ? set_item_opts(item, item_opts(item) | options) : E_BAD_ARGUMENT;
+  return isFlags(options) ? set_item_opts(item, item_opts(item) | options) : E_BAD_ARGUMENT;
 }
 
 /** {@linkcode set_item_opts}, taking from those it has. */
 export function item_opts_off(item: Item | null, options: number): ResultCode {
-  return isBits(options) ? set_item_opts(item, item_opts(item) & ~options) : E_BAD_ARGUMENT;
+  return isFlags(options) ? set_item_opts(item, item_opts(item) & ~options) : E_BAD_ARGUMENT;
 }
 
 /** Selects or deselects the item. `E_REQUEST_DENIED` if it is disabled, or its menu has `O_ONEVALUE`. */

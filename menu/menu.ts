@@ -1,10 +1,10 @@
 /** menu_new, menu_items and menu_opts: making menus. */
 import { ERR } from "../mod.ts";
-import { isBits, listOf } from "../widget/arguments.ts";
+import { isFlags, listOf } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_OK, E_POSTED, type ResultCode } from "../widget/codes.ts";
 import {
   ALL_MENU_OPTIONS,
-  DEFAULT_MENU,
+  defaultMenu,
   type ItemState,
   liveItem,
   liveMenu,
@@ -15,7 +15,7 @@ import { type Item, type Menu, O_ONEVALUE, O_ROWMAJOR } from "./handle.ts";
 
 /** Makes a menu of `items`, which may be null or empty for now. Null where {@linkcode set_menu_items} would fail. */
 export function new_menu(items: readonly (Item | null)[] | null): Menu | null {
-  const menu = new MenuState(DEFAULT_MENU);
+  const menu = new MenuState(defaultMenu());
   return set_menu_items(menu, items) === E_OK ? menu : null;
 }
 
@@ -54,7 +54,7 @@ export function item_count(menu: Menu | null): number {
 /** Sets the `O_*` options of a menu that is not posted. Changing `O_ROWMAJOR` goes back to the first item. */
 export function set_menu_opts(menu: Menu | null, options: number): ResultCode {
   const state = menuOrDefaults(menu);
-  if (!state || !isBits(options)) return E_BAD_ARGUMENT;
+  if (!state || !isFlags(options)) return E_BAD_ARGUMENT;
   if (state.posted) return E_POSTED;
   const changed = state.options ^ options;
   state.options = options & ALL_MENU_OPTIONS;
@@ -71,10 +71,10 @@ export function menu_opts(menu: Menu | null): number {
 
 /** {@linkcode set_menu_opts}, adding to those it has. */
 export function menu_opts_on(menu: Menu | null, options: number): ResultCode {
-  return isBits(options) ? set_menu_opts(menu, menu_opts(menu) | options) : E_BAD_ARGUMENT;
+  return isFlags(options) ? set_menu_opts(menu, menu_opts(menu) | options) : E_BAD_ARGUMENT;
 }
 
 /** {@linkcode set_menu_opts}, taking from those it has. */
 export function menu_opts_off(menu: Menu | null, options: number): ResultCode {
-  return isBits(options) ? set_menu_opts(menu, menu_opts(menu) & ~options) : E_BAD_ARGUMENT;
+  return isFlags(options) ? set_menu_opts(menu, menu_opts(menu) & ~options) : E_BAD_ARGUMENT;
 }

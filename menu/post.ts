@@ -1,13 +1,12 @@
 /** menu_post, menu_win and menu_cursor: putting a menu in its windows. */
-import { stdscr, type Window } from "../mod.ts";
+import type { Window } from "../mod.ts";
 import { E_BAD_ARGUMENT, type ResultCode } from "../widget/codes.ts";
 import { liveMenu, menuOrDefaults } from "./_menu.ts";
 import type { Menu } from "./handle.ts";
 
 /**
- * Draws the menu in its subwindow and deselects all items. It shows at the next refresh or read.
- *
- * @returns `E_NO_ROOM` if the subwindow is smaller than {@linkcode scale_menu} says.
+ * Draws the menu in its subwindow and deselects all items. It shows at the next refresh or read. In a subwindow
+ * smaller than {@linkcode scale_menu} says, it is cut off.
  */
 export function post_menu(menu: Menu | null): ResultCode {
   return liveMenu(menu)?.post() ?? E_BAD_ARGUMENT;
@@ -35,8 +34,7 @@ export function set_menu_win(menu: Menu | null, win: Window | null): ResultCode 
 
 /** What {@linkcode set_menu_win} set, or else `stdscr`. */
 export function menu_win(menu: Menu | null): Window | null {
-  const state = menuOrDefaults(menu);
-  return state && (state.win ?? stdscr);
+  return menuOrDefaults(menu)?.outerWindow ?? null;
 }
 
 /** Sets the window that the items are drawn in, usually a `derwin` of the outer one. Null stands for the outer one. */

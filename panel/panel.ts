@@ -17,6 +17,9 @@ export interface Panel {
 /** The visible panels of a screen, from the bottom up. */
 const deckOf = perScreen((): Card[] => []);
 
+/** The screens that have had a panel. */
+const screensInUse = new WeakSet<ScreenState>();
+
 class Card implements Panel {
   userData: unknown = null;
   deleted = false;
@@ -72,6 +75,7 @@ function restack(panel: Panel | null, place: "push" | "unshift"): Status {
 export function new_panel(win: Window | null): Panel | null {
   if (!isOpen(win) || win.isPad) return null;
   const card = new Card(win);
+  screensInUse.add(screenOf(win));
   top_panel(card);
   return card;
 }
@@ -174,9 +178,12 @@ export function panel_userptr(panel: Panel | null): unknown {
   return isLive(panel) ? panel.userData : null;
 }
 
-/** Queues `stdscr` and the visible panels for the next `doupdate`. Use it instead of refreshing their windows. */
+/**
+ * Queues `stdscr` and the visible panels for the next `doupdate`. Use it instead of refreshing their windows. It does
+ * nothing until the screen has had a panel.
+ */
 export function update_panels(): void {
-  const layers = currentScreen ? layersOf(currentScreen) : [];
+  const layers = currentScreen && screensInUse.has(currentScreen) ? layersOf(currentScreen) : [];
   for (const [i, layer] of layers.entries()) {
     wsyncdown(layer);
     const layersAbove = layers.slice(i + 1);

@@ -1,29 +1,26 @@
-/** Checks on what users pass to the toolkits. */
+/** Checks on what users pass to menus and forms. */
 import { A_CHARTEXT, textWidth } from "../mod.ts";
+import { isBits, isIndex, isInt } from "../window/numbers.ts";
 import { isPrintable } from "./text.ts";
 
-/** The most lines or columns that a window can have. */
-export const MAX_SIDE = 32767;
-export const MAX_INT = 0x7fffffff;
-
-/** Whether `value` is a number from `low` to `high`, once its fraction is dropped. */
-export function isWithin(value: unknown, low: number, high: number = MAX_INT): value is number {
-  return typeof value === "number" && Math.trunc(value) >= low && Math.trunc(value) <= high;
+/** Whether `value` is a number from 0 to `most`, once its fraction is dropped. */
+export function isCount(value: unknown, most: number = Infinity): value is number {
+  return typeof value === "number" && isInt(value) && isIndex(value, most + 1);
 }
 
-/** Whether `value` is 32 bits, signed or not. */
-export function isBits(value: unknown): value is number {
-  return isWithin(value, ~MAX_INT, 0xffffffff);
+/** Whether `value` is a set of option or attribute bits. */
+export function isFlags(value: unknown): value is number {
+  return typeof value === "number" && isBits(value);
 }
 
 /** Whether `value` is attributes and a colour pair, with no character. */
 export function isAttributes(value: unknown): value is number {
-  return isBits(value) && (value & A_CHARTEXT) === 0;
+  return isFlags(value) && (value & A_CHARTEXT) === 0;
 }
 
 /** The character with that code point, if there is one. */
 export function characterOf(code: unknown): string | null {
-  return isWithin(code, 0, 0x10ffff) ? String.fromCodePoint(code | 0) : null;
+  return isCount(code, 0x10ffff) ? String.fromCodePoint(code | 0) : null;
 }
 
 /** `pad` as a string, if it is one printable code point of one column. */

@@ -12,7 +12,7 @@ export const E_POSTED: ResultCode = -3;
 export const E_CONNECTED: ResultCode = -4;
 /** The routine may not be called from a hook or a field type's function. */
 export const E_BAD_STATE: ResultCode = -5;
-/** The menu or form is larger than its subwindow. */
+/** The form is larger than its subwindow. */
 export const E_NO_ROOM: ResultCode = -6;
 /** The menu or form must be posted first. */
 export const E_NOT_POSTED: ResultCode = -7;

@@ -3,10 +3,10 @@ import {
   BUTTON1_CLICKED,
   BUTTON1_DOUBLE_CLICKED,
   BUTTON1_TRIPLE_CLICKED,
+  getmaxx,
   getmaxy,
   getmouse,
   type MouseEvent,
-  stdscr,
   wenclose,
   type Window,
   wmouse_trafo,
@@ -18,7 +18,7 @@ export type ClickRequests = readonly [number, number, number];
 export interface Click {
   /** 1 to 3. */
   count: number;
-  /** The place, counted from the corner of the subwindow, which it may lie outside. */
+  /** The place, counted from the corner of the subwindow, above or below which it may lie. */
   y: number;
   x: number;
   /** The request that it stands for, if it is above or below the subwindow. */
@@ -27,17 +27,18 @@ export interface Click {
 
 /** Takes the pending mouse event. It is `outside` the outer window, or a `click` of the first button, or neither. */
 export function takeClick(
-  { win, canvas }: { win: Window | null; canvas: Window | null },
+  { outerWindow, canvas }: { outerWindow: Window | null; canvas: Window | null },
   above: ClickRequests,
   below: ClickRequests,
 ): { outside?: MouseEvent; click?: Click } {
   const event = getmouse();
   const corner = wmouse_trafo(canvas, 0, 0, true);
   if (!event || !corner) return {};
-  if (!wenclose(win ?? stdscr, event.y, event.x)) return { outside: event };
+  if (!wenclose(outerWindow, event.y, event.x)) return { outside: event };
   const kind = [BUTTON1_CLICKED, BUTTON1_DOUBLE_CLICKED, BUTTON1_TRIPLE_CLICKED].findIndex((bit) => event.bstate & bit);
   if (kind < 0) return {};
   const [y, x] = [event.y - corner[0], event.x - corner[1]];
   const request = y < 0 ? above[kind] : y >= getmaxy(canvas) ? below[kind] : undefined;
+  if (!request && (x < 0 || x >= getmaxx(canvas))) return {};
   return { click: { count: kind + 1, y, x, request } };
 }

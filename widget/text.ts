@@ -1,5 +1,8 @@
 /** Text as columns, and drawing it. */
-import { A_COLOR, type CChar, mvwadd_wchstr, PAIR_NUMBER, textClusters, textWidth, type Window } from "../mod.ts";
+import { A_COLOR, textClusters, textWidth, type Window } from "../mod.ts";
+import { changed } from "../screen/refresh.ts";
+import { glyphOfText } from "../window/characters.ts";
+import { isOpen } from "../window/surface.ts";
 
 /** One string for each column: a cluster, or `TRAIL` after one that takes two. */
 export type Cells = readonly string[];
@@ -47,12 +50,18 @@ export function layered(under: number, over: number): number {
 /** A stretch of a line in one style. */
 export type Run = readonly [cells: Cells, attributes: number];
 
-/** Stores runs in a window as they are: nothing wraps or scrolls, and the window's own attributes play no part. */
+/**
+ * Stores runs in a window as they are, cut off at its edges. The cursor stays, and the window's own attributes and
+ * background play no part.
+ */
 export function drawRuns(win: Window | null, y: number, x: number, runs: readonly Run[]): void {
-  const chars: CChar[] = [];
+  if (!isOpen(win) || y >= win.lines) return;
   for (const [cells, attributes] of runs) {
-    const [attrs, pair] = [attributes & ~A_COLOR, PAIR_NUMBER(attributes)];
-    for (const text of cells) if (text !== TRAIL) chars.push({ text, attrs, pair });
+    const style = win.codec.styleOfBits(attributes);
+    for (const text of columnsOf(cells, 0, Math.min(cells.length, Math.max(win.columns - x, 0)))) {
+      if (text !== TRAIL) win.put(y, x, glyphOfText(win, text), style);
+      x++;
+    }
   }
-  mvwadd_wchstr(win, y, x, chars);
+  changed(win);
 }

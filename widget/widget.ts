@@ -1,5 +1,8 @@
 /** What menus and forms have in common: two windows, four hooks, and being posted. */
 import { getmaxyx, stdscr, wcursyncup, werase, type Window, wmove, wsyncup } from "../mod.ts";
+import { screenOf, type ScreenState } from "../screen/internal.ts";
+import { Utf8Gatherer } from "../text/utf8.ts";
+import type { Surface } from "../window/surface.ts";
 import { isCallback } from "./arguments.ts";
 import {
   E_BAD_ARGUMENT,
@@ -12,7 +15,7 @@ import {
   E_SYSTEM_ERROR,
   type ResultCode,
 } from "./codes.ts";
-import { CharacterReader } from "./input.ts";
+import { onScreen } from "./screens.ts";
 
 /** A member is an item or a field. A view is the rows of a menu that show, or a page of a form. */
 type HookName = "memberInit" | "memberTerm" | "viewInit" | "viewTerm";
@@ -27,7 +30,7 @@ export abstract class Widget<Handle> {
   canvas: Window | null = null;
   /** Whether a user's function is running, which must not pull the widget from under its caller. */
   busy = false;
-  readonly reader: CharacterReader = new CharacterReader();
+  readonly gatherer: Utf8Gatherer = new Utf8Gatherer();
 
   /** What users know it as. */
   abstract get handle(): Handle;
@@ -37,12 +40,24 @@ export abstract class Widget<Handle> {
   protected abstract open(): void;
   /** Draws what may have changed, and places the cursor. */
   abstract show(): void;
-  /** Where the cursor belongs on the canvas. */
+  /** Where the cursor belongs on the canvas. If that is outside it, the cursor stays where it was. */
   protected abstract get cursor(): [y: number, x: number] | null;
+  /** Whether it may be posted in a subwindow of that size. */
+  protected abstract accepts(lines: number, columns: number): boolean;
+
+  /** The screen of its windows. With none, and until it is posted, it goes with whichever is current. */
+  get screen(): ScreenState | null {
+    const win = this.canvas ?? this.sub ?? this.win;
+    return win && screenOf(win as Surface);
+  }
+
+  get outerWindow(): Window | null {
+    return this.win ?? this.screen?.stdscr ?? stdscr;
+  }
 
   /** Where posting would draw it. */
   get subwindow(): Window | null {
-    return this.sub ?? stdscr;
+    return this.sub ?? this.screen?.stdscr ?? stdscr;
   }
 
   get posted(): boolean {
@@ -58,12 +73,12 @@ export abstract class Widget<Handle> {
     Object.assign(this, { win, sub, hooks: { ...hooks }, userData });
   }
 
-  /** Runs a user's function. */
+  /** Runs a user's function, on the widget's screen. */
   guarded<Result>(action: () => Result): Result {
     const wasBusy = this.busy;
     this.busy = true;
     try {
-      return action();
+      return onScreen(this.screen, action);
     } finally {
       this.busy = wasBusy;
     }
@@ -85,7 +100,7 @@ export abstract class Widget<Handle> {
     const canvas = this.subwindow;
     const [lines, columns] = getmaxyx(canvas);
     if (lines < 0) return E_SYSTEM_ERROR;
-    if (this.size[0] > lines || this.size[1] > columns) return E_NO_ROOM;
+    if (!this.accepts(lines, columns)) return E_NO_ROOM;
     this.canvas = canvas;
     this.open();
     this.#call("viewInit");
@@ -108,7 +123,7 @@ export abstract class Widget<Handle> {
   restoreCursor(): ResultCode {
     if (!this.posted) return E_NOT_POSTED;
     const { canvas, cursor } = this;
-    if (cursor) wmove(canvas, cursor[0], Math.min(cursor[1], getmaxyx(canvas)[1] - 1));
+    if (cursor) wmove(canvas, ...cursor);
     wcursyncup(canvas);
     wsyncup(canvas);
     return E_OK;

@@ -100,3 +100,65 @@ Deno.test("random editing never splits a cluster, spills out of the field, or lo
     }
   }
 });
+
+/** One field of each width, each on its own line, and all with `O_AUTOSKIP`. */
+function fieldsOf(...widths: number[]): f.Field[] {
+  return widths.map((width, top) => f.new_field(1, width, top, 0)!);
+}
+
+Deno.test("with O_AUTOSKIP, a character that is too wide for what is left goes to the next field", () => {
+  using _rig = new Rig();
+  const cases = [
+    [5, "日本語한", "日本", "語한"],
+    [4, "日本語한", "日本", "語한"],
+    [3, "abe\u0301\u0323x", "abe\u0301\u0323", "x"],
+    [3, `a${FAMILY}x`, `a${FAMILY}`, "x"],
+    [3, "ab❤\ufe0fx", "ab", "❤\ufe0fx"],
+  ] as const;
+  for (const [width, typed, ...expected] of cases) {
+    for (const inputs of [[typed], [...new TextEncoder().encode(typed)]]) {
+      const fields = fieldsOf(width, 9);
+      assertEquals([send(posted(...fields), ...inputs), fields.map(textOf), rowsShown(2)], [
+        f.E_OK,
+        expected,
+        expected,
+      ]);
+    }
+  }
+});
+
+Deno.test("a wide character is refused where there is no other field, or this one may not be left", () => {
+  using _rig = new Rig();
+  const [only] = fieldsOf(5);
+  assertEquals([send(posted(only!), "日本語"), textOf(only!)], [f.E_REQUEST_DENIED, "日本"]);
+  const fields = fieldsOf(5, 5);
+  f.set_field_type(fields[0]!, f.TYPE_REGEXP, /^x/);
+  assertEquals([send(posted(...fields), "日本語"), fields.map(textOf)], [f.E_INVALID_FIELD, ["日本", ""]]);
+});
+
+Deno.test("an accent after a skip is checked and seen by the hooks, and comes too late after a request", () => {
+  using _rig = new Rig();
+  const fields = fieldsOf(2, 2);
+  const form = posted(...fields);
+  const saved = new Map<f.Field | null, string>();
+  f.field_opts_off(fields[1]!, f.O_NULLOK | f.O_PASSOK);
+  f.set_field_type(fields[0]!, f.TYPE_REGEXP, /^[^\u0323]*$/);
+  f.set_field_term(form, () => saved.set(f.current_field(form), textOf(f.current_field(form))));
+  assertEquals([send(form, "ae\u0301"), saved.get(fields[0]!), c.getyx(c.stdscr)], [f.E_OK, "ae\u0301", [1, 0]]);
+  assertEquals([send(form, "\u0323"), f.field_index(f.current_field(form))], [f.E_INVALID_FIELD, 0]);
+  assertEquals(send(form, f.REQ_CLR_FIELD, "ab", f.REQ_BEG_LINE, "\u0301"), f.E_REQUEST_DENIED);
+});
+
+Deno.test("random text typed through fields with O_AUTOSKIP is all there, in order", () => {
+  using _rig = new Rig({ lines: 40 });
+  for (let seed = 1; seed <= 200; seed++) {
+    const dice = new Dice(seed);
+    const fields = Array.from({ length: 13 }, (_, i) => f.new_field(dice.int(1, 3), dice.int(2, 7), 3 * i, 0));
+    const form = posted(...fields);
+    if (dice.chance(30)) send(form, f.REQ_OVL_MODE);
+    const typed = dice.text([...CLUSTERS, " ", "❤\ufe0f", "🇫🇷", "1\ufe0f\u20e3", "\u1112\u1161\u11ab"], 12, 12);
+    for (const part of typed) assertEquals(f.form_driver(form, part), f.E_OK, `seed ${seed}`);
+    const clustersOf = (text: string) => c.textClusters(text).filter((cluster) => cluster !== " ");
+    assertEquals(fields.flatMap((field) => clustersOf(textOf(field))), clustersOf(typed), `seed ${seed}`);
+  }
+});

@@ -84,13 +84,21 @@ Deno.test("a hook cannot drive or unpost its menu, and one that throws leaves it
   assertEquals([m.item_init(menu), m.menu_driver(menu, m.REQ_DOWN_ITEM)], [null, m.E_OK]);
 });
 
-Deno.test("a menu is not posted in a window that is too small or gone", () => {
+Deno.test("a menu larger than its subwindow is cut off, and what is hidden cannot be clicked", () => {
+  using rig = new Rig();
+  c.mousemask(c.ALL_MOUSE_EVENTS);
+  const menu = m.new_menu(["apple", "b日本", "cherry"].map((name) => m.new_item(name)));
+  m.set_menu_sub(menu, c.derwin(c.stdscr, 2, 5, 0, 0));
+  assertEquals([m.post_menu(menu), c.refresh(), rig.emulator.text], [m.E_OK, c.OK, "-appl\n b日"]);
+  c.ungetmouse({ id: 0, y: 1, x: 5, z: 0, bstate: c.BUTTON1_CLICKED });
+  assertEquals(m.menu_driver(menu, c.KEY_MOUSE), m.E_REQUEST_DENIED);
+  assertEquals([m.menu_driver(menu, m.REQ_LAST_ITEM), m.item_name(m.current_item(menu))], [m.E_OK, "cherry"]);
+});
+
+Deno.test("a menu is not posted in a window that is gone", () => {
   using _rig = new Rig();
   const menu = m.new_menu(FRUIT.map((name) => m.new_item(name)));
-  for (const [lines, columns] of [[5, 20], [6, 7]] as const) {
-    m.set_menu_sub(menu, c.newwin(lines, columns, 0, 0));
-    assertEquals(m.post_menu(menu), m.E_NO_ROOM);
-  }
+  m.set_menu_sub(menu, c.newwin(6, 20, 0, 0));
   c.delwin(m.menu_sub(menu));
   assertEquals([m.post_menu(menu), m.menu_driver(menu, "a")], [m.E_SYSTEM_ERROR, m.E_NOT_POSTED]);
 });

@@ -77,3 +77,13 @@ Deno.test("covering half of a wide character blanks the other half, and hiding t
   hide_panel(left);
   assertEquals(shown(), "語本語日本語");
 });
+
+Deno.test("update_panels does nothing until the screen has had a panel", () => {
+  using _other = new Rig();
+  card("a", 0);
+  using rig = new Rig();
+  const shown = () => (addstr("x"), update_panels(), doupdate(), rig.emulator.text);
+  assertEquals(shown(), "");
+  del_panel(card("a", 0));
+  assertEquals(shown(), "xx");
+});

@@ -11,6 +11,7 @@ class MenuScenario extends Recorder {
   readonly #dice: Dice;
   readonly #items: (m.Item | null)[];
   readonly #menu: m.Menu | null;
+  readonly #wide: boolean;
   readonly #hooked: boolean;
   readonly #win: c.Window | null;
 
@@ -18,7 +19,8 @@ class MenuScenario extends Recorder {
     super();
     this.#dice = dice;
     const described = dice.chance(60);
-    const letters = dice.chance(20) ? `${LETTERS}日é` : LETTERS;
+    this.#wide = dice.chance(20);
+    const letters = this.#wide ? `${LETTERS}日é` : LETTERS;
     this.#items = Array.from(
       { length: dice.int(1, 24) },
       () => this.call(m.new_item, dice.text(letters, 1, 4), dice.text(letters, 0, described ? 3 : 0)),
@@ -28,6 +30,7 @@ class MenuScenario extends Recorder {
       dice,
       (win) => this.call(m.set_menu_win, menu, win),
       (sub) => this.call(m.set_menu_sub, menu, sub),
+      dice.chance(40) ? [dice.int(1, 4), this.#wide ? 30 : dice.int(1, 12)] : undefined,
     );
     this.#hooked = dice.chance(50);
     if (this.#hooked) this.#hook();
@@ -96,9 +99,8 @@ class MenuScenario extends Recorder {
     for (const getter of [m.scale_menu, m.menu_format, m.menu_spacing, m.menu_mark]) {
       this.call<[m.Menu | null], unknown>(getter, menu);
     }
-    // ncurses posts a menu that is too large.
-    if (m.scale_menu(menu)![1] > c.getmaxx(m.menu_sub(menu))) this.call(m.set_menu_format, menu, 0, 1);
-    if (m.scale_menu(menu)![0] > c.getmaxy(m.menu_sub(menu))) this.call(m.set_menu_format, menu, 3, 0);
+    // Where the edge cuts a wide character, ncurses draws it whole, outside the subwindow.
+    if (this.#wide && m.scale_menu(menu)![1] > c.getmaxx(m.menu_sub(menu))) this.call(m.set_menu_format, menu, 0, 1);
     this.call(m.post_menu, menu);
   }
 

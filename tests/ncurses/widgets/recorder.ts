@@ -7,6 +7,8 @@ import { compileC, ROOT, scratchFolder } from "../../support/tools.ts";
 
 export const [LINES, COLUMNS] = [12, 40];
 
+const WINDOW_BACKGROUNDS = [0x20, 0x20 | c.COLOR_PAIR(3), 0x2e | c.COLOR_PAIR(4) | c.A_BLINK];
+
 /** Seeded random choices. */
 export class Dice {
   #state: number;
@@ -78,15 +80,32 @@ export class Recorder {
     this.#note("print_screen", [hiddenOnBlanks], "v", screenText(hiddenOnBlanks));
   }
 
-  /** Gives a menu or form a framed subwindow, or leaves it on `stdscr`. Returns the outer window. */
-  frame(dice: Dice, setWin: (win: c.Window | null) => void, setSub: (win: c.Window | null) => void): c.Window | null {
-    this.call(c.werase, c.stdscr);
+  /**
+   * Gives a menu or form a framed subwindow of `size`, or leaves it on `stdscr`. Either may have colours and attributes
+   * of its own. Returns the outer window.
+   */
+  frame(
+    dice: Dice,
+    setWin: (win: c.Window | null) => void,
+    setSub: (win: c.Window | null) => void,
+    size: [lines: number, columns: number] = [LINES - 3, COLUMNS - 4],
+  ): c.Window | null {
+    this.#paint(dice, c.stdscr);
     this.screen(c.stdscr);
     if (dice.chance(30)) return c.stdscr;
     const win = this.call(c.newwin, LINES - 1, COLUMNS - 2, 1, 1);
+    this.#paint(dice, win);
     setWin(win);
-    setSub(this.call(c.derwin, win, LINES - 3, COLUMNS - 4, 1, 1));
+    const sub = this.call(c.derwin, win, ...size, 1, 1);
+    if (dice.chance(30)) this.#paint(dice, sub);
+    setSub(sub);
     return win;
+  }
+
+  #paint(dice: Dice, win: c.Window | null): void {
+    this.call(c.wbkgdset, win, dice.pick(WINDOW_BACKGROUNDS));
+    this.call(c.wattrset, win, dice.pick([c.A_NORMAL, c.A_NORMAL, c.A_STANDOUT | c.COLOR_PAIR(5)]));
+    this.call(c.werase, win);
   }
 
   /** Queues a mouse event, for a driver to find, and returns its line. */

@@ -63,6 +63,12 @@ static void print_screen(int hidden_on_blanks) {
   wmove(newscr, cursor_y, cursor_x);
 }
 
+static char *field_text(FIELD *field) {
+  char *text = strdup(field_buffer(field, 0));
+  for (size_t end = strlen(text); end > 0 && text[end - 1] == ' ';) text[--end] = 0;
+  return text;
+}
+
 static long parse(char *argument) {
   char kind = *argument++;
   if (kind == 'i') return atol(argument);
@@ -79,6 +85,7 @@ static long call(const char *name, long *a) {
   if (!strcmp(name, "hook_form")) return hook_form((FORM *)a[0]), 0;
   if (!strcmp(name, "queue_click")) return queue_click(a[0], a[1], a[2]), 0;
   if (!strcmp(name, "print_screen")) return print_screen(a[0]), 0;
+  if (!strcmp(name, "field_text")) return (long)field_text((FIELD *)a[0]);
   if (!strcmp(name, "set_field_type")) {
     FIELD *field = (FIELD *)a[0];
     FIELDTYPE *type = (FIELDTYPE *)a[1];
