@@ -23,6 +23,8 @@ import {
 
 const LONGEST_LINE = 2 ** 24;
 const LONGEST_HEADER = 2 ** 26;
+/** The only bytes of a dump that are not ASCII, also as they come out once it has been saved as UTF-8 text. */
+const FIRST_LINE = /^(?:\xef\xbb\xbf)?(?:\x88|\xc2\x88|\xcb\x86|\xef\xbf\xbd){4}ncurses/;
 const CELL_PART =
   /\\\{([^}]*)\}|(\\\+)?(?:\\([0-3][0-7]{2})|\\u([\da-fA-F]{4})|\\U([\da-fA-F]{8})|\\([s\\])|([ -[\]-~]))/y;
 
@@ -43,8 +45,9 @@ class LineReader {
     while (!this.#text.includes("\n")) {
       line += this.#text;
       const count = this.reader.readSync(this.#buffer.subarray(0, Math.max(ahead - line.length, 1)));
-      check(count && line.length <= longest);
-      this.#text = toByteString(this.#buffer.subarray(0, count));
+      check((count || line !== "") && line.length <= longest);
+      // The last line may lack its newline.
+      this.#text = count ? toByteString(this.#buffer.subarray(0, count)) : "\n";
     }
     const end = this.#text.indexOf("\n");
     line += this.#text.slice(0, end);
@@ -100,8 +103,8 @@ class Header {
   readonly #values = new Map<string, string[]>();
 
   constructor(lines: LineReader) {
-    check(lines.next(DUMP_MAGIC.length, 80).startsWith(DUMP_MAGIC));
-    for (let line, size = 0; (line = lines.next()) !== "rows:";) {
+    check(FIRST_LINE.test(lines.next(DUMP_MAGIC.length, 80)));
+    for (let line, size = 0; (line = lines.next().trimEnd()) !== "rows:";) {
       const equals = line.indexOf("=");
       check(equals > 0 && (size += line.length) < LONGEST_HEADER);
       const name = line.slice(0, equals);
@@ -155,6 +158,8 @@ function fillCells(win: Surface, rows: string[], header: Header): void {
   for (const [y, row] of rows.entries()) {
     let [x, skip] = [0, false];
     for (const { text, attrs, pair } of parser.parse(row)) {
+      // An editor may have left spaces after the last cell.
+      if (x === columns && !skip && text === " " && row.endsWith(" ")) continue;
       const isWidened = !skip && widened.size > 0 && widened.has(`${y},${x}`);
       const width = skip ? 0 : isWidened ? 2 : dumpedWidth(text);
       check(x + width <= columns);
@@ -198,7 +203,7 @@ function applySettings(win: Surface, header: Header): void {
   const [textStyle] = header.all("_textstyle");
   const decoration = textStyle ? parseDecoration(textStyle) : UNDECORATED;
   win.style = codec.style(pen.attrs, header.number("_color", 0, PAIR_LIMIT) || pen.pair, decoration);
-  const [background] = new CellParser().parse(header.all("_bkgrnd")[0] ?? "\\s");
+  const [background] = new CellParser().parse(header.all("_bkgrnd")[0] || "\\s");
   check(background);
   win.backgroundGlyph = backgroundGlyphFor(dumpedGlyph(win, background.text, dumpedWidth(background.text)));
   win.backgroundStyle = styleOfCChar(win, background);

@@ -1,5 +1,5 @@
 /** Reads the compiled entries that `tic` writes, described in term(5). */
-import { toByteString } from "./bytes.ts";
+import { fromByteString, toByteString } from "./bytes.ts";
 import { type Capabilities, Entry } from "./entry.ts";
 import { FLAG_NAMES, NUMBER_NAMES, STRING_NAMES } from "./names.ts";
 
@@ -111,4 +111,20 @@ export function parseEntry(bytes: Uint8Array, withExtended = true): Entry {
   reader.align();
   if (withExtended && reader.remaining > 0) readExtended(reader, numberSize, capabilities);
   return new Entry(names, capabilities);
+}
+
+/** Whether `text` is a compiled entry as `infocmp -Q1` or `-Q2` writes it. */
+export function isEncodedEntry(text: string): boolean {
+  return text.startsWith("hex:") || text.startsWith("b64:");
+}
+
+/** The bytes of such an entry. Throws an `Error` that says what is wrong with it. */
+export function decodeEntry(text: string): Uint8Array {
+  const digits = text.slice("hex:".length).replace(/\s|=+\s*$/g, "");
+  if (text.startsWith("hex:")) {
+    if (/[^\da-f]/i.test(digits) || digits.length % 2 === 1) throw new Error("it is not hexadecimal");
+    return Uint8Array.from(digits.match(/../g) ?? [], (pair) => parseInt(pair, 16));
+  }
+  if (/[^\w+/-]/.test(digits) || digits.length % 4 === 1) throw new Error("it is not base 64");
+  return fromByteString(atob(digits.replaceAll("-", "+").replaceAll("_", "/")));
 }

@@ -2,7 +2,7 @@
 import { readFile } from "../tty/files.ts";
 import { runtime } from "../tty/runtime.ts";
 import { BUILT_IN } from "./built_in.ts";
-import { MAX_ENTRY_BYTES, parseEntry } from "./compiled.ts";
+import { decodeEntry, isEncodedEntry, MAX_ENTRY_BYTES, parseEntry } from "./compiled.ts";
 import { type Capabilities, Entry } from "./entry.ts";
 import { FLAG_NAMES, NUMBER_NAMES, STRING_NAMES } from "./names.ts";
 
@@ -30,25 +30,42 @@ export function use_extended_names(enabled: boolean): boolean {
 
 function searchPath(): string[] {
   const home = runtime.env("HOME");
-  const folders = [runtime.env("TERMINFO"), home && `${home}/.terminfo`, ...runtime.env("TERMINFO_DIRS").split(":")];
-  return [...folders.filter((folder) => folder !== ""), ...SYSTEM_FOLDERS];
+  // The colon of `b64:` and `hex:` separates nothing.
+  const listed = runtime.env("TERMINFO_DIRS").match(/(?:b64:|hex:)?[^:]+/g) ?? [];
+  return [runtime.env("TERMINFO"), home && `${home}/.terminfo`, ...listed, ...SYSTEM_FOLDERS].filter(Boolean);
 }
 
-function installedEntry(name: string): Entry | null {
+/** Adds to `damage` what is wrong with an entry that it has to pass over. */
+function parsed(origin: string, bytes: () => Uint8Array, damage: string[]): Entry | null {
+  try {
+    return parseEntry(bytes(), readsExtendedNames);
+  } catch (cause) {
+    damage.push(`The terminfo entry ${origin} is damaged: ${(cause as Error).message}.`);
+    return null;
+  }
+}
+
+/** A `place` is a folder, or one entry written out as text. */
+function entryIn(place: string, name: string, damage: string[]): Entry | null {
+  if (isEncodedEntry(place)) {
+    const entry = parsed(`${place.slice(0, 12)}...`, () => decodeEntry(place), damage);
+    return entry?.names.split("|").includes(name) ? entry : null;
+  }
+  // macOS names the subfolder by the first letter's code, because its file names ignore case.
+  for (const initial of [name[0], name.charCodeAt(0).toString(16)]) {
+    const path = `${place}/${initial}/${name}`;
+    const bytes = readFile(path, MAX_ENTRY_BYTES + 1);
+    const entry = bytes && parsed(path, () => bytes, damage);
+    if (entry) return entry;
+  }
+  return null;
+}
+
+function installedEntry(name: string, damage: string[]): Entry | null {
   if (!/^[\w+][\w+.-]{0,127}$/.test(name)) return null;
-  for (const folder of searchPath()) {
-    // macOS names the subfolder by the first letter's code, because its file names ignore case.
-    for (const initial of [name[0], name.charCodeAt(0).toString(16)]) {
-      const path = `${folder}/${initial}/${name}`;
-      const bytes = readFile(path, MAX_ENTRY_BYTES + 1);
-      if (!bytes) continue;
-      try {
-        return parseEntry(bytes, readsExtendedNames);
-      } catch (cause) {
-        const reason = (cause as Error).message;
-        throw new Error(`The terminfo entry ${path} is damaged: ${reason}. Reinstall or remove it, or change TERM.`);
-      }
-    }
+  for (const place of searchPath()) {
+    const entry = entryIn(place, name, damage);
+    if (entry) return entry;
   }
   return null;
 }
@@ -77,10 +94,12 @@ export function terminalName(requested: string | null | undefined): string {
   return requested || runtime.env("TERM") || DEFAULT_TERMINAL;
 }
 
-/** Throws an `Error` for users to read if the entry is damaged, or if there is none and none can stand in. */
+/** Throws an `Error` for users to read if there is no whole entry, and none can stand in. */
 export function loadEntry(name: string): Entry {
-  const entry = installedEntry(name) ?? builtInEntry(name) ?? builtInEntry(standInFor(name));
+  const damage: string[] = [];
+  const entry = installedEntry(name, damage) ?? builtInEntry(name) ?? builtInEntry(standInFor(name));
   if (entry) return entry;
+  if (damage.length > 0) throw new Error(`${damage[0]} Reinstall or remove it, or change TERM.`);
   throw new Error(
     `The terminal ${JSON.stringify(name)} has no terminfo entry that this program may read. ` +
       `Install one, grant --allow-read, or set TERM to ${DEFAULT_TERMINAL}.`,

@@ -1,7 +1,8 @@
 /** The standard capabilities, in the order that compiled entries store them. */
 
-function names(list: string): readonly string[] {
-  return list.trim().split(/\s/);
+/** Frozen, since programs see these lists too. */
+export function names(list: string): readonly string[] {
+  return Object.freeze(list.trim().split(/\s/));
 }
 
 export const FLAG_NAMES: readonly string[] = names(`

@@ -41,7 +41,7 @@ const ON_STANDARD_OUTPUT: TerminalUse = {
  * setupterm("xterm");
  * console.log(JSON.stringify(tparm(tigetstr("cup"), 4, 9))); // "\u001b[5;10H"
  * ```
- * @returns `ERR` if there is no such entry, or it is damaged.
+ * @returns `ERR` if there is no such entry, or only a damaged one.
  */
 export function setupterm(name?: string | null): Status {
   const entry = attempt(() => loadEntry(terminalName(name)), null);

@@ -105,6 +105,23 @@ Deno.test("a stored window opens whole, with its clusters and newer styles", () 
   }
 });
 
+Deno.test("a dump that has been through an editor or a text tool still opens", () => {
+  using _rig = new Rig();
+  const body = new TextDecoder().decode(FORMAT_1.subarray(4));
+  const withBody = (text: string) => Uint8Array.of(...FORMAT_1.subarray(0, 4), ...encode(text));
+  const variants = {
+    "no final newline": withBody(body.trimEnd()),
+    "CR LF, and none at the end": withBody(body.trimEnd().replaceAll("\n", "\r\n")),
+    "trailing spaces": withBody(body.replaceAll("\n", "  \n")),
+    "from Latin-1": encode(`\x88\x88\x88\x88${body}`),
+    "from Windows-1252, with a byte-order mark": encode(`\ufeffˆˆˆˆ${body}`),
+    "read as UTF-8": encode(new TextDecoder().decode(FORMAT_1)),
+  };
+  for (const [name, bytes] of Object.entries(variants)) {
+    assertEquals(contents(getwin(bytes)), contents(getwin(FORMAT_1)), name);
+  }
+});
+
 Deno.test("several windows can follow each other in one file", () => {
   using _rig = new Rig();
   using folder = scratchFolder();
@@ -170,7 +187,7 @@ Deno.test("scr_restore shows a dumped screen, and after scr_init or scr_set it i
 
 Deno.test("every truncation, and a claim to be huge, is refused", () => {
   using _rig = new Rig();
-  for (let length = 0; length < FORMAT_1.length; length++) assertEquals(getwin(FORMAT_1.subarray(0, length)), null);
+  for (let length = 0; length < FORMAT_1.length - 1; length++) assertEquals(getwin(FORMAT_1.subarray(0, length)), null);
   for (const size of ["_maxy=32766\n_maxx=32766", "_maxy=5000\n_maxx=5000", "_maxx=99999999999"]) {
     assertEquals(getwin(Uint8Array.of(...FORMAT_1.subarray(0, 25), ...encode(`${size}\nrows:\n1:a\n`))), null);
   }

@@ -30,7 +30,7 @@ import {
 } from "../../mod.ts";
 import { Rig } from "../support/screen.ts";
 import { runScript } from "../support/scripts.ts";
-import { scratchFolder, testWith } from "../support/tools.ts";
+import { ROOT, scratchFolder, testWith } from "../support/tools.ts";
 import * as fc from "npm:fast-check@4.11.1";
 import { BUILT_IN } from "../../terminfo/built_in.ts";
 import { parseEntry } from "../../terminfo/compiled.ts";
@@ -141,6 +141,46 @@ testWith(
     }
   },
 );
+
+/** The description that `name` has with these variables set, or null. */
+function described(name: string, variables: Record<string, string>): string | null {
+  const source = `import { longname, newterm } from "${ROOT}/mod.ts";
+    console.log(JSON.stringify(newterm("${name}", { writeSync: (bytes) => bytes.length }, null) && longname()));`;
+  const { stdout } = new Deno.Command(Deno.execPath(), { args: ["eval", source], env: variables }).outputSync();
+  return JSON.parse(new TextDecoder().decode(stdout));
+}
+
+testWith(["ncurses-term"], "TERMINFO and TERMINFO_DIRS may hold an entry itself, as infocmp writes it", () => {
+  using folder = scratchFolder();
+  Deno.writeTextFileSync(`${folder.path}/source`, "mine|alias|my own, use=xterm,\n");
+  const quoted = (format: string) => {
+    const script = `tic -x -o . source && infocmp -A . -x -q ${format} mine`;
+    const { stdout } = new Deno.Command("sh", { args: ["-c", script], cwd: folder.path }).outputSync();
+    return new TextDecoder().decode(stdout).trim();
+  };
+  for (const TERMINFO of ["-0 -Q1", "-0 -Q2", "-Q2"].map(quoted)) {
+    assertEquals(described("alias", { TERMINFO }), "my own");
+  }
+  assertEquals(described("mine", { TERMINFO_DIRS: `/nowhere:${quoted("-0 -Q2")}:/nor/here` }), "my own");
+  assertMatch(described("wy60", { TERMINFO: quoted("-0 -Q1") })!, /^Wyse 60/);
+});
+
+testWith(["ncurses-term"], "the search goes on past an entry that is empty or damaged", () => {
+  using folder = scratchFolder();
+  const bytes = Deno.readFileSync("/usr/share/terminfo/w/wy60");
+  for (const [name, length] of [["empty", 0], ["cut", 200]] as const) {
+    Deno.mkdirSync(`${folder.path}/${name}/w`, { recursive: true });
+    Deno.writeFileSync(`${folder.path}/${name}/w/wy60`, bytes.subarray(0, length));
+  }
+  const variables = { TERMINFO: `${folder.path}/empty`, TERMINFO_DIRS: `${folder.path}/cut:hex:1:b64:?:b64:AAAA` };
+  assertMatch(described("wy60", variables)!, /^Wyse 60/);
+});
+
+testWith(["ncurses-term"], "a direct colour expands as tput expands it", () => {
+  setupterm("xterm-direct256");
+  const colors = [7, 48, 256, 0x102030, 0xffffff].map((color) => tparm(tigetstr("setaf"), color).slice(2, -1));
+  assertEquals(colors, ["37", "38;5;48", "38:2::0:1:0", "38:2::16:32:48", "38:2::255:255:255"]);
+});
 
 testWith(["ncurses-term"], "a mutated entry is refused with a reason, or loads and expands", () => {
   const original = Deno.readFileSync("/lib/terminfo/x/xterm-256color");
