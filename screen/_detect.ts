@@ -3,34 +3,32 @@ import type { Entry } from "../terminfo/entry.ts";
 import { runtime } from "../tty/runtime.ts";
 import type { Tty } from "../tty/tty.ts";
 import { type Features, featuresOfEntry } from "../update/features.ts";
+import { noteQuirks } from "../update/quirks.ts";
+import { type KnownTerminal, knownTerminal } from "./_known_terminals.ts";
 import type { ScreenOptions } from "./options.ts";
 
-const RICH_TEXT = { truecolor: true, hyperlinks: true, styledUnderlines: true, strikethrough: true };
-const MODERN = { ...RICH_TEXT, synchronizedOutput: true, focusEvents: true, title: true };
-
-const KNOWN_TERMINALS: readonly [RegExp, Partial<Features>][] = [
-  [/kitty|ghostty|^foot/i, { ...MODERN, kittyKeyboard: true, repeatCharacter: true }],
-  [/wezterm|alacritty|iterm|contour|^rio\b/i, MODERN],
-  [/^vscode|^xterm\.js|^vte\b|^windows terminal/i, RICH_TEXT],
-  // It turns colours into whatever the terminal outside has.
-  [/^tmux \d/, { truecolor: true, focusEvents: true }],
-  [/^XTerm\(/, { repeatCharacter: true }],
-];
+/** A terminal that says nothing of itself may be PuTTY, which calls itself xterm. */
+const UNIDENTIFIED: KnownTerminal = { name: /^/, features: {}, quirks: { alwaysWraps: true } };
 
 /** What a terminal of this name is known to have. */
 export function featuresOfName(name: string): Partial<Features> {
-  return KNOWN_TERMINALS.find(([pattern]) => pattern.test(name))?.[1] ?? {};
+  return knownTerminal(name)?.features ?? {};
 }
 
-function featuresOfEnvironment(terminal: string): Partial<Features> {
+/**
+ * The name that the environment gives a terminal whose TERM is shared by several. A terminal inherits the variables of
+ * the one that it was started from, so a TERM of its own counts for more.
+ */
+function nameInEnvironment(term: string): string {
   const { env } = runtime;
-  const names = [terminal];
-  // Inside a multiplexer, these variables may describe a terminal that it was once started from.
-  if (!/^(screen|tmux)/.test(terminal)) {
-    names.push(env("TERM_PROGRAM"), env("WT_SESSION") && "windows terminal", +env("VTE_VERSION") >= 5200 ? "vte" : "");
-  }
-  const declared = /^(truecolor|24bit)$/.test(env("COLORTERM")) ? { truecolor: true } : {};
-  return Object.assign(declared, ...names.map(featuresOfName));
+  if (/^screen(-|$)/.test(term)) return env("TMUX") ? "tmux" : env("STY") ? "GNU screen" : term;
+  if (knownTerminal(term)) return term;
+  if (knownTerminal(env("TERM_PROGRAM"))) return env("TERM_PROGRAM");
+  if (env("WT_SESSION")) return "windows terminal";
+  if (+env("KONSOLE_VERSION") >= 221200) return "konsole";
+  if (+env("VTE_VERSION") >= 5200) return "vte";
+  if (env("MLTERM")) return "mlterm";
+  return parseInt(env("XTERM_VERSION").slice("XTerm(".length)) >= 331 ? env("XTERM_VERSION") : term;
 }
 
 /** The features that the program has set, one way or the other. */
@@ -44,6 +42,13 @@ export function isEmulator(entry: Entry, name: string): boolean {
 }
 
 export function detectFeatures(entry: Entry, name: string, tty: Tty, options: ScreenOptions): Features {
-  const described = tty.isTerminal && isEmulator(entry, name);
-  return { ...featuresOfEntry(entry), ...described ? featuresOfEnvironment(name) : {}, ...overriddenFeatures(options) };
+  const features = featuresOfEntry(entry);
+  if (tty.isTerminal && isEmulator(entry, name)) {
+    const known = knownTerminal(nameInEnvironment(name)) ?? UNIDENTIFIED;
+    features.truecolor ||= /^(truecolor|24bit)$/.test(runtime.env("COLORTERM"));
+    noteQuirks(Object.assign(features, known.features), known.quirks ?? {});
+  } else {
+    noteQuirks(features, knownTerminal(name)?.quirks ?? {});
+  }
+  return Object.assign(features, overriddenFeatures(options));
 }

@@ -55,10 +55,13 @@ export function can_change_color(): boolean {
 
 /**
  * Turns colours on, and sets `COLORS` and `COLOR_PAIRS`. Pair 0 is white on black until {@linkcode use_default_colors}.
+ * An inline screen starts as if that had been called, so that it looks like the text around it.
  */
 export function start_color(): Status {
   if (!currentScreen) return ERR;
-  currentScreen.palette.started = has_colors();
+  const { palette, display, terminal } = currentScreen;
+  if (display.inline && !terminal.staysOnLine && !palette.allowsDefault) use_default_colors();
+  palette.start();
   publish();
   return OK;
 }

@@ -1,49 +1,84 @@
 /** Sends one cell of any kind. Every glyph that is not printable ASCII reaches the terminal through here. */
 import { DISPUTED, isControl, isWidthCertain, MAY_JOIN, summedWidth, traitsOf } from "../text/unicode.ts";
 import { A_ALTCHARSET } from "../window/attributes.ts";
-import { BLANK, CLUSTER, GLYPH_NUMBER, TRAIL } from "../window/cell.ts";
-import { widthOf } from "../window/surface.ts";
+import { BLANK, CLUSTER, GLYPH_NUMBER, RARE, TRAIL } from "../window/cell.ts";
+import { type Surface, widthOf } from "../window/surface.ts";
 import { NEVER } from "./controls.ts";
 import type { Display } from "./display.ts";
+import { mayBeImitation } from "./features.ts";
 import { IN_ALTERNATE_SET } from "./line_drawing.ts";
+import { quirksOf } from "./quirks.ts";
 import { insertCells, insertionCost } from "./shift.ts";
+
+const JOINER = "\u200d";
 
 /** Sends the wanted character at (y, x), and returns the column up to which the line may have been disturbed. */
 export function sendCharacter(display: Display, y: number, x: number): number {
-  const { wanted, controls, cursor } = display;
+  const { wanted, cursor } = display;
   const at = wanted.index(y, x);
   const end = x + widthOf(wanted.glyphs[at]!);
   display.accept(at, at + end - x);
-  if (end === wanted.columns && controls.wrapsAtOnce && (y === wanted.lines - 1 || display.inline)) {
-    sendCorner(display, y, x);
-    return end;
-  }
+  if (end === wanted.columns && sendAtEdge(display, y, x)) return end;
   cursor.moveTo(y, x);
-  const glyph = wanted.glyphs[at]!;
-  const certain = glyph & CLUSTER
-    ? isWidthCertain(wanted.codec.text(glyph))
-    : !(traitsOf(glyph & GLYPH_NUMBER) & (DISPUTED | MAY_JOIN));
-  if (!certain) return sendUncertain(display, y, x, end);
+  if (!hasCertainWidth(wanted, at)) return sendUncertain(display, y, x, end);
   writeCell(display, at);
   cursor.advanceTo(end);
   return end;
 }
 
-function writeCell({ wanted, out, pen, lineDrawing }: Display, at: number): void {
+function hasCertainWidth({ glyphs, codec }: Surface, at: number): boolean {
+  const glyph = glyphs[at]!;
+  if (glyph & CLUSTER) return isWidthCertain(codec.text(glyph));
+  return !(traitsOf(glyph & GLYPH_NUMBER) & (DISPUTED | MAY_JOIN));
+}
+
+/** Whether a wrap from line `y` could scroll the terminal, or lose the cursor for good. */
+function mustNotWrap({ wanted, inline }: Display, y: number): boolean {
+  return y === wanted.lines - 1 || inline;
+}
+
+function writeCell(display: Display, at: number): void {
+  const { wanted, out, pen, lineDrawing } = display;
   const glyph = wanted.glyphs[at]!;
-  const style = wanted.styles[at]!;
-  if (glyph & CLUSTER) {
-    if (style !== pen.style) pen.select(style);
-    for (const character of wanted.codec.text(glyph)) out.codePoint(character.codePointAt(0)!);
-    return;
-  }
+  if (glyph & CLUSTER) return writeCluster(display, at, wanted.codec.text(glyph));
+  let style = wanted.styles[at]!;
   let code = glyph & GLYPH_NUMBER;
   // Some routines store control characters as they are. They must never be sent.
   if (isControl(code)) code = BLANK;
-  else if (code < 0x80 && wanted.codec.attrs(style) & A_ALTCHARSET) code = lineDrawing.translate(code);
+  else if (code < 0x80 && wanted.codec.attrs(style) & A_ALTCHARSET) {
+    if (!(style & RARE) && !lineDrawing.isInEntry(code)) style &= ~A_ALTCHARSET;
+    code = lineDrawing.translate(code);
+  }
   if (code & IN_ALTERNATE_SET) pen.select(style, true);
+  else if (code === BLANK) pen.selectForBlanks(style);
   else if (style !== pen.style) pen.select(style);
   out.codePoint(code & ~IN_ALTERNATE_SET);
+}
+
+function writeCluster(display: Display, at: number, text: string): void {
+  const { wanted, out, pen } = display;
+  if (wanted.styles[at] !== pen.style) pen.select(wanted.styles[at]!);
+  const { misplacesMarks, countsJoiners } = quirksOf(display);
+  if (misplacesMarks) text = withoutMarks(text);
+  else if (countsJoiners) text = text.replaceAll(JOINER, "");
+  for (const character of text) out.codePoint(character.codePointAt(0)!);
+}
+
+/** The nearest text in which every code point takes room. Most accented letters have such a form. */
+function withoutMarks(text: string): string {
+  return [...text.normalize("NFC")].filter((character) => summedWidth(character) > 0).join("");
+}
+
+/** The most columns that a terminal gives `text`, with one for each joiner. */
+function widestWidth(text: string): number {
+  return summedWidth(text) + text.split(JOINER).length - 1;
+}
+
+/** The first code points of `text`, as many as no terminal makes wider than `room`. */
+function fitting(text: string, room: number): string {
+  const kept = [...text];
+  while (kept.length > 1 && (widestWidth(kept.join("")) > room || kept.at(-1) === JOINER)) kept.pop();
+  return kept.join("");
 }
 
 /**
@@ -52,6 +87,7 @@ function writeCell({ wanted, out, pen, lineDrawing }: Display, at: number): void
  */
 function sendUncertain(display: Display, y: number, x: number, end: number): number {
   const { wanted, controls, cursor, out, pen } = display;
+  const { columns } = wanted;
   const at = wanted.index(y, x);
   if (end - x === 2) {
     // It may cover one column only.
@@ -60,36 +96,68 @@ function sendUncertain(display: Display, y: number, x: number, end: number): num
     cursor.advanceTo(end);
     cursor.moveTo(y, x);
   }
+  const isCluster = (wanted.glyphs[at]! & CLUSTER) !== 0;
   const text = wanted.codec.text(wanted.glyphs[at]!);
-  const reach = x + Math.max(summedWidth(text), 2);
-  const overflows = reach > wanted.columns && controls.wraps;
+  const reach = x + Math.max(widestWidth(text), 2);
+  // Some terminals wrap even for a code point that takes no room.
+  const overflows = reach + Number(isCluster) > columns && controls.wraps;
+  const isCut = overflows && isCluster && mustNotWrap(display, y) && quirksOf(display).alwaysWraps;
   // Not every entry lists the switch, but every terminal with ECMA-48 addressing and such characters has it.
   const [wrapOn, wrapOff] = controls.address.isStandard ? ["\x1b[?7h", "\x1b[?7l"] : controls.wrapMode;
   if (overflows) out.sequence(wrapOff);
-  writeCell(display, at);
+  if (isCut) writeCluster(display, at, fitting(text, columns - x));
+  else writeCell(display, at);
   if (overflows) out.sequence(wrapOn);
-  cursor.advanceTo(wanted.columns);
-  const disturbed = Math.min(reach, wanted.columns);
+  cursor.advanceTo(columns);
+  if (reach > columns && !mustNotWrap(display, y)) {
+    // The switch does not stop every terminal. A wide character that did not fit moves down whole.
+    cursor.forget();
+    display.distrust(y + 1, 0, Math.min(reach - columns + 1, columns));
+  }
+  const disturbed = Math.min(reach, columns);
   if (disturbed > end) display.distrust(y, end, disturbed);
   return Math.max(disturbed, end);
+}
+
+/** Sends the character that ends line `y`, and returns true, if simply writing it could make the terminal wrap. */
+function sendAtEdge(display: Display, y: number, x: number): boolean {
+  const { wanted, controls, cursor, entry } = display;
+  if (controls.wrapsAtOnce && mustNotWrap(display, y)) {
+    sendCorner(display, y, x);
+    return true;
+  }
+  const at = wanted.index(y, x);
+  if (!(wanted.glyphs[at]! & CLUSTER) || !hasCertainWidth(wanted, at)) return false;
+  // Turning the wrap off is no cure for marks, since they would then land on the character before.
+  if (!quirksOf(display).wrapsAtMarks) {
+    return mustNotWrap(display, y) && mayBeImitation(entry) && pushToEdge(display, y, x);
+  }
+  if (pushToEdge(display, y, x)) return true;
+  cursor.moveTo(y, x);
+  writeCluster(display, at, withoutMarks(wanted.codec.text(wanted.glyphs[at]!)));
+  cursor.advanceTo(wanted.columns);
+  return true;
 }
 
 /** Fills the last cell of a terminal that would scroll if it were simply written. It stays empty if nothing helps. */
 function sendCorner(display: Display, y: number, x: number): void {
   const { wanted, controls, cursor, out } = display;
-  const at = wanted.index(y, x);
   const [wrapOn, wrapOff] = controls.wrapMode;
-  if (wrapOn !== "" && wrapOff !== "") {
-    cursor.moveTo(y, x);
-    out.sequence(wrapOff);
-    writeCell(display, at);
-    out.sequence(wrapOn);
-    cursor.forget();
-    return;
-  }
-  // Write it in its neighbour's place, and push it into the corner by inserting the neighbour.
+  if (wrapOn === "" || wrapOff === "") return void pushToEdge(display, y, x);
+  cursor.moveTo(y, x);
+  out.sequence(wrapOff);
+  writeCell(display, wanted.index(y, x));
+  out.sequence(wrapOn);
+  cursor.forget();
+}
+
+/** Writes a line's last character in its neighbour's place, and pushes it on by inserting the neighbour, if it can. */
+function pushToEdge(display: Display, y: number, x: number): boolean {
+  const { wanted, controls, cursor } = display;
+  const at = wanted.index(y, x);
   const width = wanted.glyphs[at - 1] === TRAIL ? 2 : 1;
-  if (x === 0 || !display.mayShiftCharacters || insertionCost(controls, width) >= NEVER) return;
+  if (x === 0 || !display.mayShiftCharacters || insertionCost(controls, width) >= NEVER) return false;
+  if (wanted.glyphs[at - width]! & CLUSTER && !hasCertainWidth(wanted, at - width)) return false;
   cursor.moveTo(y, x - width);
   writeCell(display, at);
   cursor.forget();
@@ -98,4 +166,5 @@ function sendCorner(display: Display, y: number, x: number): void {
   writeCell(display, at - width);
   display.accept(at - width, at);
   cursor.forget();
+  return true;
 }

@@ -3,6 +3,7 @@ import * as cell from "../window/cell.ts";
 import { costOf, NEVER } from "./controls.ts";
 import type { Display } from "./display.ts";
 import { MOVE_COST, repaintCost } from "./estimate.ts";
+import { holdsWide, quirksOf } from "./quirks.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
 const { BLANK } = cell;
@@ -54,6 +55,8 @@ export function eraseRun(display: Display, y: number, start: number, blankEnd: n
   if (reachesEdge && controls.eraseToEnd !== "" && (count >= controls.eraseToEnd.length || inCorner)) {
     x = cheapestStart(display, y, x, color);
     sequence = controls.eraseToEnd;
+  } else if (quirksOf(display).erasesWideBadly && holdsWide(display.shown, start, staleEnd)) {
+    return false;
   } else if (controls.eraseCharacters.cost(count) + catchingUp >= count) {
     const fromMargin = areBlank(display, y, 0, x, color);
     if (!fromMargin || costOf(controls.eraseToStart) + 2 * MOVE_COST >= count) return false;
@@ -61,7 +64,7 @@ export function eraseRun(display: Display, y: number, start: number, blankEnd: n
     sequence = controls.eraseToStart;
   }
   cursor.moveTo(y, x);
-  display.pen.selectForBlanks(style);
+  display.pen.selectForErasing(style);
   if (sequence === "") controls.eraseCharacters.write(out, count);
   else out.sequence(sequence);
   display.accept(start, blankEnd);
@@ -84,6 +87,8 @@ export function eraseBottom(display: Display): void {
   const style = wanted.styles[lines * columns - 1]!;
   const color = stylist.blankColor(style);
   if (damage.bottom - damage.top < 2 || controls.eraseBelow === "" || !stylist.canErase(color)) return;
+  // The terminal's lines go on below those of an inline screen.
+  if (display.inline) return;
 
   // The changed parts are looked at first, so that a small change seldom costs a scan of the whole bottom.
   let top = lines;
@@ -101,7 +106,7 @@ export function eraseBottom(display: Display): void {
   for (let y = top; y < lines; y++) if (damage.to[y] === 0 && !areBlank(display, y, 0, columns, color)) return;
 
   display.cursor.moveTo(top, 0);
-  display.pen.selectForBlanks(style);
+  display.pen.selectForErasing(style);
   display.out.sequence(controls.eraseBelow);
   display.accept(wanted.index(top, 0), wanted.index(lines, 0));
 }

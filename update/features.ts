@@ -25,6 +25,8 @@ export interface Features {
   focusEvents: boolean;
   /** Repeats a character on request (REP), which saves bytes. */
   repeatCharacter: boolean;
+  /** Takes text for the clipboard (OSC 52), if its user allows that. */
+  clipboard: boolean;
 }
 
 /**
@@ -49,5 +51,6 @@ export function featuresOfEntry(entry: Entry): Features {
     bracketedPaste: entry.has("BE"),
     focusEvents: entry.hasAny("fe", "XF", "XT"),
     repeatCharacter: entry.has("rep") && !mayBeImitation(entry),
+    clipboard: entry.has("Ms"),
   };
 }

@@ -17,7 +17,7 @@ export function symbolFor(key: string): string {
 }
 
 /** `U8` says that the terminal ignores the set in UTF-8 mode. A set chosen by SGR is a code page, not UTF-8. */
-function hasAlternateSet(entry: Entry): boolean {
+export function hasAlternateSet(entry: Entry): boolean {
   const enter = entry.sequence("smacs");
   return enter !== "" && entry.number("U8") <= 0 && !/\x1b\[[\d;]*m/.test(enter);
 }
@@ -26,6 +26,7 @@ export class LineDrawing {
   /** Whether the alternate set is used at all. If not, Unicode is. */
   readonly usesAlternateSet: boolean;
   readonly #entry: Entry;
+  readonly #inEntry = new Uint8Array(0x80);
   #table: Int32Array | null = null;
 
   constructor(entry: Entry) {
@@ -38,6 +39,12 @@ export class LineDrawing {
     return (this.#table ??= this.#makeTable())[code]!;
   }
 
+  /** Whether the entry's own alternate set has the ASCII character `code`. */
+  isInEntry(code: number): boolean {
+    this.#table ??= this.#makeTable();
+    return this.#inEntry[code] === 1;
+  }
+
   #makeTable(): Int32Array {
     const table = new Int32Array(0x80).map((_, code) => symbolFor(String.fromCharCode(code)).charCodeAt(0));
     const pairs = hasAlternateSet(this.#entry) ? this.#entry.string("acsc") ?? "" : "";
@@ -45,6 +52,7 @@ export class LineDrawing {
       const code = pairs.charCodeAt(i);
       const sent = pairs.charCodeAt(i + 1);
       if (code >= 0x80 || sent >= 0x7f || sent < 0x20) continue;
+      this.#inEntry[code] = 1;
       if (this.usesAlternateSet) table[code] = sent | IN_ALTERNATE_SET;
       else table[code] = VT100_SYMBOLS[pairs[i + 1]!]?.charCodeAt(0) ?? table[code]!;
     }

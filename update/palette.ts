@@ -2,9 +2,14 @@
 import type { Entry } from "../terminfo/entry.ts";
 import { PAIR_LIMIT } from "../window/cell.ts";
 import type { Features } from "./features.ts";
-import { DEFAULT_COLOR, isRgb, nearestIndex, RGB_FLAG, rgbOfIndex } from "./rgb.ts";
+import { DEFAULT_COLOR, indexedColorCount, isRgb, nearestIndex, numberInEntry, RGB_FLAG, rgbOfIndex } from "./rgb.ts";
+
+/** The colours of a pair that the terminal does not have. */
+export const MISSING_COLOR = -4;
 
 const [BLACK, WHITE] = [0, 7];
+/** Before `start_color`, only `COLOR_PAIR` can put a pair on the screen. */
+const HIGHEST_PAIR_IN_ATTRIBUTES = 255;
 /** Each pair has four numbers in the table, at these offsets. */
 const [SHOWN_FOREGROUND, SHOWN_BACKGROUND, GIVEN_FOREGROUND, GIVEN_BACKGROUND, PAIR_SIZE] = [0, 1, 2, 3, 4];
 
@@ -12,6 +17,8 @@ export class Palette {
   /** Both are 0 on a terminal without colours. */
   readonly colorCount: number = 0;
   readonly pairCount: number = 0;
+  /** One more than the highest pair. As in ncurses, there is room above `pairCount` for pairs with default colours. */
+  readonly pairLimit: number = 0;
   /** Until `start_color`, every pair shows the terminal's own colours. */
   started = false;
   /** Whether -1 is accepted as a colour. */
@@ -19,25 +26,31 @@ export class Palette {
   /** Pairs that look different now than at the last update. */
   readonly changedPairs = new Set<number>();
 
+  readonly #entry: Entry;
   readonly #features: Features;
-  /** Pairs past its end are black on black, as undefined ones are in ncurses. */
+  /** Undefined pairs are black on black, as in ncurses. */
   #table = new Int32Array(64 * PAIR_SIZE);
   /** What -1 stands for. As in ncurses, pair 0 shows these whatever `init_pair` says. */
   #assumed: [number, number] = [WHITE, BLACK];
 
   constructor(entry: Entry, features: Features, colorless: boolean) {
+    this.#entry = entry;
     this.#features = features;
     const settable = entry.has("setaf") && entry.has("setab") || entry.has("setf") && entry.has("setb");
     if (!colorless && settable && entry.number("colors") > 0 && entry.number("pairs") > 0) {
       this.colorCount = Math.min(entry.number("colors"), RGB_FLAG);
       this.pairCount = Math.min(entry.number("pairs"), PAIR_LIMIT);
+      this.pairLimit = Math.min(this.pairCount + 1 + 2 * this.colorCount, PAIR_LIMIT);
     }
     this.#store(0, WHITE, BLACK);
   }
 
-  /** One more than the highest pair. As in ncurses, default colours add room for the pairs that use them. */
-  get pairLimit(): number {
-    return Math.min(this.pairCount + (this.allowsDefault ? 1 + 2 * this.colorCount : 0), PAIR_LIMIT);
+  /** `start_color`. What is on the terminal already was drawn in its own colours, which few pairs keep. */
+  start(): void {
+    if (this.started || this.colorCount === 0) return;
+    this.started = true;
+    if (this.foreground(0) !== DEFAULT_COLOR || this.background(0) !== DEFAULT_COLOR) this.changedPairs.add(0);
+    for (let pair = 1; pair <= HIGHEST_PAIR_IN_ATTRIBUTES; pair++) this.changedPairs.add(pair);
   }
 
   foreground(pair: number): number {
@@ -50,7 +63,7 @@ export class Palette {
 
   /** A pair as numbers that `setaf` and `setab` accept. */
   indexes(pair: number): [foreground: number, background: number] {
-    const index = (color: number): number => isRgb(color) ? nearestIndex(color, this.colorCount) : color;
+    const index = (color: number): number => numberInEntry(Math.max(color, DEFAULT_COLOR), this.#entry);
     return [index(this.foreground(pair)), index(this.background(pair))];
   }
 
@@ -75,7 +88,7 @@ export class Palette {
 
   /** Works out again how each pair is shown. */
   review(): void {
-    for (let pair = 0; pair * PAIR_SIZE < this.#table.length; pair++) {
+    for (let pair = 0; pair < Math.min(this.#table.length / PAIR_SIZE, this.pairLimit); pair++) {
       this.define(pair, this.#read(pair, GIVEN_FOREGROUND), this.#read(pair, GIVEN_BACKGROUND));
     }
   }
@@ -88,13 +101,15 @@ export class Palette {
     return this.#features.truecolor ? color : nearestIndex(color, this.colorCount);
   }
 
-  /** The same for one of the usual 256 colours, which on a direct-colour terminal have other numbers. */
+  /** The same for one of the usual 256 colours, which on a direct-colour or 88-colour terminal have other numbers. */
   shownIndexed(color: number): number {
-    return this.shown(this.colorCount > 256 && color >= 8 && color < 256 ? rgbOfIndex(color) : color);
+    const isRenumbered = this.colorCount > 16 && color < 256 && color >= indexedColorCount(this.#entry);
+    return this.shown(isRenumbered ? rgbOfIndex(color) : color);
   }
 
   #read(pair: number, field: number): number {
     const at = pair * PAIR_SIZE + field;
+    if (pair >= this.pairLimit) return field < GIVEN_FOREGROUND ? MISSING_COLOR : DEFAULT_COLOR;
     return at < this.#table.length ? this.#table[at]! : BLACK;
   }
 

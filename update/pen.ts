@@ -3,6 +3,7 @@ import type { Entry } from "../terminfo/entry.ts";
 import { attributeSequence } from "../terminfo/video.ts";
 import { A_ALTCHARSET } from "../window/attributes.ts";
 import { Look } from "./look.ts";
+import { MissingPairs } from "./missing_pairs.ts";
 import type { Output } from "./output.ts";
 import { DEFAULT_COLOR } from "./rgb.ts";
 import { INKED, type Stylist } from "./stylist.ts";
@@ -20,6 +21,7 @@ export class Pen {
   readonly #resetAll: string;
   readonly #stylist: Stylist;
   readonly #alternateSet: readonly [on: string, off: string];
+  readonly #missingPairs: MissingPairs | null;
   #current = new Look();
   #wanted = new Look();
   #inAlternateSet = false;
@@ -28,6 +30,7 @@ export class Pen {
     this.#out = out;
     this.#resetAll = attributeSequence(entry, 0) + (stylist.renditions.isStandard ? "" : entry.sequence("op"));
     this.#stylist = stylist;
+    this.#missingPairs = stylist.lacksPairs ? new MissingPairs(entry, stylist) : null;
     this.#alternateSet = [entry.sequence("smacs"), entry.sequence("rmacs")];
   }
 
@@ -38,16 +41,24 @@ export class Pen {
   /** Readies the terminal for text in `style`, from the normal or the alternate character set. */
   select(style: number, alternateSet = false): void {
     this.#stylist.resolve(style, this.#wanted);
+    this.#missingPairs?.complete(style, this.#wanted);
     this.#apply(alternateSet);
     this.style = alternateSet || style & A_ALTCHARSET ? NO_STYLE : style;
   }
 
-  /** Readies it for blanks in `style`, which needs no change if only the ink differs. */
+  /** Readies it for spaces in `style`, which needs no change of look if only the ink differs. */
   selectForBlanks(style: number): void {
-    if (!this.drawsBlank(style)) this.select(style);
+    this.#selectBlankLook(style);
+    if (this.#inAlternateSet) this.#useAlternateSet(false);
   }
 
+  /** Whether a space would look like a blank in `style`. The alternate set need not have one: mlterm draws a box. */
   drawsBlank(style: number): boolean {
+    return !this.#inAlternateSet && this.erasesAs(style);
+  }
+
+  /** Whether the look in force is that of a blank in `style`. */
+  erasesAs(style: number): boolean {
     return style === this.style || this.blankColor !== INKED && this.blankColor === this.#stylist.blankColor(style);
   }
 
@@ -59,7 +70,7 @@ export class Pen {
     const stylist = this.#stylist;
     const style = stylist.canErase(stylist.blankColor(preferred)) ? preferred : 0;
     if (stylist.canErase(stylist.blankColor(style))) {
-      this.selectForBlanks(style);
+      this.#selectBlankLook(style);
       return style;
     }
     this.reset();
@@ -83,8 +94,20 @@ export class Pen {
   rest(): void {
     if (this.#current.link !== "") this.reset();
     this.#useAlternateSet(false);
+    this.#missingPairs?.follow(0);
     // Pairs and interned styles may mean something else by the next frame.
     this.style = NO_STYLE;
+  }
+
+  #selectBlankLook(style: number): void {
+    if (style === this.style) return;
+    const color = this.#stylist.blankColor(style);
+    if (color === INKED) return this.select(style);
+    const isFollowed = this.#missingPairs?.followBlanks(style) ?? true;
+    if (color === this.blankColor) return;
+    this.#stylist.resolve(style, this.#wanted);
+    this.#apply(false);
+    this.style = style & A_ALTCHARSET || !isFollowed ? NO_STYLE : style;
   }
 
   #apply(alternateSet: boolean): void {

@@ -1,4 +1,5 @@
 /** Colours given as red, green and blue, and the nearest that a palette has. */
+import type { Entry } from "../terminfo/entry.ts";
 import { clamp } from "../window/numbers.ts";
 
 /** The terminal's own foreground or background. */
@@ -66,4 +67,20 @@ export function nearestIndex(color: number, count: number): number {
     if (distance(color, index) < distance(color, best)) best = index;
   }
   return best;
+}
+
+/** How many of an entry's colour numbers mean what they do among the usual 256. */
+export function indexedColorCount(entry: Entry): number {
+  const count = entry.number("colors");
+  if (count > 256) return Math.max(entry.number("CO"), 8);
+  return count === 256 ? count : Math.min(count, 16);
+}
+
+/** The number that gives `color`, or the nearest to it, in an entry's `setaf` and `setab`. */
+export function numberInEntry(color: number, entry: Entry): number {
+  if (!isRgb(color)) return color;
+  if (entry.number("colors") < RGB_FLAG) return nearestIndex(color, entry.number("colors"));
+  // The lowest numbers are taken, and one step of green cannot be seen.
+  const direct = color - RGB_FLAG;
+  return direct < indexedColorCount(entry) ? direct + 0x100 : direct;
 }

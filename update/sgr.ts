@@ -117,7 +117,7 @@ class Sgr implements Renditions {
   #writeColor(out: Output, ground: number, color: number): void {
     if (color < 8) out.parameter(ground + (color < 0 ? 9 : color));
     else if (isRgb(color)) writeExtended(out, ground, 2, color);
-    else if (!this.#hasUsualColors) {
+    else if (color > 255 || !this.#hasUsualColors) {
       out.sequence(`${parametersOf(colorSequence(this.#entry, ground === FOREGROUND ? "f" : "b", color)) ?? 0};`);
     } else if (color < 16) out.parameter(ground + 60 + color - 8);
     else writeExtended(out, ground, 5, color);
@@ -142,7 +142,7 @@ function writeExtended(out: Output, ground: number, kind: 2 | 5, color: number):
 /** With colons, so that a terminal that does not know SGR 58 cannot take the numbers for modes. */
 function writeUnderlineColor(out: Output, color: number): void {
   if (color < 0) return out.parameter(UNDERLINE_COLOR + 9);
-  out.sequence(isRgb(color) ? `58:2::${color >> 16 & 0xff}:${color >> 8 & 0xff}:${color & 0xff};` : `58:5:${color};`);
+  out.sequence(color > 255 ? `58:2::${color >> 16 & 0xff}:${color >> 8 & 0xff}:${color & 0xff};` : `58:5:${color};`);
 }
 
 function writeModes(out: Output, from: number, to: number): void {

@@ -4,6 +4,8 @@ import type { Surface } from "../window/surface.ts";
 import { type Controls, costOf, NEVER } from "./controls.ts";
 import { type Display, erasedGlyph, erasedStyle } from "./display.ts";
 import { MOVE_COST, repaintCost } from "./estimate.ts";
+import { holdsWide, quirksOf } from "./quirks.ts";
+import { DEFAULT_COLOR } from "./rgb.ts";
 
 /** How many cells must match before a distance is looked into. */
 const PROBE = 4;
@@ -54,6 +56,14 @@ function shiftCost(display: Display, at: number, lineEnd: number, distance: numb
   return controls.deleteCharacters.cost(count) + rest + (uncovered > 0 ? uncovered + MOVE_COST : 0);
 }
 
+/** Whether the terminal would get it wrong to shift the cells from index `start` on. */
+function wouldGarble(display: Display, start: number, lineEnd: number, distance: number): boolean {
+  const { shiftsWideBadly, deletesColorBadly } = quirksOf(display);
+  if (shiftsWideBadly && holdsWide(display.shown, start, lineEnd)) return true;
+  if (!deletesColorBadly || distance > 0) return false;
+  return display.stylist.blankColor(display.wanted.styles[lineEnd - 1]!) !== DEFAULT_COLOR;
+}
+
 /** Shifts by `distance` if that pays, given that the cells at `anchor` have moved so. */
 function tryDistance(display: Display, y: number, start: number, anchor: number, distance: number): boolean {
   const { wanted, shown } = display;
@@ -68,6 +78,7 @@ function tryDistance(display: Display, y: number, start: number, anchor: number,
     shiftCost(display, late, lineEnd, distance);
   const cost = Math.min(earlyCost, lateCost);
   if (cost >= NEVER || repaintCost(wanted.cells, start, lineEnd, shown.cells, 0, cost + 1) <= cost) return false;
+  if (wouldGarble(display, start, lineEnd, distance)) return false;
 
   const x = (earlyCost <= lateCost ? start : late) - wanted.index(y, 0);
   if (distance > 0) {

@@ -7,19 +7,21 @@ import type { Decoration } from "../window/cell.ts";
 import type { Codec } from "../window/codec.ts";
 import type { Features } from "./features.ts";
 import { Look, type Renditions, SHAPE_SHIFT, STRIKETHROUGH, UNDERLINE } from "./look.ts";
-import type { Palette } from "./palette.ts";
+import { MISSING_COLOR, type Palette } from "./palette.ts";
 import { DEFAULT_COLOR } from "./rgb.ts";
 import { standardRenditions } from "./sgr.ts";
 import { TerminfoRenditions } from "./terminfo_renditions.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK, NO_COLOR, RARE, STYLE_PAIR } = cell;
+const { BLANK, NO_COLOR, PAIR_LIMIT, RARE, STYLE_PAIR } = cell;
 
 /** Stands in for a background colour when more than that shows on a blank. */
 export const INKED = -3;
 
 export class Stylist {
   readonly renditions: Renditions;
+  /** Whether a style can name a pair that the terminal does not have. */
+  readonly lacksPairs: boolean;
   readonly #codec: Codec;
   readonly #palette: Palette;
   readonly #features: Features;
@@ -33,6 +35,7 @@ export class Stylist {
 
   constructor(entry: Entry, codec: Codec, palette: Palette, features: Features) {
     this.renditions = standardRenditions(entry) ?? new TerminfoRenditions(entry);
+    this.lacksPairs = palette.colorCount > 0 && palette.pairLimit < PAIR_LIMIT;
     this.#codec = codec;
     this.#palette = palette;
     this.#features = features;
@@ -64,11 +67,13 @@ export class Stylist {
       this.resolve(style, this.#one);
       return this.blankColorOf(this.#one);
     }
-    return this.#modes(style) & this.renditions.visibleOnBlanks ? INKED : this.#palette.background(style & STYLE_PAIR);
+    const color = this.#palette.background(style & STYLE_PAIR);
+    return this.#modes(style) & this.renditions.visibleOnBlanks || color === MISSING_COLOR ? INKED : color;
   }
 
   blankColorOf(look: Look): number {
-    return look.modes & this.renditions.visibleOnBlanks || look.link !== "" ? INKED : look.background;
+    const isInked = look.modes & this.renditions.visibleOnBlanks || look.link !== "";
+    return isInked || look.background === MISSING_COLOR ? INKED : look.background;
   }
 
   /** Whether erasing can make blanks of this colour. */
@@ -85,7 +90,7 @@ export class Stylist {
     if ((first ^ second) & A_ALTCHARSET || (first | second) & RARE) return false;
     this.resolve(first, this.#one);
     this.resolve(second, this.#other);
-    return this.#one.rendersAs(this.#other);
+    return this.#one.foreground !== MISSING_COLOR && this.#one.rendersAs(this.#other);
   }
 
   #modes(attrs: number): number {

@@ -26,6 +26,7 @@ import {
   UNDERLINE,
 } from "./look.ts";
 import type { Output } from "./output.ts";
+import { numberInEntry } from "./rgb.ts";
 
 const MODES: readonly [attribute: number, mode: number][] = [
   [A_STANDOUT, STANDOUT],
@@ -65,10 +66,10 @@ export class TerminfoRenditions implements Renditions {
     }
     if (losesColor) out.sequence(entry.sequence("op"));
     if (to.foreground >= 0 && (restarts || to.foreground !== from.foreground)) {
-      out.sequence(colorSequence(entry, "f", to.foreground));
+      out.sequence(colorSequence(entry, "f", numberInEntry(to.foreground, entry)));
     }
     if (to.background >= 0 && (restarts || to.background !== from.background)) {
-      out.sequence(colorSequence(entry, "b", to.background));
+      out.sequence(colorSequence(entry, "b", numberInEntry(to.background, entry)));
     }
   }
 }

@@ -1,0 +1,74 @@
+/** What is sent to terminals with faults of their own. tests/terminals shows that it works on them. */
+import { assertEquals, assertMatch, assertNotMatch, assertStringIncludes } from "@std/assert";
+import * as c from "../../mod.ts";
+import { decode, SHIFTS_CHARACTERS } from "../support/bytes.ts";
+import { Rig } from "../support/screen.ts";
+import { testWith } from "../support/tools.ts";
+
+testWith(["ncurses-term"], "no blank is sent in the alternate character set", () => {
+  for (const term of ["mlterm", "vt100"]) {
+    using rig = new Rig({ term });
+    c.box(c.stdscr);
+    c.mvaddstr(1, 2, "text");
+    c.mvaddch(2, 2, c.ACS_DIAMOND);
+    assertNotMatch(rig.during(c.refresh), /(\x1b\(0|\x0e)((?!\x1b\(B|\x0f).)* /s);
+    assertEquals(rig.emulator.line(1), "│ text             │");
+  }
+});
+
+testWith(["ncurses-term"], "no combining mark follows the last column where that could scroll", () => {
+  for (const term of ["rxvt-unicode-256color", "xterm-256color"]) {
+    using rig = new Rig({ term });
+    c.mvaddstr(5, 18, "ae\u0301");
+    assertMatch(rig.during(c.refresh), /e\u0301.*\x1b\[@a/);
+    assertEquals(rig.emulator.line(5).trim(), "ae\u0301");
+  }
+  for (const term of ["rxvt-unicode-256color", "st-256color"]) {
+    using rig = new Rig({ term });
+    c.idcok(c.stdscr, false);
+    c.mvaddstr(5, 18, "ae\u0301");
+    assertNotMatch(rig.during(c.refresh), SHIFTS_CHARACTERS);
+    assertEquals(rig.emulator.line(5).trim(), "a\u00e9");
+  }
+});
+
+testWith(["ncurses-term"], "a joined emoji is cut only where its overflow would scroll the terminal", () => {
+  using rig = new Rig({ term: "putty" });
+  c.mvaddstr(4, 16, "👨‍👩‍👧");
+  assertStringIncludes(rig.during(c.refresh), "👨‍👩‍👧");
+  c.mvaddstr(5, 16, "👨‍👩‍👧");
+  assertStringIncludes(rig.during(c.refresh), "👨\x1b");
+});
+
+function copied(rig: Rig, text: string): string[] {
+  const received: string[] = [];
+  const handler = rig.emulator.terminal.parser.registerOscHandler(52, (data) => {
+    received.push(decode(Uint8Array.from(atob(data.replace(/^c;/, "")), (byte) => byte.charCodeAt(0))));
+    return true;
+  });
+  assertEquals(c.set_clipboard(text), c.OK);
+  handler.dispose();
+  return received;
+}
+
+Deno.test("set_clipboard passes any text on whole, and none of it acts on the terminal", () => {
+  using rig = new Rig();
+  c.addstr("stays");
+  c.refresh();
+  for (const text of ["", "two\nlines", "日本 👩‍💻", "\x07\x1b\\\x1b[2J\x9c", "long ".repeat(200_000)]) {
+    assertEquals(copied(rig, text), [text]);
+  }
+  assertEquals(rig.emulator.lines, ["stays"]);
+});
+
+Deno.test("set_clipboard fails and sends nothing without a clipboard, a text or the terminal", () => {
+  assertEquals(c.set_clipboard("x"), c.ERR);
+  for (const options of [{ term: "vt100" }, { features: { clipboard: false } }]) {
+    using rig = new Rig(options);
+    assertEquals(rig.during(() => assertEquals(c.set_clipboard("x"), c.ERR)), "");
+  }
+  using rig = new Rig();
+  assertEquals(c.set_clipboard(7 as unknown as string), c.ERR);
+  c.endwin();
+  assertEquals(rig.during(() => assertEquals(c.set_clipboard("x"), c.ERR)), "");
+});
