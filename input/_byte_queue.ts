@@ -47,3 +47,36 @@ export class ByteQueue {
     [this.#start, this.#end] = [before, before + content.length];
   }
 }
+
+/** Also knows where the input paused, which tells keys that a person typed from a sequence that a terminal sent. */
+export class InputQueue extends ByteQueue {
+  /** How many bytes have ever been appended. */
+  total = 0;
+  /** For each pause, oldest first, what `total` was. */
+  readonly #pauses: number[] = [];
+
+  override append(bytes: Uint8Array): void {
+    super.append(bytes);
+    this.total += bytes.length;
+  }
+
+  /** How many bytes at the front came without a pause between them; Infinity if none has followed them yet. */
+  get burst(): number {
+    this.#forgetPassed();
+    return (this.#pauses[0] ?? Infinity) - (this.total - this.length);
+  }
+
+  /** Whether the input has paused since its last byte. */
+  get isPaused(): boolean {
+    return this.#pauses.at(-1) === this.total;
+  }
+
+  notePause(): void {
+    this.#forgetPassed();
+    if (this.length > 0 && !this.isPaused) this.#pauses.push(this.total);
+  }
+
+  #forgetPassed(): void {
+    while (this.#pauses[0]! <= this.total - this.length) this.#pauses.shift();
+  }
+}

@@ -1,61 +1,76 @@
 /** Turns bytes into characters, keys and reports. It never waits: it says when it needs more. */
-import { toByteString } from "../terminfo/bytes.ts";
+import { signalOfKey } from "../tty/signal_keys.ts";
 import { ESC } from "../update/output.ts";
-import { ByteQueue } from "./_byte_queue.ts";
+import { InputQueue } from "./_byte_queue.ts";
+import type { KeyEvents } from "./_key_events.ts";
+import type { KeyReport } from "./_key_press.ts";
 import type { KeyTable } from "./_key_table.ts";
-import { characterLength, sequenceLength, UNFINISHED } from "./_syntax.ts";
-import { classicSequence, modifiersOf, pressOfCharacter, pressOfCode, pressOfSequence } from "./_xterm_keys.ts";
-import type { KeyInput, MouseEvent, MouseInput, TerminalEvent } from "./event_types.ts";
+import { MouseReports } from "./_mouse_reports.ts";
+import { findInterrupt, findPasteEnd, PASTE_END, PASTE_START } from "./_paste.ts";
+import type { Reports } from "./_reports.ts";
+import { characterLength, sequenceLength, startsString, UNFINISHED } from "./_syntax.ts";
+import { classicSequence, highFunctionCode } from "./_xterm_keys.ts";
+import type { MouseEvent, TerminalEvent } from "./event_types.ts";
 
 /** `getch` reads bytes, `get_wch` characters, and `getevent` events. */
 export type Unit = "byte" | "character" | "event";
 
 export type Token =
   /** A byte or a code point, as the read asked; one that `unget_wch` pushed back is marked as a character. */
-  | { readonly type: "text"; readonly code: number; readonly isCharacter?: boolean }
-  | { readonly type: "code"; readonly code: number; readonly mouse?: MouseEvent }
+  | { readonly type: "text"; readonly code: number; readonly isCharacter?: boolean; readonly isPushedBack?: boolean }
+  | { readonly type: "code"; readonly code: number; readonly mouse?: MouseEvent; readonly isPushedBack?: boolean }
   | TerminalEvent;
 
 /** The input ends in the middle of something. */
 export interface Unfinished {
   readonly type: "unfinished";
-  /** `escape` could still be the Escape key or Alt with a key, which `sequence` no longer can. */
-  readonly of: "escape" | "sequence" | "text";
+  /**
+   * `escape` could still be the Escape key or Alt with a key, which `sequence` no longer can. `interrupt` is a paste
+   * whose last key is Ctrl+C.
+   */
+  readonly of: "escape" | "sequence" | "text" | "paste" | "interrupt";
 }
 
-const UNFINISHED_ESCAPE: Unfinished = { type: "unfinished", of: "escape" };
-const UNFINISHED_SEQUENCE: Unfinished = { type: "unfinished", of: "sequence" };
-const UNFINISHED_TEXT: Unfinished = { type: "unfinished", of: "text" };
-const [PASTE_START, PASTE_END] = ["\x1b[200~", "\x1b[201~"];
-/** What terminals answer to queries. */
-const REPLY = /^\x1b(\[[?>]|P[>!01])/;
+const CTRL_C = 0x03;
+/** What terminals answer to queries, or tell unasked of their theme. */
+const REPLY = /^\x1b(\[[?>]|P[>!01]|\]1[01];)/;
+const FOCUS = /^\x1b\[[IO]$/;
+/** Three bytes that no key but a terminal's sequence starts with. */
+const SEQUENCE_START = /^\x1b(\[[\d?<>M]|P>|\]1)/;
+const STRING_REPLY_STARTS = ["\x1bP>", "\x1b]1"];
+/** What reports start with, after their Escape. */
+const REPORT_TAILS = ["[<", "[?", "[200~", "P>|", "]10;", "]11;"];
 
 /** What the decoder asks of its screen. */
 export interface DecoderContext {
-  /** Whether the terminal may send reports, so that sequences are looked at even without `keypad`. */
-  expectsReports(): boolean;
+  readonly table: KeyTable;
+  readonly keyEvents: KeyEvents;
+  readonly reports: Reports;
   /** Whether Ctrl+C and its kin send signals, rather than being keys. */
   keysSignal(): boolean;
-  replied(sequence: string): void;
 }
 
 export function decodeUtf8(bytes: Uint8Array): string {
   return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
 }
 
+function unfinished(of: Unfinished["of"]): Unfinished {
+  return { type: "unfinished", of };
+}
+
 export class Decoder {
-  readonly queue = new ByteQueue();
-  readonly #table: KeyTable;
+  readonly queue = new InputQueue();
   readonly #context: DecoderContext;
+  readonly #mouse = new MouseReports();
   /** This many bytes at the front are text, whatever they look like. */
   #literal = 0;
   #pasting = false;
   /** How far the end of a paste has been looked for. */
   #searched = 0;
-  #lastButton = 1;
+  /** The last token was an Escape that nothing followed in time, while reports were likely. */
+  #followsEscape = false;
 
-  constructor(table: KeyTable, context: DecoderContext) {
-    this.#table = table;
+  constructor(context: DecoderContext) {
     this.#context = context;
   }
 
@@ -67,26 +82,79 @@ export class Decoder {
     }
   }
 
+  /** Drops the input. Decoding it, rather than dropping the bytes, leaves no tail of a report or a paste to be keys. */
+  discard(): void {
+    for (let final = false, token; (token = this.next("event", true, final));) {
+      const waitsFor = token.type === "unfinished" && token.of;
+      if (waitsFor === "paste") {
+        const tail = /\x1b(\[(2(01?)?)?)?$/.exec(this.queue.text())?.[0] ?? "";
+        this.queue.drop(this.queue.length - tail.length);
+        this.#searched = 0;
+      }
+      if (waitsFor === "paste" || waitsFor === "sequence") return;
+      final = waitsFor !== false;
+    }
+  }
+
   /** In these methods, undefined means that bytes were used up without giving a token. */
   #nextTyped(unit: Unit, decodeKeys: boolean, final: boolean): Token | Unfinished | null | undefined {
-    const first = this.queue.at(0);
-    if (first < 0) return null;
+    const { queue } = this;
+    const { table, reports } = this.#context;
+    if (queue.length === 0) return null;
     if (this.#literal > 0) return this.#nextText(unit, final);
-    if (decodeKeys && this.#table.mayStartKey(first)) {
+    if (this.#followsEscape && !this.#rejoinEscape(final)) return unfinished("escape");
+    const first = queue.at(0);
+    if (decodeKeys && table.mayStartKey(first)) {
       const key = this.#nextKey(unit, final);
       if (key) return key;
     }
-    if (first !== ESC || !decodeKeys && !this.#context.expectsReports()) return this.#nextText(unit, final);
+    if (first !== ESC || !decodeKeys && !reports.areExpected) return this.#nextText(unit, final);
 
-    const length = sequenceLength(this.queue);
-    if (length === UNFINISHED && !final) return this.#unfinished();
-    if (length > 0) return this.#nextSequence(length, unit, decodeKeys);
-    if (unit !== "event" || this.queue.length === 1) return this.#nextText(unit, final);
+    const length = sequenceLength(queue);
+    const isTyped = this.#isTyped(length);
+    if (length === UNFINISHED && !final && !isTyped) return this.#unfinishedSequence();
+    if (length > 0 && !isTyped) return this.#nextSequence(length, unit, decodeKeys);
+    this.#followsEscape = queue.length === 1 && reports.areLikely;
+    if (unit !== "event" || queue.length === 1 || queue.burst === 1) return this.#nextText(unit, final);
     return this.#nextWithAlt(final);
   }
 
-  #unfinished(): Unfinished {
-    return /^\x1b(\[[\d?<>M]|P>)/.test(this.queue.text(3)) ? UNFINISHED_SEQUENCE : UNFINISHED_ESCAPE;
+  /** Gives a report back the Escape that a slow link cut off, so that the rest is no text. False if it cannot tell yet. */
+  #rejoinEscape(final: boolean): boolean {
+    const { queue } = this;
+    const front = queue.text(Math.min(queue.burst, PASTE_START.length));
+    if (REPORT_TAILS.some((tail) => front.startsWith(tail))) queue.prepend(Uint8Array.of(ESC));
+    else if (!final && queue.burst === Infinity && REPORT_TAILS.some((tail) => tail.startsWith(front))) return false;
+    this.#followsEscape = false;
+    return true;
+  }
+
+  /** Whether what has the form of a sequence, of this length, is keys that a person typed one by one. */
+  #isTyped(length: number): boolean {
+    const { queue } = this;
+    const { reports, keyEvents } = this.#context;
+    if (queue.burst >= Math.min(queue.length, 3)) return false;
+    if (startsString(queue)) return !this.#mayBeStringReply();
+    if (queue.text(3) === "\x1b[M") return !reports.areLikely;
+    if (length <= 0) return false;
+    const sequence = queue.text(length);
+    if (length === 3) return !(FOCUS.test(sequence) && reports.areExpected);
+    return !/^\x1b\[([<?>]\d|20[01]~)/.test(sequence) && !keyEvents.reportOf(sequence);
+  }
+
+  #mayBeStringReply(): boolean {
+    const front = this.queue.text(3);
+    return this.#context.reports.mayHoldReplies && STRING_REPLY_STARTS.some((start) => start.startsWith(front));
+  }
+
+  #unfinishedSequence(): Unfinished {
+    const { reports } = this.#context;
+    const [front, { burst }] = [this.queue.text(3), this.queue];
+    const isSequence = front.length === 1
+      ? reports.areRepliesDue
+      : /^\x1b\[[?<]/.test(front) || burst >= 3 && SEQUENCE_START.test(front) ||
+        burst >= 2 && (front[1] === "[" ? reports.areLikely : this.#mayBeStringReply());
+    return unfinished(isSequence ? "sequence" : "escape");
   }
 
   #nextText(unit: Unit, final: boolean): Token | Unfinished {
@@ -94,42 +162,38 @@ export class Decoder {
     const first = queue.at(0);
     const isWhole = unit === "byte" || first < 0x80;
     const length = isWhole ? 1 : characterLength(queue, final);
-    if (length === UNFINISHED) return UNFINISHED_TEXT;
+    if (length === UNFINISHED) return unfinished("text");
     const code = isWhole ? first : decodeUtf8(queue.peek(length)).codePointAt(0)!;
     queue.drop(length);
     this.#literal = Math.max(this.#literal - length, 0);
-    return unit === "event" ? pressOfCharacter(String.fromCodePoint(code)) : { type: "text", code };
+    return unit === "event" ? this.#context.keyEvents.ofCharacter(String.fromCodePoint(code)) : { type: "text", code };
   }
 
   /** The longest key of the table at the front, if any. */
   #nextKey(unit: Unit, final: boolean): Token | Unfinished | null {
+    const { table, keyEvents } = this.#context;
     let [text, found] = ["", ""];
     do {
       if (text.length === this.queue.length) {
         if (final) break;
-        return this.#unfinished();
+        return this.#unfinishedSequence();
       }
       text += String.fromCharCode(this.queue.at(text.length));
-      if (this.#table.codeOf(text) !== 0) found = text;
-    } while (this.#table.isPrefix(text));
+      if (table.codeOf(text) !== 0) found = text;
+    } while (table.isPrefix(text));
     if (found === "") return null;
     this.queue.drop(found.length);
-    const code = this.#table.codeOf(found);
-    if (unit !== "event") return { type: "code", code };
-    return found.includes(";") && pressOfSequence(found) || this.pressOf(code);
-  }
-
-  pressOf(code: number): KeyInput {
-    return pressOfCode(code, (this.#table.nameOf(code) ?? `key${code}`).replace(/^KEY_|[()]/g, "").toLowerCase());
+    const code = table.codeOf(found);
+    return unit === "event" ? keyEvents.ofBinding(found, code) : { type: "code", code };
   }
 
   #nextWithAlt(final: boolean): Token | Unfinished | undefined {
     const { queue } = this;
     // An Escape before another Escape, or before a report, is a key of its own.
-    const following = queue.text(8).slice(1);
-    const standsAlone = following[0] === "\x1b" && !/^\x1b(O[A-Z]|\[[A-H]|\[\d\d?~)/.test(following);
-    if (standsAlone) {
-      return !final && /^\x1b(O|\[\d{0,2})?$/.test(following) ? UNFINISHED_ESCAPE : this.#nextText("event", final);
+    const following = queue.text(Math.min(queue.burst, 8)).slice(1);
+    if (following[0] === "\x1b" && !/^\x1b(O[A-Za-d]|\[[A-HZa-d]|\[\[[A-E]|\[\d\d?[~$^@])/.test(following)) {
+      const mayBeKey = !final && queue.burst === Infinity && /^\x1b(O|\[(\[|\d{0,2}))?$/.test(following);
+      return mayBeKey ? unfinished("escape") : this.#nextText("event", final);
     }
     queue.drop(1);
     const token = this.#nextTyped("event", true, final);
@@ -138,71 +202,65 @@ export class Decoder {
   }
 
   #nextSequence(length: number, unit: Unit, decodeKeys: boolean): Token | undefined {
+    const { table, reports, keyEvents } = this.#context;
     const sequence = this.queue.text(length);
-    const isKittyKey = /^\x1b\[\d[\d;:]*u$/.test(sequence);
-    const isReport = REPLY.test(sequence) || /^\x1b\[(I|O|20[01]~)$/.test(sequence);
-    const isWantedRaw = this.#table.bindings.has(sequence) || this.#table.unbound.has(sequence);
+    const isReport = REPLY.test(sequence) || FOCUS.test(sequence) || sequence === PASTE_START || sequence === PASTE_END;
+    const key = isReport ? null : keyEvents.reportOf(sequence);
+    const isKittyKey = /^\x1b\[\d[\d;:]*u$/.test(sequence) || key !== null && reports.usesKitty;
+    const isWantedRaw = table.bindings.has(sequence) && (decodeKeys || !isKittyKey) || table.unbound.has(sequence);
     if (unit !== "event" && (isWantedRaw || !decodeKeys && !isReport && !isKittyKey)) {
       this.#literal = length;
       return undefined;
     }
     this.queue.drop(length);
-    if (REPLY.test(sequence)) this.#context.replied(sequence);
-    else if (sequence === PASTE_START) this.#pasting = true;
-    else if (isReport) {
-      return unit === "event" && length === 3 ? { type: "focus", focused: sequence[2] === "I" } : undefined;
-    } else return this.#mouseReport(sequence) ?? this.#keyReport(sequence, unit, decodeKeys);
+    if (key) return this.#context.keysSignal() && signalOfKey(sequence) ? undefined : this.#key(key, unit, decodeKeys);
+    if (sequence === PASTE_START) this.#pasting = true;
+    const mouse = this.#mouse.read(sequence);
+    if (mouse || isReport) reports.passed(sequence);
+    return mouse ??
+      (unit === "event" && FOCUS.test(sequence) ? { type: "focus", focused: sequence[2] === "I" } : undefined);
   }
 
-  #keyReport(sequence: string, unit: Unit, decodeKeys: boolean): Token | undefined {
-    const key = pressOfSequence(sequence);
-    if (!key || this.#context.keysSignal() && key.ctrl && !key.shift && !key.alt && "cz\\".includes(key.name)) return;
-    if (unit === "event") return key;
-    const classic = classicSequence(key);
-    const code = decodeKeys ? this.#table.codeOf(classic) : 0;
-    if (code !== 0) return { type: "code", code };
+  /** Other reads than those of events get what the key would have sent in its classic form. */
+  #key(report: KeyReport, unit: Unit, decodeKeys: boolean): Token | undefined {
+    const { table, keyEvents } = this.#context;
+    if (unit === "event") return keyEvents.ofReport(report) ?? undefined;
+    if (report.action === "release") return undefined;
+    const classic = classicSequence(report, decodeKeys);
+    const code = decodeKeys ? highFunctionCode(report.key) || table.codeOf(classic) : 0;
+    if (code !== 0 && !table.disabled.has(code)) return { type: "code", code };
     const bytes = new TextEncoder().encode(classic);
     this.queue.prepend(bytes);
-    this.#literal = bytes.length;
-  }
-
-  #mouseReport(sequence: string): MouseInput | null {
-    const sgr = /^\x1b\[<(\d{1,3});(\d{1,5});(\d{1,5})([Mm])$/.exec(sequence);
-    if (!sgr && !sequence.startsWith("\x1b[M")) return null;
-    // In the old form a coordinate past 223 wraps around, or is sent as 0.
-    const field = (i: number): number => sgr ? Number(sgr[i + 1]) : sequence.charCodeAt(3 + i) - 32 & 0xff;
-    const [bits, x, y] = [field(0), field(1), field(2)];
-    const low = bits & 3;
-    let button = bits & 128 ? 8 + low : bits & 64 ? 4 + low : low === 3 ? 0 : low + 1;
-    let action: MouseInput["action"] = bits & 32 ? "move" : bits & 64 ? "wheel" : "press";
-    if (sgr ? sgr[4] === "m" : action === "press" && button === 0) {
-      // The old form does not say which button went up.
-      [action, button] = ["release", button || this.#lastButton];
-    }
-    if (action === "press") this.#lastButton = button;
-    return { type: "mouse", action, button, y: Math.max(y - 1, 0), x: Math.max(x - 1, 0), ...modifiersOf(bits >> 2) };
+    // An Escape that stands for Alt is text, and what it comes before may be a key.
+    this.#literal = report.key.alt && /^\x1b(\x1b\[Z|[\b\x7f])$/.test(classic) ? 1 : bytes.length;
   }
 
   #nextPasted(unit: Unit, final: boolean): Token | Unfinished | undefined {
     if (unit === "event") return this.#wholePaste(final);
-    const front = this.queue.at(0) === ESC || this.queue.length === 0 ? this.queue.text(PASTE_END.length) : null;
+    const { queue } = this;
+    const first = queue.at(0);
     this.#searched = 0;
-    if (front === null || !PASTE_END.startsWith(front)) return this.#nextText(unit, final);
-    if (front !== PASTE_END && !final) return UNFINISHED_TEXT;
-    if (front === PASTE_END) this.queue.drop(front.length);
+    if (first >= 0 && first !== ESC && first !== CTRL_C) return this.#nextText(unit, final);
+    const front = queue.text(PASTE_END.length);
+    if (front === PASTE_END) queue.drop(front.length);
+    else if (PASTE_END.startsWith(front)) {
+      if (!final) return unfinished("paste");
+    } else if (findInterrupt(queue.peek()) === 0) {
+      if (!final) return unfinished("interrupt");
+    } else if (!final && /^\x1b\[[\d:;]*$/.test(queue.text(32))) return unfinished("text");
+    else return this.#nextText(unit, final);
     this.#pasting = false;
   }
 
   #wholePaste(final: boolean): Token | Unfinished {
     const bytes = this.queue.peek();
-    let end = bytes.indexOf(ESC, this.#searched);
-    while (end >= 0 && toByteString(bytes.subarray(end, end + PASTE_END.length)) !== PASTE_END) {
-      end = bytes.indexOf(ESC, end + 1);
-    }
+    const end = findPasteEnd(bytes, this.#searched);
+    const interrupt = end < 0 ? findInterrupt(bytes) : -1;
     this.#searched = end < 0 && !final ? Math.max(bytes.length - PASTE_END.length, 0) : 0;
-    if (end < 0 && !final) return UNFINISHED_TEXT;
-    const text = decodeUtf8(end < 0 ? bytes : bytes.subarray(0, end));
-    this.queue.drop(end < 0 ? bytes.length : end + PASTE_END.length);
+    if (end < 0 && !final) return unfinished(interrupt < 0 ? "paste" : "interrupt");
+    const length = end >= 0 ? end : interrupt >= 0 ? interrupt : bytes.length;
+    const text = decodeUtf8(bytes.subarray(0, length));
+    this.queue.drop(end < 0 ? length : end + PASTE_END.length);
     this.#pasting = false;
     return { type: "paste", text };
   }

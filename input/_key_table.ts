@@ -2,10 +2,12 @@
 import type { Entry } from "../terminfo/entry.ts";
 import { keyNames } from "./_key_names.ts";
 import { commonSequences } from "./_xterm_keys.ts";
-import { KEY_MOUSE } from "./keys.ts";
+import { KEY_MAX, KEY_MOUSE, KEY_SF, KEY_SR } from "./keys.ts";
 
 /** Extended keys of an entry that have no fixed code get theirs from here on. */
 const FIRST_UNLISTED_CODE = 640;
+/** Shift with Up or Down, which xterm's entry lists as the scrolling keys. */
+const ALIASES: Record<string, number> = { kUP: KEY_SR, kDN: KEY_SF };
 
 export class KeyTable {
   /** In order of precedence, which is also the order that `keybound` lists them in. */
@@ -15,6 +17,8 @@ export class KeyTable {
   readonly unbound = new Set<string>();
   /** Sequences that are bound because they are common, though the entry does not list them. */
   readonly assumed = new Set<string>();
+  /** Sequences that the program has bound. */
+  readonly defined = new Set<string>();
   readonly #unlistedNames = new Map<number, string>();
   #prefixes: Set<string> | null = null;
   readonly #firstBytes = new Uint8Array(256);
@@ -22,8 +26,16 @@ export class KeyTable {
   constructor(entry: Entry) {
     const add = (sequence: string | null, code: number): boolean =>
       Boolean(sequence && !this.bindings.has(sequence) && this.bindings.set(sequence, code));
-    for (const [code, { capability }] of keyNames()) if (code !== KEY_MOUSE) add(entry.string(capability), code);
-    for (const [sequence, code] of commonSequences()) if (add(sequence, code)) this.assumed.add(sequence);
+    const common = new Map(commonSequences());
+    for (const [code, { capability }] of keyNames()) {
+      const sequence = entry.string(capability);
+      // Of two keys with one sequence, such as End and the keypad's corner on st, the one that it commonly means wins.
+      const usual = common.get(sequence ?? "") ?? code;
+      const yields = usual !== code && usual < KEY_MAX && entry.string(keyNames().get(usual)!.capability) === sequence;
+      if (code !== KEY_MOUSE && !yields) add(sequence, code);
+    }
+    for (const [capability, code] of Object.entries(ALIASES)) add(entry.string(capability), code);
+    for (const [sequence, code] of common) if (add(sequence, code)) this.assumed.add(sequence);
     for (const [name, value] of entry.all) {
       const code = FIRST_UNLISTED_CODE + this.#unlistedNames.size;
       const isKey = name[0] === "k" && typeof value === "string" && !/^(kmous|kxIN|kxOUT)$/.test(name);
@@ -49,6 +61,7 @@ export class KeyTable {
     this.bindings.set(sequence, code);
     this.unbound.delete(sequence);
     this.assumed.delete(sequence);
+    this.defined.add(sequence);
     this.#prefixes = null;
   }
 

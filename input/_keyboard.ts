@@ -5,20 +5,26 @@ import { nextTurn, sleep } from "../tty/time.ts";
 import type { Surface } from "../window/surface.ts";
 import { Clicks } from "./_clicks.ts";
 import { Decoder, type Token, type Unfinished, type Unit } from "./_decoder.ts";
+import { KeyEvents } from "./_key_events.ts";
 import { KeyTable } from "./_key_table.ts";
 import { Probe } from "./_probe.ts";
 import { Reports } from "./_reports.ts";
 import { MAX_SEQUENCE } from "./_syntax.ts";
 import { Waiting } from "./_waiting.ts";
-import type { ReadOptions } from "./event_types.ts";
+import type { ReadOptions, TerminalEvent } from "./event_types.ts";
 import { KEY_MOUSE, KEY_RESIZE } from "./keys.ts";
 
 /** How long the rest of something that cannot be a key by itself may take, whatever ESCDELAY is. */
 const PATIENCE_MS = 1000;
 /** Without `keypad`, an Escape is held back only this long, in case a report follows. */
 const REPORT_PATIENCE_MS = 100;
+/** How long a paste may stall, and how long when the last thing in it is Ctrl+C. */
+const [PASTE_PATIENCE_MS, INTERRUPT_PATIENCE_MS] = [10_000, 250];
+/** Bytes further apart than this did not come at a machine's speed. */
+const PAUSE_MS = 50;
 const HANG_UP_MS = 50;
 const MAX_PUSHED_BACK = 65536;
+const RESIZE: Token = { type: "code", code: KEY_RESIZE };
 
 export interface Read extends ReadOptions {
   readonly win: Surface;
@@ -29,20 +35,26 @@ export interface Read extends ReadOptions {
 
 export class Keyboard implements InputHooks {
   readonly table: KeyTable;
-  readonly decoder: Decoder;
+  readonly keyEvents: KeyEvents;
+  readonly probe: Probe;
   readonly reports: Reports;
   readonly clicks = new Clicks();
   /** `meta` is on. */
   eightBits = true;
   readonly #screen: ScreenState;
-  readonly #probe: Probe;
+  readonly #decoder: Decoder;
   readonly #waiting: Waiting;
   /** The last one is read first. */
   readonly #pushedBack: Token[] = [];
   /** A token that has to wait for the mouse events that it settled. */
   #held: Token | null = null;
-  /** Since when the decoder has been waiting for the rest of something. */
+  /** An event that is no input, for the next read of events. */
+  #announced: TerminalEvent | null = null;
+  #arrivedAt = 0;
+  /** When the first byte of what is unfinished had arrived. */
   #stalledSince: number | null = null;
+  /** The number of reads that have had to wait, and have not ended. */
+  #readers = 0;
   /** Counts calls of `endwin`, each of which ends the reads under way. */
   #endings = 0;
   #input: "open" | "ended" | "end reported" = "open";
@@ -50,32 +62,37 @@ export class Keyboard implements InputHooks {
   constructor(screen: ScreenState) {
     const { terminal } = screen;
     this.#screen = screen;
-    this.#probe = new Probe(screen);
-    this.reports = new Reports(screen, this.#probe);
     this.#waiting = new Waiting(terminal.tty);
-    this.table = new KeyTable(screen.entry);
-    this.decoder = new Decoder(this.table, {
-      expectsReports: () => this.reports.areExpected,
-      keysSignal: () => terminal.tty.belongsToProcess && terminal.modes.current.input !== "raw",
-      replied: (sequence) => this.#probe.passed(sequence),
-    });
+    this.probe = new Probe(screen);
+    const reports = this.reports = new Reports(screen, this.probe);
+    const table = this.table = new KeyTable(screen.entry);
+    const keyEvents = this.keyEvents = new KeyEvents(screen, table, reports);
+    const keysSignal = (): boolean => terminal.tty.belongsToProcess && terminal.modes.current.input !== "raw";
+    this.#decoder = new Decoder({ table, keyEvents, reports, keysSignal });
     screen.input = this;
     terminal.tty.receiver = (bytes) => this.#receive(bytes);
     for (const bytes of terminal.tty.unclaimed.splice(0)) this.#receive(bytes);
+    this.resized();
   }
 
-  /** Whether the input has ended, and all of it has been read. */
+  /** Whether a read that waits has been told of the end of input. */
   get exhausted(): boolean {
     return this.#input === "end reported";
   }
 
-  get readsEvents(): boolean {
-    return this.reports.readsEvents;
+  /** Whether the input has ended, and nothing is left to read. */
+  get isDrained(): boolean {
+    return this.#input !== "open" && this.#decoder.queue.length === 0 && !this.hasPushedBack && !this.#held &&
+      this.clicks.ready.length === 0;
+  }
+
+  get hasPushedBack(): boolean {
+    return this.#pushedBack.length > 0;
   }
 
   leaving(): void {
     this.reports.leaving();
-    this.#probe.collect((bytes) => this.#receive(bytes));
+    this.probe.collect((bytes) => this.#receive(bytes));
   }
 
   ended(): void {
@@ -83,8 +100,15 @@ export class Keyboard implements InputHooks {
     this.#waiting.wake();
   }
 
+  /** As in ncurses, a resize is pushed back like a key, but those of a window being dragged count as one. */
   resized(): void {
-    this.#waiting.wake();
+    const screen = this.#screen;
+    if (!screen.resizePending) return;
+    screen.resizePending = false;
+    const size = this.#pushedBack.at(-1) === RESIZE ? screen.terminal.tty.size() : null;
+    const followsDevice = size?.columns === screen.columns &&
+      (screen.display.inline || size.lines === screen.newscr.lines);
+    if (!followsDevice) this.pushBack(RESIZE);
   }
 
   /** False if there is no room. */
@@ -95,8 +119,10 @@ export class Keyboard implements InputHooks {
     return true;
   }
 
-  get hasPushedBack(): boolean {
-    return this.#pushedBack.length > 0;
+  /** Makes `event` the next one read, in place of any earlier one that was not. */
+  announce(event: TerminalEvent): void {
+    this.#announced = event;
+    this.#waiting.wake();
   }
 
   discard(): void {
@@ -105,43 +131,77 @@ export class Keyboard implements InputHooks {
     for (let bytes; (bytes = poller?.read(MAX_SEQUENCE))?.length;) this.#receive(bytes);
     if (poller) poller.close();
     else tty.discardInput();
-    // Decoding, rather than dropping the bytes, lets replies be noted, and leaves no tail of one behind.
-    for (let final = false, token; (token = this.decoder.next("event", true, final));) {
-      final = token.type === "unfinished";
-      if (token.type === "unfinished" && token.of === "sequence") break;
-    }
+    this.#decoder.discard();
     this.clicks.settle();
     this.#pushedBack.length = this.clicks.ready.length = 0;
-    this.#held = null;
+    this.#held = this.#stalledSince = null;
+  }
+
+  /** Sends queries, and listens until they are answered or overdue. Keys that come meanwhile are kept for reads. */
+  async query(queries: string, listener: (reply: string) => void): Promise<void> {
+    const endings = this.#endings;
+    let answered = false;
+    this.probe.ask(queries, (reply) => reply === null ? answered = true : listener(reply));
+    const { deadline } = this.probe;
+    while (!answered && this.#input === "open" && endings === this.#endings) {
+      const left = deadline - performance.now();
+      const isQuiet = await this.#listen(left, undefined);
+      if (left <= 0 && (isQuiet || left < -PATIENCE_MS)) return;
+    }
   }
 
   /** The next token; null if the time is up, `endwin` was called, or the input has just ended. */
-  async read({ win, unit, deadline, signal }: Read): Promise<Token | null> {
+  read(read: Read): Token | null | Promise<Token | null> {
+    const { win, unit, signal } = read;
+    signal?.throwIfAborted();
+    if (!win.isOpenWindow) return null;
     transmitKeys(this.#screen, win.decodeKeys || unit === "event");
     this.reports.reading(unit === "event");
-    const endings = this.#endings;
-    for (let looked = false, final = false;;) {
-      signal?.throwIfAborted();
-      if (endings !== this.#endings || !win.isOpenWindow) return null;
-      const token = this.#take(win, unit, final || this.#input !== "open");
-      if (token && token.type !== "unfinished") return token;
-      if (this.#input !== "open") return await this.#reportEnd(deadline);
+    const token = this.#take(win, unit, false);
+    return token && token.type !== "unfinished" ? token : this.#wait(read);
+  }
 
-      const now = performance.now();
-      const isStalled = token !== null || this.clicks.undecided;
-      this.#stalledSince = isStalled ? this.#stalledSince ?? now : null;
-      const giveUp = isStalled ? this.#stalledSince! + this.#patience(win, unit, token) : Infinity;
-      // As in ncurses, a key that has begun is waited for even past the read's own timeout.
-      const isKeyComing = giveUp < Infinity && token?.of !== "text";
-      const until = isKeyComing ? giveUp : Math.min(giveUp, deadline);
-      final = looked && now >= giveUp;
-      if (final) continue;
-      if (looked && !token) this.reports.idle(deadline !== 0);
-      if (looked && now >= until) return null;
-      await this.#waiting.sleep(looked ? until - now : 0, signal);
-      this.#probe.listened();
-      looked = true;
+  async #wait({ win, unit, deadline, signal }: Read): Promise<Token | null> {
+    const { queue } = this.#decoder;
+    const endings = this.#endings;
+    this.#readers++;
+    try {
+      // Time proves nothing while input may lie unnoticed, so it counts only after a look that found none.
+      for (let looked = false, quietAt = -Infinity, final = false;;) {
+        signal?.throwIfAborted();
+        if (endings !== this.#endings || !win.isOpenWindow) return null;
+        const token = this.#take(win, unit, final || this.#input !== "open");
+        if (token && token.type !== "unfinished") return token;
+        if (this.#input !== "open") return await this.#reportEnd(deadline);
+        if (looked && !token) this.reports.idle(deadline !== 0);
+
+        const giveUp = this.#giveUpAt(win, unit, token);
+        final = quietAt >= giveUp;
+        if (final) continue;
+        // As in ncurses, a key that has begun is waited for even past the read's own timeout.
+        const isKeyComing = giveUp < Infinity && (!token || token.of === "escape" || token.of === "sequence");
+        const until = isKeyComing ? giveUp : Math.min(giveUp, deadline);
+        const now = performance.now();
+        if (looked && now >= until && until < giveUp) return null;
+        const pauseAt = queue.length > 0 && !queue.isPaused ? this.#arrivedAt + PAUSE_MS : Infinity;
+        const wakeAt = !looked && this.reports.hasWorkWhenIdle ? now : Math.min(until, pauseAt);
+        const isQuiet = await this.#listen(wakeAt - now, signal);
+        quietAt = isQuiet ? Math.max(wakeAt, now) : -Infinity;
+        if (quietAt >= pauseAt) queue.notePause();
+        looked = true;
+      }
+    } finally {
+      this.#readers--;
     }
+  }
+
+  /** Waits for something to happen. True if nothing did. */
+  async #listen(milliseconds: number, signal: AbortSignal | undefined): Promise<boolean> {
+    const { queue } = this.#decoder;
+    const before = queue.total;
+    const isQuiet = await this.#waiting.sleep(milliseconds, signal) && queue.total === before;
+    this.reports.listened();
+    return isQuiet;
   }
 
   async #reportEnd(deadline: number): Promise<null> {
@@ -156,45 +216,58 @@ export class Keyboard implements InputHooks {
 
   #receive(bytes: Uint8Array | null): void {
     if (bytes) {
-      this.decoder.queue.append(bytes);
-      this.#probe.hear(bytes);
+      const now = performance.now();
+      if (this.#readers === 0 && now > this.#arrivedAt + PAUSE_MS) this.#decoder.queue.notePause();
+      this.#arrivedAt = now;
+      this.#decoder.queue.append(bytes);
+      this.probe.hear(bytes);
     } else if (this.#input === "open") this.#input = "ended";
-    this.#stalledSince = null;
     this.#waiting.wake();
   }
 
-  #patience(win: Surface, unit: Unit, unfinished: Unfinished | null): number {
+  /** When to stop waiting for the rest of what is unfinished, or for the next click of a double one. */
+  #giveUpAt(win: Surface, unit: Unit, unfinished: Unfinished | null): number {
     const { escapeDelay } = this.#screen;
-    if (!unfinished) return this.clicks.interval;
-    if (unfinished.of === "escape" && unit !== "event" && !win.decodeKeys) {
-      return Math.min(escapeDelay, REPORT_PATIENCE_MS);
+    const last = this.#arrivedAt;
+    this.#stalledSince = unfinished ? this.#stalledSince ?? last : null;
+    if (!unfinished) return this.clicks.undecided ? last + this.clicks.interval : Infinity;
+    const { of } = unfinished;
+    if (of === "paste" || of === "interrupt") {
+      return last + (of === "paste" ? PASTE_PATIENCE_MS : INTERRUPT_PATIENCE_MS);
     }
-    if (win.noEscapeTimer && unfinished.of !== "text") return Infinity;
-    return unfinished.of === "escape" ? escapeDelay : Math.max(escapeDelay, PATIENCE_MS);
+    if (of === "escape" && unit !== "event" && !win.decodeKeys) {
+      return this.#stalledSince! + Math.min(escapeDelay, REPORT_PATIENCE_MS);
+    }
+    if (win.noEscapeTimer && of !== "text") return Infinity;
+    return of === "escape" ? this.#stalledSince! + escapeDelay : last + Math.max(escapeDelay, PATIENCE_MS);
   }
 
   #takePushedBack(unit: Unit): Token {
     const token = this.#pushedBack.pop()!;
+    // An event carries the size that the screen has now, so more of them would say nothing.
+    while (unit === "event" && token === RESIZE && this.#pushedBack.at(-1) === RESIZE) this.#pushedBack.pop();
     if (unit !== "byte" || token.type !== "text" || !token.isCharacter) return token;
     for (const code of new TextEncoder().encode(String.fromCodePoint(token.code)).reverse()) {
-      this.#pushedBack.push({ type: "text", code });
+      this.#pushedBack.push({ type: "text", code, isPushedBack: true });
     }
     return this.#pushedBack.pop()!;
   }
 
   #take(win: Surface, unit: Unit, final: boolean): Token | Unfinished | null {
     const { clicks } = this;
-    if (this.#screen.resizePending) {
-      this.#screen.resizePending = false;
-      return { type: "code", code: KEY_RESIZE };
-    }
     if (this.#pushedBack.length > 0) return this.#takePushedBack(unit);
+    if (this.#announced && unit === "event") {
+      const event = this.#announced;
+      this.#announced = null;
+      return event;
+    }
     while (clicks.ready.length === 0) {
-      const token = this.#held ?? this.decoder.next(unit, win.decodeKeys || unit === "event", final);
+      const { queue } = this.#decoder;
+      const before = queue.length;
+      const token = this.#held ?? this.#decoder.next(unit, win.decodeKeys || unit === "event", final);
       this.#held = null;
       const isWhole = token !== null && token.type !== "unfinished";
-      if (isWhole) this.#stalledSince = null;
-      if (isWhole) this.reports.received(token.type === "mouse" || token.type === "focus");
+      if (queue.length !== before) this.#stalledSince = null;
       if (token?.type === "mouse" && unit !== "event") clicks.add(token);
       else if (!clicks.undecided || !isWhole && !final) return token;
       else {

@@ -3,7 +3,7 @@ import { waddstr } from "../draw/addstr.ts";
 import { wmove } from "../draw/move.ts";
 import { screenOf } from "../screen/internal.ts";
 import { ERASE_CHARACTER, KILL_CHARACTER } from "../screen/termattrs.ts";
-import { BACKSPACE, CARRIAGE_RETURN, joins, LINE_FEED } from "../text/unicode.ts";
+import { CARRIAGE_RETURN, joins, LINE_FEED } from "../text/unicode.ts";
 import type { Surface } from "../window/surface.ts";
 import { type Keystroke, refreshBeforeRead } from "./_read.ts";
 import { KEY_BACKSPACE, KEY_DOWN, KEY_ENTER, KEY_LEFT, KEY_MOUSE } from "./keys.ts";
@@ -24,7 +24,7 @@ export class LineEditor {
   accept({ type, code }: Keystroke, win: Surface): boolean {
     const isKey = type === "code";
     if (isKey ? code === KEY_ENTER || code === KEY_DOWN : code === LINE_FEED || code === CARRIAGE_RETURN) return true;
-    if (isKey ? code === KEY_BACKSPACE || code === KEY_LEFT : code === ERASE_CHARACTER || code === BACKSPACE) {
+    if (isKey ? code === KEY_BACKSPACE || code === KEY_LEFT : code === ERASE_CHARACTER) {
       this.#erase(win);
     } else if (!isKey && code === KILL_CHARACTER) {
       while (this.#typed.length > 0) this.#erase(win);

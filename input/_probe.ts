@@ -52,6 +52,10 @@ export class Probe {
     return this.#gaveUp && !this.#hasAnswered;
   }
 
+  get hasAnswered(): boolean {
+    return this.#hasAnswered;
+  }
+
   /** When to stop waiting for the replies, on the clock of `performance.now`. */
   get deadline(): number {
     return this.#askedAt + (this.#hasAnswered ? PATIENCE_MS : FIRST_PATIENCE_MS);
@@ -97,11 +101,9 @@ export class Probe {
     let end = 0;
     for (const { 0: sequence, index } of text.matchAll(SEQUENCE)) {
       end = index + sequence.length;
-      if (!IDENTITY.test(sequence)) this.#awaited[0]?.(sequence);
-      else {
-        this.#hasAnswered = true;
-        this.#awaited.shift()?.(null);
-      }
+      this.#hasAnswered ||= /^\x1b(\[\?|[P\]])/.test(sequence);
+      if (IDENTITY.test(sequence)) this.#awaited.shift()?.(null);
+      else this.#awaited[0]?.(sequence);
     }
     const start = text.indexOf("\x1b", Math.max(end, text.length - LONGEST_REPLY));
     this.#partial = start < 0 || this.#awaited.length === 0 ? "" : text.slice(start);

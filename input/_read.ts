@@ -1,7 +1,9 @@
 /** What every kind of read has in common. */
+import { wmove } from "../draw/move.ts";
 import { screenOf, type ScreenState } from "../screen/internal.ts";
 import { wrefresh } from "../screen/refresh.ts";
-import { CARRIAGE_RETURN, LINE_FEED } from "../text/unicode.ts";
+import type { Window } from "../window/handle.ts";
+import { OK } from "../window/status.ts";
 import type { Surface } from "../window/surface.ts";
 import type { Token } from "./_decoder.ts";
 import { keyboardOf, type Read } from "./_keyboard.ts";
@@ -14,6 +16,11 @@ export function refreshBeforeRead(win: Surface): void {
   if (!win.isPad && (win.moved || win.damage.any)) wrefresh(win);
 }
 
+/** For the `mv` forms: `win` with its cursor moved or, if that fails, null, which makes the read fail. */
+export function movedTo(win: Window | null, y: number, x: number): Window | null {
+  return wmove(win, y, x) === OK ? win : null;
+}
+
 /** The deadline of a read that starts now. */
 export function deadlineFor(win: Surface): number {
   const delay = screenOf(win).terminal.modes.current.halfDelay || win.readDelay;
@@ -22,17 +29,13 @@ export function deadlineFor(win: Surface): number {
 
 /** Whether Return reads as a line feed. */
 export function translatesReturn(screen: ScreenState): boolean {
-  const { newline, input } = screen.terminal.modes.current;
-  return newline && input !== "raw";
+  return screen.terminal.modes.current.newline;
 }
 
-/** Reads a byte or a character, without echo or line editing. */
+/** Reads a byte or a character as it was typed: without echo, line editing or translation. */
 export async function readKeystroke(read: Read): Promise<Keystroke | null> {
-  const screen = screenOf(read.win);
-  const keyboard = keyboardOf(screen);
+  const keyboard = keyboardOf(screenOf(read.win));
   const token = await keyboard.read(read) as Keystroke | null;
   if (token?.type === "code" && token.mouse) keyboard.clicks.delivered = token.mouse;
-  if (token?.type !== "text") return token;
-  if (token.code === CARRIAGE_RETURN && translatesReturn(screen)) return { type: "text", code: LINE_FEED };
-  return keyboard.eightBits || read.unit !== "byte" ? token : { type: "text", code: token.code & 0x7f };
+  return token;
 }

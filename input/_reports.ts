@@ -6,7 +6,7 @@ const QUERY_FEATURES = "\x1b[>0q\x1b[?2026$p";
 const QUERY_KITTY_KEYBOARD = "\x1b[?u";
 /** The kitty protocol's flags. With the first two, only the keys that were ambiguous change. */
 const [DISAMBIGUATE, ALTERNATE_KEYS, EVENT_TYPES, ALL_KEYS, ASSOCIATED_TEXT] = [1, 4, 2, 8, 16];
-/** After a report, more are likely for this long. */
+/** After a report of the mouse or the theme, more are likely for this long. */
 const BURST_MS = 1000;
 /** How long a program that only polls must have run before it gets focus reports that could not be taken back. */
 const SETTLED_MS = 250;
@@ -27,6 +27,8 @@ function resetModes(modes: readonly number[]): string {
 export class Reports {
   /** The program has read an event. */
   readsEvents = false;
+  /** Is told of each report that a read has come to. */
+  watcher: ((report: string) => void) | null = null;
   readonly #screen: ScreenState;
   readonly #probe: Probe;
   readonly #modes = new Map<ModeName, readonly number[]>();
@@ -56,6 +58,26 @@ export class Reports {
     return this.#probe.isAwaiting || this.#modes.has("mouse") || this.#modes.has("paste");
   }
 
+  /** Whether replies may be among the input, or yet to come. */
+  get mayHoldReplies(): boolean {
+    return this.#probe.isOpen && !this.#probe.isMute;
+  }
+
+  /** Whether a terminal that is known to answer has yet to. */
+  get areRepliesDue(): boolean {
+    return this.#probe.isAwaiting && this.#probe.hasAnswered;
+  }
+
+  /** Whether `idle` may have something to send. */
+  get hasWorkWhenIdle(): boolean {
+    const lacksFocus = this.readsEvents && this.#screen.features.focusEvents && !this.#modes.has("focus");
+    return lacksFocus || this.#mayAsk && (this.#queries !== "" || this.#focusReportDue);
+  }
+
+  get usesKitty(): boolean {
+    return this.#kittyFlags !== 0;
+  }
+
   get wantsReleases(): boolean {
     return this.#wantsReleases;
   }
@@ -78,16 +100,15 @@ export class Reports {
 
   reportReleases(wanted: boolean): void {
     this.#wantsReleases = wanted;
-    if (this.readsEvents) this.#switchKitty();
+    if (wanted || this.usesKitty) this.#switchKitty();
   }
 
   /** Call when a read starts. */
   reading(events: boolean): void {
-    this.#readAt = performance.now();
     if (this.#silenced && this.#probe.isReady) this.#silence(false);
     if (!events || this.readsEvents) return;
     this.readsEvents = true;
-    this.#eventsSince = this.#readAt;
+    this.#eventsSince = performance.now();
     if (!this.#screen.terminal.tty.isTerminal) this.#switchFocus();
     this.#switchKitty();
   }
@@ -97,25 +118,29 @@ export class Reports {
    * their replies do not land behind what was typed ahead for the shell.
    */
   idle(willWait: boolean): void {
-    const probe = this.#probe;
-    const asked = this.#asked;
-    this.#readAt = performance.now();
-    if (!probe.isReady) return;
-    const mayAsk = probe.canCollect && probe.understandsQueries && !probe.isMute;
-    if (this.readsEvents && (mayAsk || willWait || this.#readAt > this.#eventsSince + SETTLED_MS)) this.#switchFocus();
-    const queries = (asked.features ? "" : QUERY_FEATURES) +
-      (asked.keyboard || !this.readsEvents ? "" : QUERY_KITTY_KEYBOARD);
-    if (!mayAsk || queries === "" && !this.#focusReportDue) return;
-    asked.features = true;
-    asked.keyboard = this.readsEvents;
+    if (!this.#probe.isReady || !this.hasWorkWhenIdle) return;
+    const [mayAsk, queries] = [this.#mayAsk, this.#queries];
+    if (this.readsEvents && (mayAsk || willWait || performance.now() > this.#eventsSince + SETTLED_MS)) {
+      this.#switchFocus();
+    }
+    if (!mayAsk) return;
+    this.#asked.features = true;
+    this.#asked.keyboard = this.readsEvents;
     this.#focusReportDue = false;
-    probe.ask(queries, (reply) => reply !== null && this.#learn(reply));
+    this.#probe.ask(queries, (reply) => reply !== null && this.#learn(reply));
   }
 
-  /** Call when a read has had input. A mouse or focus report seldom comes alone. */
-  received(isReport: boolean): void {
+  /** Call when the tty has been listened to until now. */
+  listened(): void {
     this.#readAt = performance.now();
-    if (isReport) this.#reportedAt = this.#readAt;
+    this.#probe.listened();
+  }
+
+  /** Call for each report or reply that is decoded. */
+  passed(report: string): void {
+    this.#probe.passed(report);
+    if (/^\x1b\[([<M]|\?997;)/.test(report)) this.#reportedAt = performance.now();
+    this.watcher?.(report);
   }
 
   /**
@@ -129,6 +154,16 @@ export class Reports {
       probe.ask();
     }
     this.#focusReportDue = this.#modes.has("focus");
+  }
+
+  get #mayAsk(): boolean {
+    const probe = this.#probe;
+    return probe.canCollect && !probe.isMute && probe.understandsQueries;
+  }
+
+  get #queries(): string {
+    const { features, keyboard } = this.#asked;
+    return (features ? "" : QUERY_FEATURES) + (keyboard || !this.readsEvents ? "" : QUERY_KITTY_KEYBOARD);
   }
 
   #silence(silent: boolean): void {
@@ -163,8 +198,8 @@ export class Reports {
     // Enter, Tab and Backspace have releases only if all keys are sent as sequences, which then must carry their text.
     const flags = DISAMBIGUATE | ALTERNATE_KEYS | (this.#wantsReleases ? EVENT_TYPES | ALL_KEYS | ASSOCIATED_TEXT : 0);
     if (!features.kittyKeyboard || flags === this.#kittyFlags) return;
-    const push = `\x1b[>${flags}u`;
-    terminal.switchOn("kitty keyboard", push, "\x1b[<u", this.#kittyFlags === 0 ? push : `\x1b[=${flags}u`);
+    terminal.switchOff("kitty keyboard");
+    terminal.switchOn("kitty keyboard", `\x1b[>${flags}u`, "\x1b[<u");
     terminal.tty.setKeysEncoded(true);
     this.#kittyFlags = flags;
   }

@@ -16,8 +16,15 @@ export function sequenceLength(queue: ByteQueue): number {
   if (queue.length < 2) return UNFINISHED;
   const introducer = String.fromCharCode(queue.at(1));
   if (introducer === "[" && queue.at(2) === 0x4d) return queue.length < 6 ? UNFINISHED : 6;
+  // The keypad's space is the one sequence that ends in a space.
+  if (introducer === "O" && queue.at(2) === 0x20) return 3;
   if (introducer === "[" || introducer === "O") return controlLength(queue);
-  return STRING_INTRODUCERS.includes(introducer) ? stringLength(queue) : 0;
+  return startsString(queue) ? stringLength(queue) : 0;
+}
+
+/** Whether the Escape at the front starts a control string, which may hold any text. */
+export function startsString(queue: ByteQueue): boolean {
+  return STRING_INTRODUCERS.includes(String.fromCharCode(queue.at(1)));
 }
 
 function controlLength(queue: ByteQueue): number {

@@ -1,7 +1,19 @@
-/** The key sequences that nearly every terminal sends, whatever its entry says, and those of the kitty protocol. */
-import { isControl } from "../text/unicode.ts";
+/** The key sequences that nearly every terminal sends, whatever its entry says. */
 import { MODIFIED_KEYS } from "./_key_names.ts";
-import type { KeyInput, Modifiers } from "./event_types.ts";
+import {
+  ALT,
+  bitsOf,
+  characterOf,
+  CTRL,
+  KEY_ACTIONS,
+  keyPress,
+  type KeyReport,
+  META,
+  pressOfCharacter,
+  SHIFT,
+  SUPER,
+} from "./_key_press.ts";
+import type { KeyInput } from "./event_types.ts";
 import {
   KEY_BACKSPACE,
   KEY_BEG,
@@ -30,9 +42,6 @@ import {
   KEY_UP,
 } from "./keys.ts";
 
-/** The bits of a sequence's modifier parameter, less one. */
-const [SHIFT, ALT, CTRL] = [1, 2, 4];
-
 interface SpecialKey {
   readonly name: string;
   /** The last letter of its sequence, and the numbers that it has before a tilde. */
@@ -45,6 +54,20 @@ interface SpecialKey {
 /** xterm's entry makes a function key with these modifiers into one with a number higher by this much. */
 const FUNCTION_KEY_OFFSETS = [0, 12, 48, 60, 24, 36];
 const FUNCTION_KEY_NUMBERS = [11, 12, 13, 14, 15, 17, 18, 19, 20, 21, 23, 24];
+/** The VT220's F13 to F20. */
+const HIGH_FUNCTION_KEY_NUMBERS = [25, 26, 28, 29, 31, 32, 33, 34];
+/** What the keypad's keys type, by the last byte that they send in application mode. */
+const [KEYPAD_FINALS, KEYPAD_CHARACTERS] = [" IMXjklmnopqrstuvwxy", " \t\r=*+,-./0123456789"];
+/** rxvt, and Node on Windows, give the modifiers by the last byte. */
+const MODIFIERS_OF_FINAL: Record<string, number> = { "~": 0, "$": SHIFT, "^": CTRL, "@": SHIFT | CTRL };
+
+/** What the same sequence can depend on. */
+export interface Dialect {
+  /** The name of the terminal's entry. */
+  readonly terminal: string;
+  /** Whether the kitty protocol is on, in which the bit of xterm's Meta is Super. */
+  readonly kitty: boolean;
+}
 
 let specialKeys: SpecialKey[] | undefined;
 
@@ -111,102 +134,90 @@ export function commonSequences(): [sequence: string, code: number][] {
   return pairs;
 }
 
-export function modifiersOf(bits: number): Modifiers {
-  return { shift: (bits & SHIFT) !== 0, alt: (bits & ALT) !== 0, ctrl: (bits & CTRL) !== 0 };
-}
-
-function bitsOf({ shift, alt, ctrl }: Modifiers): number {
-  return (shift ? SHIFT : 0) | (alt ? ALT : 0) | (ctrl ? CTRL : 0);
-}
-
-export function keyPress(name: string, modifiers = 0, text = ""): KeyInput {
-  return { type: "key", name, text: modifiers & (ALT | CTRL) ? "" : text, ...modifiersOf(modifiers) };
-}
-
-const NAMED_CHARACTERS = new Map([["\r", "enter"], ["\t", "tab"], ["\x1b", "escape"], ["\x7f", "backspace"], [
-  " ",
-  "space",
-]]);
-
-/** The key press that types a character. */
-export function pressOfCharacter(character: string, modifiers = 0): KeyInput {
-  const name = NAMED_CHARACTERS.get(character === "\n" ? "\r" : character === "\b" ? "\x7f" : character);
-  if (name) return keyPress(name, modifiers, character === " " ? " " : "");
-  const code = character.charCodeAt(0);
-  if (code < 0x20) {
-    return keyPress(code === 0 ? "space" : String.fromCharCode(code + 0x40).toLowerCase(), modifiers | CTRL);
-  }
-  const lower = character.toLowerCase();
-  const text = isControl(code) ? "" : modifiers & SHIFT ? character.toUpperCase() : character;
-  return keyPress(lower, modifiers | (lower === character ? 0 : SHIFT), text);
-}
-
-/** The key press that has a key code. `fallback` names it if it is none of the common keys. */
-export function pressOfCode(code: number, fallback: string): KeyInput {
+/** The press of one of the common keys that has this key code. */
+export function pressOfCommonCode(code: number): KeyInput | null {
   const key = allSpecialKeys().find(({ codes }) => codes.includes(code));
   if (key) return keyPress(key.name, key.codes.indexOf(code));
-  return code === KEY_BTAB ? keyPress("tab", SHIFT) : keyPress(fallback);
+  return code === KEY_BTAB ? keyPress("tab", SHIFT) : null;
 }
 
-/** What the keypad's keys stand for in the kitty protocol, from code 57399 on. */
-const KITTY_KEYPAD = [
-  ..."0123456789./*-+\r=,",
-  ..."left right up down pageup pagedown home end insert delete begin".split(" "),
-];
-const [KITTY_F13, KITTY_KEYPAD_START] = [57376, 57399];
-
-function pressOfKittyCode(code: number, modifiers: number): KeyInput | null {
-  if (code >= KITTY_F13 && code < KITTY_KEYPAD_START) return keyPress(`f${code - KITTY_F13 + 13}`, modifiers);
-  const keypad = KITTY_KEYPAD[code - KITTY_KEYPAD_START];
-  if (keypad) return keypad.length > 1 ? keyPress(keypad, modifiers) : pressOfCharacter(keypad, modifiers);
-  // The protocol's other keys, such as Shift by itself, are in the private use area.
-  const isText = code < 0xd800 || code > 0xf8ff && code < 0x110000;
-  return isText ? pressOfCharacter(String.fromCodePoint(code), modifiers) : null;
+/** The bits of a modifier parameter. */
+export function heldOf(parameter: string | undefined, kitty: boolean): number {
+  const bits = Math.max(Number(parameter ?? 1) - 1, 0);
+  return bits & SUPER && !kitty ? bits & ~SUPER | META : bits;
 }
 
-/** The key press that a control sequence reports, if any. The release of a key is none. */
-export function pressOfSequence(sequence: string): KeyInput | null {
-  const match = /^\x1b[[O](\d*)[\d:]*(?:;(\d*)(?::(\d))?)?(?:;(\d+)[\d:]*)?([A-Z~u])$/.exec(sequence);
-  if (!match || match[3] === "3") return null;
-  const [number, modifiers, final] = [Number(match[1]), Math.max(Number(match[2] ?? 1) - 1, 0), match[5]];
-  // Meta is bit 32 in kitty's numbering.
-  const held = modifiers & (SHIFT | ALT | CTRL) | (modifiers & 32 ? ALT : 0);
-  if (final === "u") return match[1] === "" ? null : pressOfKittyCode(number, held);
-  if (final === "~" && number === 27 && match[4]) return pressOfKittyCode(Number(match[4]), held);
-  const key = allSpecialKeys().find(({ letter, numbers }) =>
-    final === "~" ? numbers.includes(number) : letter === final && number <= 1
-  );
+function pressOfNumber(number: number, final: string, held: number, terminal: string): KeyInput | null {
+  held |= MODIFIERS_OF_FINAL[final]!;
+  const high = HIGH_FUNCTION_KEY_NUMBERS.indexOf(number);
+  if (high >= 0) {
+    // Some terminals use these for Shift with a function key.
+    const first = final !== "~" || /^(rxvt|putty)/.test(terminal) ? 3 : /^linux/.test(terminal) ? 1 : 13;
+    return keyPress(`f${first + high}`, first === 13 ? held : held | SHIFT);
+  }
+  const key = allSpecialKeys().find(({ numbers }) => numbers.includes(number));
+  // A dollar sign after a small number is a key only where the entry says so.
+  return key && (final !== "$" || number > 10) ? keyPress(key.name, held) : null;
+}
+
+function pressOfLetter(letter: string, isSingleShift: boolean, held: number): KeyInput | null {
+  if (isSingleShift && KEYPAD_FINALS.includes(letter)) {
+    return pressOfCharacter(KEYPAD_CHARACTERS[KEYPAD_FINALS.indexOf(letter)]!, held);
+  }
+  if (letter === "Z" && !isSingleShift) return keyPress("tab", held | SHIFT);
+  // rxvt's arrows with Shift or Ctrl are in lower case.
+  if ("abcd".includes(letter)) [letter, held] = [letter.toUpperCase(), held | (isSingleShift ? CTRL : SHIFT)];
+  const key = allSpecialKeys().find((key) => key.letter === letter);
   return key ? keyPress(key.name, held) : null;
 }
 
+/** What a sequence says, if it is one for a cursor, editing, function or keypad key. */
+export function reportOfSpecialKey(sequence: string, { terminal, kitty }: Dialect): KeyReport | null {
+  const onConsole = /^\x1b\[\[([A-E])$/.exec(sequence);
+  if (onConsole) return { key: keyPress(`f${"ABCDE".indexOf(onConsole[1]!) + 1}`), action: "press" };
+  const match = /^\x1b([[O])(\d*)(?:;(\d*)(?::([123]))?)?([A-Za-z~$^@ ])$/.exec(sequence);
+  if (!match) return null;
+  const [, introducer, first = "", second, action = 1, final = ""] = match;
+  // Konsole and old xterms send the modifiers as the only parameter.
+  const [number, modifiers] = introducer === "O" && second === undefined ? [1, first] : [Number(first), second];
+  const held = heldOf(modifiers, kitty);
+  const key = final in MODIFIERS_OF_FINAL
+    ? pressOfNumber(number, final, held, terminal)
+    : number <= 1 && pressOfLetter(final, introducer === "O", held);
+  return key ? { key, action: KEY_ACTIONS[Number(action) - 1]! } : null;
+}
+
+/** The code of a function key above F12, or 0. */
+export function highFunctionCode({ name }: KeyInput): number {
+  const number = name === "menu" ? 16 : Number(/^f(\d+)$/.exec(name)?.[1]);
+  return number > 12 && number < 64 ? KEY_F(number) : 0;
+}
+
 /** Keys that share a control character with another, as on a VT220. */
-const CTRL_ALIASES = new Map([..."2345678/~?"].map((key, i) => [key, "\0\x1b\x1c\x1d\x1e\x1f\x7f\x1f\x1e\x7f"[i]!]));
+const [CTRL_ALIASES, ALIASED_CONTROLS] = ["2345678/~?\x7f", "\0\x1b\x1c\x1d\x1e\x1f\x7f\x1f\x1e\x7f\b"];
 
 function withCtrl(character: string): string {
   if (/^[ @-_a-z]$/.test(character)) return String.fromCharCode(character.charCodeAt(0) & 0x1f);
-  return CTRL_ALIASES.get(character) ?? character;
+  return ALIASED_CONTROLS[CTRL_ALIASES.indexOf(character)] ?? character;
 }
 
-/** What a terminal without the kitty protocol sends for a key press. Modifiers that it cannot express are left out. */
-export function classicSequence(key: KeyInput): string {
+/**
+ * What a terminal without the kitty protocol sends for a key press, with its cursor keys in application mode or not.
+ * Modifiers that it cannot express are left out, except that a shortcut never turns into text.
+ */
+export function classicSequence({ key, character }: Omit<KeyReport, "action">, applicationMode = true): string {
+  const held = bitsOf({ shift: key.shift, alt: key.alt, ctrl: key.ctrl });
   const special = allSpecialKeys().find(({ name }) => name === key.name);
-  if (special) return sequencesOf(special, special.codes[bitsOf(key)] ? bitsOf(key) : 0)[0]!;
-  if (key.name === "tab" && key.shift) return "\x1b[Z";
-  let text = characterOf(key.name);
-  if (text === "") return "";
-  if (key.shift) text = text.toUpperCase();
+  if (special) {
+    const sequence = sequencesOf(special, special.codes[held] || !applicationMode ? held : 0)[0]!;
+    return applicationMode ? sequence : sequence.replace(/O([A-H])/, "[$1");
+  }
+  const high = HIGH_FUNCTION_KEY_NUMBERS[highFunctionCode(key) - KEY_F(13)];
+  if (high) return `\x1b[${high}~`;
+  let text = character ?? characterOf(key.name);
+  if (text === "" || key.super || key.hyper) return "";
+  if (key.name === "tab" && key.shift) text = "\x1b[Z";
+  else if (key.shift && character === undefined) text = text.toUpperCase();
   if (key.ctrl) text = withCtrl(text);
-  return key.alt ? `\x1b${text}` : text;
-}
-
-/** The sequence that reports a key press with all its modifiers; "" for an unknown name. */
-export function exactSequence(key: KeyInput): string {
-  const special = allSpecialKeys().find(({ name }) => name === key.name);
-  if (special) return sequencesOf(special, bitsOf(key))[0]!;
-  const character = characterOf(key.name);
-  return character && `\x1b[${character.codePointAt(0)};${bitsOf(key) + 1}u`;
-}
-
-function characterOf(name: string): string {
-  return [...name].length === 1 ? name : [...NAMED_CHARACTERS].find(([, known]) => known === name)?.[0] ?? "";
+  return held & ALT ? `\x1b${text}` : text;
 }

@@ -10,14 +10,26 @@ export interface Modifiers {
   ctrl: boolean;
 }
 
+/** The keys that were held with a key. The rarer ones are absent unless they were. */
+export interface KeyModifiers extends Modifiers {
+  /** Super: the Windows or Command key. */
+  super?: true;
+  /** Hyper. */
+  hyper?: true;
+  /** Meta, which also sets `alt`. */
+  meta?: true;
+}
+
 /** A key press. */
-export interface KeyInput extends Modifiers {
+export interface KeyInput extends KeyModifiers {
   /** Tells it from other events. */
   type: "key";
   /** In lower case: a character such as `"a"`, or a word such as `"enter"`, `"space"`, `"up"`, `"pageup"` or `"f1"`. */
   name: string;
-  /** What the key types; "" for other keys, and with Ctrl or Alt. */
+  /** What the key types; "" for other keys, for a release, and with any modifier but Shift. */
   text: string;
+  /** Present while `key_releases` is on. */
+  action?: "press" | "repeat" | "release";
 }
 
 /** Something done with the mouse, at a place on the screen. */
@@ -34,13 +46,24 @@ export interface MouseInput extends Modifiers {
   x: number;
 }
 
-/** What `getevent` gives. A resize carries the new `LINES` and `COLS`. */
+/** The terminal's own colours. */
+export interface Theme {
+  /** Whether the background is dark. */
+  dark: boolean;
+  /** An `rgb` colour, or -1 if the terminal tells only its background. */
+  foreground: number;
+  /** An `rgb` colour. */
+  background: number;
+}
+
+/** What `getevent` gives. A resize carries the new `LINES` and `COLS`. A theme comes only after `term_theme`. */
 export type TerminalEvent =
   | KeyInput
   | MouseInput
   | { type: "paste"; text: string }
   | { type: "resize"; lines: number; columns: number }
-  | { type: "focus"; focused: boolean };
+  | { type: "focus"; focused: boolean }
+  | { type: "theme" } & Theme;
 
 /** C's `MEVENT`. */
 export interface MouseEvent {

@@ -1,13 +1,14 @@
 /** Reading input as events, with modifiers. */
-import { screenOf } from "../screen/internal.ts";
+import { screenOf, type ScreenState } from "../screen/internal.ts";
 import { currentScreen, stdscr } from "../screen/variables.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
 import { BITS_PER_BUTTON } from "./_clicks.ts";
+import type { Token } from "./_decoder.ts";
 import { keyboardOf } from "./_keyboard.ts";
 import { deadlineFor, refreshBeforeRead, translatesReturn } from "./_read.ts";
-import { pressOfCharacter } from "./_xterm_keys.ts";
+import { startRead } from "./_unawaited.ts";
 import type { MouseEvent, MouseInput, ReadOptions, TerminalEvent } from "./event_types.ts";
 import { KEY_RESIZE } from "./keys.ts";
 import { BUTTON_ALT, BUTTON_CTRL, BUTTON_SHIFT } from "./mouse_buttons.ts";
@@ -32,6 +33,15 @@ function mouseInputOf({ y, x, bstate }: MouseEvent): MouseInput {
   };
 }
 
+/** A key that was pushed back, or a click that `getch` had begun to read, is no event yet. */
+function eventOf(token: Token, screen: ScreenState): TerminalEvent {
+  const { keyEvents } = keyboardOf(screen);
+  if (token.type === "text") return keyEvents.ofCharacter(String.fromCodePoint(token.code));
+  if (token.type !== "code") return token;
+  if (token.code === KEY_RESIZE) return { type: "resize", lines: screen.lines, columns: screen.columns };
+  return token.mouse ? mouseInputOf(token.mouse) : keyEvents.ofCode(token.code);
+}
+
 async function readEvent(win: Surface, deadline: number, options?: ReadOptions): Promise<TerminalEvent | null> {
   const screen = screenOf(win);
   const keyboard = keyboardOf(screen);
@@ -40,10 +50,10 @@ async function readEvent(win: Surface, deadline: number, options?: ReadOptions):
   if (token?.type === "paste" && translatesReturn(screen)) {
     return { ...token, text: token.text.replace(/\r\n?/g, "\n") };
   }
-  if (token?.type === "text") return pressOfCharacter(String.fromCodePoint(token.code));
-  if (token?.type !== "code") return token;
-  if (token.code === KEY_RESIZE) return { type: "resize", lines: screen.lines, columns: screen.columns };
-  return token.mouse ? mouseInputOf(token.mouse) : keyboard.decoder.pressOf(token.code);
+  const event = token && eventOf(token, screen);
+  return event?.type === "key" && keyboard.reports.wantsReleases
+    ? { ...event, action: event.action ?? "press" }
+    : event;
 }
 
 /**
@@ -53,7 +63,7 @@ async function readEvent(win: Surface, deadline: number, options?: ReadOptions):
  * @returns Null where `wgetch` gives `ERR`.
  */
 export function wgetevent(win: Window | null, options?: ReadOptions): Promise<TerminalEvent | null> {
-  return isOpen(win) ? readEvent(win, deadlineFor(win), options) : Promise.resolve(null);
+  return startRead(win, () => isOpen(win) ? readEvent(win, deadlineFor(win), options) : null);
 }
 
 /** {@linkcode wgetevent} on `stdscr`. */
@@ -87,5 +97,15 @@ export async function* events(win: Window | null = stdscr, options?: ReadOptions
 export function bracketed_paste(enabled: boolean): Status {
   if (!currentScreen) return ERR;
   keyboardOf(currentScreen).reports.setModes("paste", enabled && currentScreen.features.bracketedPaste ? [2004] : []);
+  return OK;
+}
+
+/**
+ * Makes key events carry an `action`. Where the terminal has the kitty keyboard protocol, a key that is held then gives
+ * `"repeat"` and one that goes up `"release"`; elsewhere each is a `"press"`. `getch` never sees a release.
+ */
+export function key_releases(enabled: boolean): Status {
+  if (!currentScreen) return ERR;
+  keyboardOf(currentScreen).reports.reportReleases(Boolean(enabled));
   return OK;
 }

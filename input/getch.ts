@@ -1,9 +1,8 @@
 /** curs_getch and curs_get_wch: reading one key. */
 import { wechochar } from "../draw/addch.ts";
-import { wmove } from "../draw/move.ts";
 import { perScreen, screenOf } from "../screen/internal.ts";
 import { currentScreen, stdscr } from "../screen/variables.ts";
-import { codeAt } from "../text/unicode.ts";
+import { CARRIAGE_RETURN, codeAt, LINE_FEED } from "../text/unicode.ts";
 import type { Window } from "../window/handle.ts";
 import { isIndex } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
@@ -12,8 +11,9 @@ import { ByteQueue } from "./_byte_queue.ts";
 import { decodeUtf8, type Unit } from "./_decoder.ts";
 import { currentKeyboard, keyboardOf, type Read } from "./_keyboard.ts";
 import { echoes, echoLineEnd, LineEditor } from "./_line_editor.ts";
-import { deadlineFor, type Keystroke, readKeystroke, refreshBeforeRead } from "./_read.ts";
+import { deadlineFor, type Keystroke, movedTo, readKeystroke, refreshBeforeRead, translatesReturn } from "./_read.ts";
 import { characterLength } from "./_syntax.ts";
+import { startRead } from "./_unawaited.ts";
 import type { ReadOptions } from "./event_types.ts";
 import { KEY_BACKSPACE, KEY_MOUSE, KEY_RESIZE } from "./keys.ts";
 
@@ -51,10 +51,14 @@ async function readKey(win: Window | null, unit: Unit, options: ReadOptions | un
   if (usesLines && !keyboardOf(screen).hasPushedBack) return await readFromLine(read);
 
   const key = await readKeystroke(read);
-  if (!key || !echoes(win)) return key;
-  if (key.type === "text") wechochar(win, unit === "byte" ? key.code : String.fromCodePoint(key.code));
-  else if (key.code === KEY_BACKSPACE) wechochar(win, "\b");
-  return key;
+  if (!key || key.isPushedBack) return key;
+  if (echoes(win)) {
+    if (key.type === "text") wechochar(win, unit === "byte" ? key.code : String.fromCodePoint(key.code));
+    else if (key.code === KEY_BACKSPACE) wechochar(win, "\b");
+  }
+  if (key.type !== "text") return key;
+  if (key.code === CARRIAGE_RETURN && translatesReturn(screen)) return { type: "text", code: LINE_FEED };
+  return unit !== "byte" || keyboardOf(screen).eightBits ? key : { type: "text", code: key.code & 0x7f };
 }
 
 /**
@@ -63,8 +67,8 @@ async function readKey(win: Window | null, unit: Unit, options: ReadOptions | un
  *
  * @returns `ERR` on a timeout, and once at the end of input. After that, a read that would wait rejects.
  */
-export async function wgetch(win: Window | null, options?: ReadOptions): Promise<number> {
-  return (await readKey(win, "byte", options))?.code ?? ERR;
+export function wgetch(win: Window | null, options?: ReadOptions): Promise<number> {
+  return startRead(win, async () => (await readKey(win, "byte", options))?.code ?? ERR);
 }
 
 /** {@linkcode wgetch} on `stdscr`. */
@@ -74,7 +78,7 @@ export function getch(options?: ReadOptions): Promise<number> {
 
 /** Moves the cursor, then calls {@linkcode wgetch}. */
 export function mvwgetch(win: Window | null, y: number, x: number, options?: ReadOptions): Promise<number> {
-  return wmove(win, y, x) === OK ? wgetch(win, options) : Promise.resolve(ERR);
+  return wgetch(movedTo(win, y, x), options);
 }
 
 /** {@linkcode mvwgetch} on `stdscr`. */
@@ -83,9 +87,11 @@ export function mvgetch(y: number, x: number, options?: ReadOptions): Promise<nu
 }
 
 /** Like {@linkcode wgetch}, but text comes as a string of one code point. Invalid UTF-8 gives U+FFFD. */
-export async function wget_wch(win: Window | null, options?: ReadOptions): Promise<string | number> {
-  const key = await readKey(win, "character", options);
-  return key?.type === "text" ? String.fromCodePoint(key.code) : key?.code ?? ERR;
+export function wget_wch(win: Window | null, options?: ReadOptions): Promise<string | number> {
+  return startRead(win, async () => {
+    const key = await readKey(win, "character", options);
+    return key?.type === "text" ? String.fromCodePoint(key.code) : key?.code ?? ERR;
+  });
 }
 
 /** {@linkcode wget_wch} on `stdscr`. */
@@ -95,7 +101,7 @@ export function get_wch(options?: ReadOptions): Promise<string | number> {
 
 /** Moves the cursor, then calls {@linkcode wget_wch}. */
 export function mvwget_wch(win: Window | null, y: number, x: number, options?: ReadOptions): Promise<string | number> {
-  return wmove(win, y, x) === OK ? wget_wch(win, options) : Promise.resolve(ERR);
+  return wget_wch(movedTo(win, y, x), options);
 }
 
 /** {@linkcode mvwget_wch} on `stdscr`. */
@@ -107,7 +113,9 @@ export function mvget_wch(y: number, x: number, options?: ReadOptions): Promise<
 export function ungetch(key: number | string): Status {
   if (typeof key === "string") return unget_wch(key);
   if (!isIndex(key, 2 ** 31)) return ERR;
-  return currentKeyboard()?.pushBack({ type: key < 0x100 ? "text" : "code", code: key | 0 }) ? OK : ERR;
+  return currentKeyboard()?.pushBack({ type: key < 0x100 ? "text" : "code", code: key | 0, isPushedBack: true })
+    ? OK
+    : ERR;
 }
 
 /** Makes a character, or the one with this code point, the next thing read. */
@@ -115,7 +123,22 @@ export function unget_wch(character: string | number): Status {
   const isOne = typeof character === "string" && character.length <= 2 && [...character].length === 1;
   const code = isOne ? codeAt(character, 0) : character;
   if (typeof code !== "number" || !isIndex(code, 0x110000)) return ERR;
-  return currentKeyboard()?.pushBack({ type: "text", code: code | 0, isCharacter: true }) ? OK : ERR;
+  return currentKeyboard()?.pushBack({ type: "text", code: code | 0, isCharacter: true, isPushedBack: true })
+    ? OK
+    : ERR;
+}
+
+/**
+ * Whether the input of `win`'s screen has ended, and all of it has been read. After a read has failed, this tells a
+ * closed connection from a timeout. True if there is no such window.
+ */
+export function winput_ended(win: Window | null): boolean {
+  return !isOpen(win) || keyboardOf(screenOf(win)).isDrained && linesOf(screenOf(win)).entered.length === 0;
+}
+
+/** {@linkcode winput_ended} on `stdscr`. */
+export function input_ended(): boolean {
+  return winput_ended(stdscr);
 }
 
 /** Throws away all that has been typed and not read. */

@@ -1,16 +1,35 @@
 /** curs_getstr and curs_get_wstr: reading a line. */
-import { wmove } from "../draw/move.ts";
 import { screenOf } from "../screen/internal.ts";
 import { stdscr } from "../screen/variables.ts";
 import type { Window } from "../window/handle.ts";
 import { isInt } from "../window/numbers.ts";
-import { OK } from "../window/status.ts";
 import { isOpen } from "../window/surface.ts";
 import { keyboardOf } from "./_keyboard.ts";
 import { echoLineEnd, LineEditor } from "./_line_editor.ts";
-import { deadlineFor, readKeystroke, refreshBeforeRead } from "./_read.ts";
+import { deadlineFor, type Keystroke, movedTo, readKeystroke, refreshBeforeRead } from "./_read.ts";
+import { startRead } from "./_unawaited.ts";
 import type { ReadOptions } from "./event_types.ts";
 import { KEY_RESIZE } from "./keys.ts";
+
+async function readLine(win: Window | null, count: number, options?: ReadOptions): Promise<string | null> {
+  if (!isOpen(win) || !isInt(count)) return null;
+  const screen = screenOf(win);
+  const editor = new LineEditor(count <= -1 ? Infinity : count | 0);
+  let resized: Keystroke | null = null;
+  try {
+    while (true) {
+      refreshBeforeRead(win);
+      const key = await readKeystroke({ win, unit: "character", deadline: deadlineFor(win), signal: options?.signal });
+      if (!key) return keyboardOf(screen).exhausted && editor.text || null;
+      if (key.type === "code" && key.code === KEY_RESIZE) resized = key;
+      else if (editor.accept(key, win)) break;
+    }
+  } finally {
+    if (resized) keyboardOf(screen).pushBack(resized);
+  }
+  echoLineEnd(win);
+  return editor.text;
+}
 
 /**
  * Reads a line of at most `count` code points, or of any length if that is negative. Backspace and Left erase a
@@ -18,24 +37,8 @@ import { KEY_RESIZE } from "./keys.ts";
  *
  * @returns The line without its end; null on a timeout, or at the end of input with nothing typed.
  */
-export async function wgetnstr(win: Window | null, count: number, options?: ReadOptions): Promise<string | null> {
-  if (!isOpen(win) || !isInt(count)) return null;
-  const screen = screenOf(win);
-  const editor = new LineEditor(count <= -1 ? Infinity : count | 0);
-  let resized = false;
-  try {
-    while (true) {
-      refreshBeforeRead(win);
-      const key = await readKeystroke({ win, unit: "character", deadline: deadlineFor(win), signal: options?.signal });
-      if (!key) return keyboardOf(screen).exhausted && editor.text || null;
-      if (key.type === "code" && key.code === KEY_RESIZE) resized = true;
-      else if (editor.accept(key, win)) break;
-    }
-  } finally {
-    screen.resizePending ||= resized;
-  }
-  echoLineEnd(win);
-  return editor.text;
+export function wgetnstr(win: Window | null, count: number, options?: ReadOptions): Promise<string | null> {
+  return startRead(win, () => readLine(win, count, options));
 }
 
 /** {@linkcode wgetnstr} on `stdscr`. */
@@ -51,7 +54,7 @@ export function mvwgetnstr(
   count: number,
   options?: ReadOptions,
 ): Promise<string | null> {
-  return wmove(win, y, x) === OK ? wgetnstr(win, count, options) : Promise.resolve(null);
+  return wgetnstr(movedTo(win, y, x), count, options);
 }
 
 /** {@linkcode mvwgetnstr} on `stdscr`. */
@@ -71,7 +74,7 @@ export function getstr(options?: ReadOptions): Promise<string | null> {
 
 /** Moves the cursor, then calls {@linkcode wgetstr}. */
 export function mvwgetstr(win: Window | null, y: number, x: number, options?: ReadOptions): Promise<string | null> {
-  return wmove(win, y, x) === OK ? wgetstr(win, options) : Promise.resolve(null);
+  return wgetstr(movedTo(win, y, x), options);
 }
 
 /** {@linkcode mvwgetstr} on `stdscr`. */
@@ -97,7 +100,7 @@ export function mvwgetn_wstr(
   count: number,
   options?: ReadOptions,
 ): Promise<string | null> {
-  return wmove(win, y, x) === OK ? wgetn_wstr(win, count, options) : Promise.resolve(null);
+  return wgetn_wstr(movedTo(win, y, x), count, options);
 }
 
 /** {@linkcode mvwgetn_wstr} on `stdscr`. */
@@ -117,7 +120,7 @@ export function get_wstr(options?: ReadOptions): Promise<string | null> {
 
 /** Moves the cursor, then calls {@linkcode wget_wstr}. */
 export function mvwget_wstr(win: Window | null, y: number, x: number, options?: ReadOptions): Promise<string | null> {
-  return wmove(win, y, x) === OK ? wget_wstr(win, options) : Promise.resolve(null);
+  return wget_wstr(movedTo(win, y, x), options);
 }
 
 /** {@linkcode mvwget_wstr} on `stdscr`. */

@@ -21,7 +21,17 @@ export function nocbreak(): Status {
   return change({ input: "line", halfDelay: 0 });
 }
 
-/** Like {@linkcode cbreak}, but Ctrl+C and Ctrl+Z are ordinary keys, and Return reads as 13. */
+/** The old name of {@linkcode cbreak}. */
+export function crmode(): Status {
+  return cbreak();
+}
+
+/** The old name of {@linkcode nocbreak}. */
+export function nocrmode(): Status {
+  return nocbreak();
+}
+
+/** Like {@linkcode cbreak}, but Ctrl+C and Ctrl+Z are ordinary keys. */
 export function raw(): Status {
   return change({ input: "raw", halfDelay: 0 });
 }
@@ -44,6 +54,32 @@ export function echo(): Status {
 /** Makes reads draw nothing. */
 export function noecho(): Status {
   return change({ echo: false });
+}
+
+function flag(isSet: (modes: Modes) => boolean): number {
+  if (!currentScreen) return ERR;
+  const { ended, modes } = currentScreen.terminal;
+  return Number(isSet(ended || modes.current.input === "cooked" ? modes.program : modes.current));
+}
+
+/** 1 if keys are readable at once, as under `cbreak`, `halfdelay` and `raw`; 0 if not; `ERR` with no screen. */
+export function is_cbreak(): number {
+  return flag(({ input }) => input === "cbreak" || input === "raw");
+}
+
+/** 1 under `raw`; 0 if not; `ERR` with no screen. */
+export function is_raw(): number {
+  return flag(({ input }) => input === "raw");
+}
+
+/** 1 under `echo`; 0 if not; `ERR` with no screen. */
+export function is_echo(): number {
+  return flag(({ echo }) => echo);
+}
+
+/** 1 under `nl`; 0 if not; `ERR` with no screen. */
+export function is_nl(): number {
+  return flag(({ newline }) => newline);
 }
 
 /** Makes reads of `win` give one `KEY_*` code for a special key, instead of its bytes. */

@@ -1,9 +1,8 @@
 /** curs_scanw: reading formatted values. */
-import { wmove } from "../draw/move.ts";
 import { stdscr } from "../screen/variables.ts";
 import { scanText } from "../text/scanf.ts";
 import type { Window } from "../window/handle.ts";
-import { OK } from "../window/status.ts";
+import { movedTo } from "./_read.ts";
 import { wgetstr } from "./getstr.ts";
 
 /**
@@ -16,9 +15,8 @@ import { wgetstr } from "./getstr.ts";
  * ```
  * @returns The values up to the first that does not match, or null if no line was read.
  */
-export async function wscanw(win: Window | null, format: string): Promise<(number | string)[] | null> {
-  const line = typeof format === "string" ? await wgetstr(win) : null;
-  return line === null ? null : scanText(line, format);
+export function wscanw(win: Window | null, format: string): Promise<(number | string)[] | null> {
+  return wgetstr(typeof format === "string" ? win : null).then((line) => line === null ? null : scanText(line, format));
 }
 
 /** {@linkcode wscanw} on `stdscr`. */
@@ -33,7 +31,7 @@ export function mvwscanw(
   x: number,
   format: string,
 ): Promise<(number | string)[] | null> {
-  return wmove(win, y, x) === OK ? wscanw(win, format) : Promise.resolve(null);
+  return wscanw(movedTo(win, y, x), format);
 }
 
 /** {@linkcode mvwscanw} on `stdscr`. */
@@ -44,4 +42,9 @@ export function mvscanw(y: number, x: number, format: string): Promise<(number |
 /** Same as {@linkcode wscanw}, since the values are returned. */
 export function vw_scanw(win: Window | null, format: string): Promise<(number | string)[] | null> {
   return wscanw(win, format);
+}
+
+/** The old name of {@linkcode vw_scanw}. */
+export function vwscanw(win: Window | null, format: string): Promise<(number | string)[] | null> {
+  return vw_scanw(win, format);
 }

@@ -1,2 +1,18 @@
 /** Asking for the terminal's colours. */
-export {};
+import { currentScreen } from "../screen/variables.ts";
+import { themeWatchOf } from "./_theme_watch.ts";
+import type { Theme } from "./event_types.ts";
+
+/**
+ * Asks the terminal for its colours. From then on a change arrives as a `"theme"` event. Keys typed meanwhile are kept.
+ *
+ * @example
+ * ```ts no-run
+ * import { COLOR_BLUE, COLOR_CYAN, term_theme } from "@tscurses/curses";
+ * const accent = (await term_theme())?.dark === false ? COLOR_BLUE : COLOR_CYAN;
+ * ```
+ * @returns Null if the terminal does not say, which takes a second if it answers nothing at all.
+ */
+export function term_theme(): Promise<Theme | null> {
+  return currentScreen ? themeWatchOf(currentScreen).current() : Promise.resolve(null);
+}

@@ -1,13 +1,14 @@
 /** The terminal of `./testing`. */
 import { type TextStyle, underlineShapes } from "../draw/textstyle.ts";
-import type { Modifiers } from "../input/event_types.ts";
-import { ByteQueue, classicSequence, exactSequence, keyboardOf, keyPress } from "../input/internal.ts";
+import type { KeyInput, KeyModifiers } from "../input/event_types.ts";
+import { bitsOf, ByteQueue, classicSequence, exactSequence, isDark, keyboardOf, keyPress } from "../input/internal.ts";
 import { napms } from "../kernel/napms.ts";
 import { delscreen, newterm, redirectInitscr } from "../screen/initscr.ts";
 import { isOpenScreen, type ScreenState } from "../screen/internal.ts";
 import type { ScreenOptions } from "../screen/options.ts";
 import { followTerminal } from "../screen/resizeterm.ts";
 import { set_escdelay } from "../screen/threads.ts";
+import { toByteString } from "../terminfo/bytes.ts";
 import { isControl } from "../text/unicode.ts";
 import { nextTurn } from "../tty/time.ts";
 import { symbolFor } from "../update/line_drawing.ts";
@@ -22,6 +23,8 @@ import type { Surface } from "../window/surface.ts";
 export interface TestTerminalOptions extends ScreenOptions {
   /** The terminal's name; `xterm-256color` by default. */
   term?: string;
+  /** The terminal's own colours, given by `rgb`. Without them, `term_theme` gives null. */
+  theme?: { foreground: number; background: number };
 }
 
 /** One cell of a {@linkcode TestTerminal}. */
@@ -106,18 +109,25 @@ export class TestTerminal implements Disposable {
 
   /** Types text, which may hold control characters and escape sequences. */
   type(text: string): Promise<void> {
-    this.#input.append(new TextEncoder().encode(text));
-    this.#wakeReader();
+    this.#send(text);
     return this.settle();
   }
 
   /** Presses a key, named as `getevent` names it. Throws for an unknown name. */
-  press(name: string, modifiers: Partial<Modifiers> = {}): Promise<void> {
-    const key = { ...keyPress(name), ...modifiers };
-    // Only a program that reads events can be told of every modifier.
-    const sequence = keyboardOf(this.#screen).readsEvents ? exactSequence(key) : classicSequence(key);
-    if (sequence === "") throw new RangeError(`No key is named ${JSON.stringify(name)}.`);
-    return this.type(sequence);
+  press(name: string, modifiers: Partial<KeyModifiers> = {}): Promise<void> {
+    return this.#sendKey(keyPress(name, bitsOf(modifiers)));
+  }
+
+  /** Lets a key go. Nothing arrives unless `key_releases` is on. Throws for an unknown name. */
+  release(name: string, modifiers: Partial<KeyModifiers> = {}): Promise<void> {
+    return this.#sendKey({ ...keyPress(name, bitsOf(modifiers)), action: "release" });
+  }
+
+  /** Changes the terminal's own colours, given by `rgb`, and reports that to a program that has called `term_theme`. */
+  setTheme(foreground: number, background: number): Promise<void> {
+    Object.assign(this.#options, { theme: { foreground, background } });
+    const isWatched = this.#screen.terminal.isOn("theme");
+    return this.type(isWatched ? `\x1b[?997;${isDark(background) ? 1 : 2}n` : "");
   }
 
   /** Pastes text. */
@@ -160,10 +170,35 @@ export class TestTerminal implements Disposable {
     return this.#screen.deleted ? this.#lastPicture : this.#screen.curscr;
   }
 
+  #sendKey(key: KeyInput): Promise<void> {
+    const exact = exactSequence(key);
+    if (exact === "") throw new RangeError(`No key is named ${JSON.stringify(key.name)}.`);
+    // Only a program that reads events can be told of every modifier.
+    if (keyboardOf(this.#screen).reports.readsEvents) return this.type(exact);
+    return this.type(key.action ? "" : classicSequence({ key }) || (/^f\d/.test(key.name) ? exact : ""));
+  }
+
+  /** Answers the queries of `term_theme`. */
+  #answer(output: string): void {
+    const { theme } = this.#options;
+    const reply = (which: number, color: number): string =>
+      `\x1b]${which};rgb:${(color & 0xffffff).toString(16).padStart(6, "0").match(/../g)!.join("/")}\x07`;
+    const colors = theme && output.includes("\x1b]11;?")
+      ? reply(10, theme.foreground) + reply(11, theme.background)
+      : "";
+    if (output.includes("\x1b[c")) this.#send(`${colors}\x1b[?62c`);
+  }
+
+  #send(text: string): void {
+    this.#input.append(new TextEncoder().encode(text));
+    this.#wakeReader();
+  }
+
   #start(programOptions: ScreenOptions): ScreenState {
-    const { term, ...options } = this.#options;
+    const { term, theme: _, ...options } = this.#options;
     const writeSync = (bytes: Uint8Array): number => {
       if (this.#screen?.deleted === false) this.#lastPicture = { ...this.#screen.curscr };
+      this.#answer(toByteString(bytes));
       return bytes.length;
     };
     const screen = newterm(term, { writeSync }, { read: (buffer) => this.#read(buffer) }, {
