@@ -1,0 +1,36 @@
+/** Running the examples on each runtime. */
+import { assert } from "@std/assert";
+import { denoRun, type Pty } from "./pty.ts";
+import type { RuntimeName } from "./scripts.ts";
+import { ROOT, scratchFolder } from "./tools.ts";
+
+const folder = scratchFolder();
+addEventListener("unload", () => folder[Symbol.dispose]());
+const bundles = new Map<string, string>();
+
+function bundle(source: string): string {
+  if (!bundles.has(source)) {
+    const path = `${folder.path}/${bundles.size}.mjs`;
+    const options = [source, "--bundle", "--platform=node", "--format=esm", "--target=node20", `--outfile=${path}`];
+    const args = ["run", "-qA", "--no-config", "npm:esbuild@0.28.2", "--log-level=warning", ...options];
+    assert(new Deno.Command(Deno.execPath(), { args, cwd: folder.path, stderr: "inherit" }).outputSync().success);
+    bundles.set(source, path);
+  }
+  return bundles.get(source)!;
+}
+
+/** The command that runs an example. `flags` are Deno's permissions. */
+export function exampleCommand(name: string, runtime: RuntimeName = "deno", flags = ["-A"]): string[] {
+  const source = `${ROOT}/examples/${name}.ts`;
+  return runtime === "deno" ? denoRun(...flags, source) : [runtime, runtime === "node" ? bundle(source) : source];
+}
+
+/** Presses the key that starts a shell, uses that, and leaves it. */
+export async function visitShell(pty: Pty, key: string): Promise<void> {
+  pty.type(key);
+  await pty.until(() => !pty.emulator.alternate);
+  pty.type("echo shell$((1 + 1))\r");
+  await pty.shows("shell2");
+  pty.type("exit\r");
+  await pty.until(() => pty.emulator.alternate);
+}
