@@ -49,6 +49,7 @@ export * from "./kernel/mod.ts";
 export * from "./outopts/mod.ts";
 export * from "./screen/appearance.ts";
 export * from "./screen/beep.ts";
+export * from "./screen/bind_screen.ts";
 export {
   assume_default_colors,
   can_change_color,
@@ -78,6 +79,7 @@ export * from "./screen/new_pair.ts";
 export type { ScreenOptions } from "./screen/options.ts";
 export { doupdate, redrawwin, refresh, wnoutrefresh, wredrawln, wrefresh } from "./screen/refresh.ts";
 export { is_term_resized, resize_term, resizeterm } from "./screen/resizeterm.ts";
+export * from "./screen/suspend.ts";
 export {
   baudrate,
   curses_version,
@@ -94,7 +96,7 @@ export {
   termname,
 } from "./screen/termattrs.ts";
 export * from "./screen/threads.ts";
-export { filter, nofilter, use_env, use_tioctl } from "./screen/util.ts";
+export * from "./screen/util.ts";
 export { COLOR_PAIRS, COLORS, COLS, curscr, ESCDELAY, LINES, newscr, stdscr, TABSIZE } from "./screen/variables.ts";
 export {
   delwin,
@@ -110,11 +112,21 @@ export {
   wsyncdown,
   wsyncup,
 } from "./screen/window.ts";
-export * from "./terminfo/mod.ts";
+export { cur_term, type TerminalInfo } from "./terminfo/active.ts";
+export { use_extended_names } from "./terminfo/database.ts";
+export * from "./terminfo/terminfo.ts";
 export * from "./text/measure.ts";
 export * from "./text/wrap.ts";
 export type { SignalName } from "./tty/platform.ts";
-export type { Reader, ReaderSync, WriterSync } from "./tty/tty.ts";
+export type {
+  NodeReadable,
+  NodeWritable,
+  Reader,
+  ReaderSync,
+  ScreenInput,
+  ScreenOutput,
+  WriterSync,
+} from "./tty/tty.ts";
 export type { Features } from "./update/features.ts";
 export { rgb } from "./update/rgb.ts";
 export * from "./window/acs.ts";

@@ -60,3 +60,18 @@ export function resetty(): Status {
   if (saved && saved.input !== "cooked") terminal.modes.program = saved;
   return OK;
 }
+
+/** The old name of {@linkcode def_prog_mode}. */
+export function saveterm(): Status {
+  return def_prog_mode();
+}
+
+/** The old name of {@linkcode reset_prog_mode}. */
+export function fixterm(): Status {
+  return reset_prog_mode();
+}
+
+/** The old name of {@linkcode reset_shell_mode}. */
+export function resetterm(): Status {
+  return reset_shell_mode();
+}

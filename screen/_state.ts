@@ -11,9 +11,10 @@ import { Codec } from "../window/codec.ts";
 import type { Screen } from "../window/handle.ts";
 import { Surface, type SurfaceOwner } from "../window/surface.ts";
 import { detectFeatures, overriddenFeatures } from "./_detect.ts";
+import type { Rewrapping } from "./_inline.ts";
+import { sizing } from "./_size.ts";
 import { Terminal, type TerminalEvents } from "./_terminal.ts";
 import type { ScreenOptions } from "./options.ts";
-import { sizing } from "./util.ts";
 
 /** The part of a screen that reads input, which the layer above adds at first use. */
 export interface InputHooks {
@@ -52,6 +53,9 @@ export interface ScreenParts {
   };
 }
 
+/** How many screens have not been deleted. */
+export const screens = { open: 0 };
+
 /** Whether `screen` is a screen that has not been deleted. */
 export function isOpenScreen(screen: Screen | null | undefined): screen is ScreenState {
   return screen instanceof ScreenState && !screen.deleted;
@@ -69,6 +73,13 @@ export function perScreen<T>(create: (screen: ScreenState) => T): (screen: Scree
     if (value === undefined) values.set(screen, value = create(screen));
     return value;
   };
+}
+
+/** A stream most likely ends in xterm.js. */
+function rewrappingOf(name: string, tty: Tty): Rewrapping {
+  if (/^(st(term)?(-|$)|linux|vt\d|putty)/.test(name)) return "none";
+  if (!tty.isTerminal || runtime.env("TERM_PROGRAM") === "vscode") return "other lines";
+  return name.startsWith("xterm") && runtime.env("XTERM_VERSION") ? "none" : "all";
 }
 
 export class ScreenState implements Screen, SurfaceOwner {
@@ -92,6 +103,8 @@ export class ScreenState implements Screen, SurfaceOwner {
   /** The lines left for `stdscr`, and the number ripped off above them. */
   lines: number;
   rippedAbove = 0;
+  /** The height that an inline screen has where the terminal allows, or 0. */
+  inlineLines: number;
   tabSize: number;
   escapeDelay: number;
   /** A `KEY_RESIZE` is due. */
@@ -104,6 +117,7 @@ export class ScreenState implements Screen, SurfaceOwner {
     this.movesLines = options.idlok === true;
     this.entry = entry;
     this.lines = inline ? Math.min(inline, size.lines) : size.lines;
+    this.inlineLines = inline;
     this.tabSize = parts.tabSize;
     this.escapeDelay = parts.escapeDelay;
     this.features = detectFeatures(entry, name, tty, options);
@@ -114,14 +128,14 @@ export class ScreenState implements Screen, SurfaceOwner {
     this.updater = new Updater(this.display);
     const events: TerminalEvents = {
       leaving: () => this.input?.leaving(),
-      repaint: () => this.update(),
       resized: (size) => parts.actions.resize(this, size),
+      rewrapping: () => rewrappingOf(name, tty),
     };
-    this.terminal = new Terminal(tty, this.display, this.updater, options.ownSignals ?? [], events, sizing.oneLine);
+    this.terminal = new Terminal(tty, this.display, this.updater, options, events, sizing.oneLine);
     this.info = new LoadedTerminal(entry, name, {
       write: (bytes) => {
         this.updater.disturbed = true;
-        return tty.write(bytes);
+        return this.terminal.write(bytes);
       },
       size: () => this.newscr,
       colorsOf: (pair) => this.palette.indexes(pair),
@@ -142,12 +156,7 @@ export class ScreenState implements Screen, SurfaceOwner {
 
   /** Sends one frame, resuming first if need be. False if it could not be written. */
   update(): boolean {
-    if (!this.terminal.active) {
-      this.terminal.enter();
-      this.terminal.flush();
-    }
-    this.updater.update();
-    return this.terminal.flush();
+    return this.terminal.update();
   }
 
   /** `endwin`. */

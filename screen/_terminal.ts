@@ -1,71 +1,89 @@
-/** Takes a terminal over and hands it back. Whatever is switched on through here is switched off on every way out. */
-import { guard, type Guarded } from "../tty/guard.ts";
-import type { SignalName } from "../tty/platform.ts";
+/**
+ * Takes a terminal over and hands it back. At any moment it has one owner: this screen, the shell after `endwin`, or
+ * whoever it is lent to. Whatever is switched on through here is switched off on every way out.
+ */
+import { toByteString } from "../terminfo/bytes.ts";
+import { safeLines } from "../text/safe_lines.ts";
+import { captureConsole } from "../tty/console.ts";
+import { guard, type Guarded, type Loan } from "../tty/guard.ts";
+import type { SignalName, Undo } from "../tty/platform.ts";
 import type { Size, Tty } from "../tty/tty.ts";
 import type { Display } from "../update/display.ts";
 import type { Updater } from "../update/updater.ts";
-import { BLANK, UNKNOWN } from "../window/cell.ts";
+import { HeldText } from "./_held_text.ts";
+import { eraseShortenedLines, followRewrap, makeRoom, moveBelowText, type Rewrapping, vacate } from "./_inline.ts";
 import { deviceMode, type Modes, ModeStore } from "./_modes.ts";
+import { Switches } from "./_switches.ts";
+import type { ScreenOptions } from "./options.ts";
 
-/** A state of the terminal: how to get into it, and how to get out. */
-interface Switch {
-  readonly on: string;
-  readonly off: string;
-}
+/** How many bytes of bells, queries and the like a stream that is full still gets. */
+const OVERFLOW_ALLOWANCE = 4096;
 
-/** What the terminal tells its screen. */
+/** What the terminal tells and asks its screen. */
 export interface TerminalEvents {
   /** Is called before the terminal is handed back. */
   leaving(): void;
-  /** The terminal is back after a stop, and shows nothing. */
-  repaint(): void;
   resized(size: Size): void;
+  rewrapping(): Rewrapping;
 }
 
 export class Terminal implements Guarded {
   readonly modes = new ModeStore();
+  readonly ownSignals: readonly SignalName[];
   /** Whether the terminal is in curses mode. */
   active = false;
   /** Whether the program has called `endwin`, and not refreshed since. */
-  ended = false;
+  ended = true;
   /** As `curs_set` counts it. */
   cursorVisibility = 1;
-  readonly #switches = new Map<string, Switch>();
+  deviceSize: Size | null;
+  /** Counts the times that an inline screen may have moved on the terminal. */
+  moves = 0;
+  readonly #switches = new Switches();
+  readonly #held = new HeldText();
   readonly #display: Display;
   readonly #updater: Updater;
   readonly #events: TerminalEvents;
-  #deviceSize: Size | null;
-  /** What a pause interrupted. */
-  #paused: { modes: Modes; active: boolean } | null = null;
+  readonly #capturesConsole: boolean;
+  #stopCapturing: Undo | null = null;
+  #loans = 0;
+  /** A frame was skipped because the stream was full. */
+  #frameDue = false;
+  #overflow = 0;
+  /** An inline screen has given up its lines, and takes new ones at the next frame. */
+  #vacated = false;
 
   constructor(
     readonly tty: Tty,
     display: Display,
     updater: Updater,
-    readonly ownSignals: readonly SignalName[],
+    options: ScreenOptions,
     events: TerminalEvents,
     /** With `filter`, the line is the cursor's own, and the cursor stays on it. */
     readonly staysOnLine: boolean,
   ) {
+    this.ownSignals = options.ownSignals ?? [];
+    this.#capturesConsole = tty.belongsToProcess && options.captureConsole !== false;
     this.#display = display;
     this.#updater = updater;
     this.#events = events;
-    this.#deviceSize = tty.size();
+    this.deviceSize = tty.size();
+    tty.drained = () => this.#drained();
   }
 
   isOn(name: string): boolean {
-    return this.#switches.has(name);
+    return this.#switches.wanted.has(name);
   }
 
   /** Turns a state on, or changes it. `now` is a shorter way there from the state that the terminal is in. */
   switchOn(name: string, on: string, off: string, now = on): void {
-    if (this.#switches.get(name)?.on === on) return;
-    this.#switches.set(name, { on, off });
-    this.send(now);
+    if (this.#switches.wanted.get(name)?.on === on) return;
+    this.#switches.wanted.set(name, { on, off });
+    this.#sendSwitch(name, now);
   }
 
-  switchOff(name: string, now = this.#switches.get(name)?.off ?? ""): void {
-    if (this.#switches.delete(name)) this.send(now);
+  switchOff(name: string, now = this.#switches.wanted.get(name)?.off ?? ""): void {
+    if (this.#switches.wanted.delete(name)) this.#sendSwitch(name, now);
   }
 
   /** Writes at once, if the terminal is in curses mode. */
@@ -77,15 +95,35 @@ export class Terminal implements Guarded {
 
   /** Writes what has been buffered. After a failure the next update starts afresh. */
   flush(): boolean {
-    const { out, shown } = this.#display;
-    if (out.length === 0 || this.tty.write(out.take())) return true;
-    shown.clearOnRefresh = true;
+    const { out } = this.#display;
+    return out.length === 0 || this.write(out.take());
+  }
+
+  /** Writes bytes that are no frame. A terminal that is lent out gets none, and a full stream only a few. */
+  write(bytes: Uint8Array): boolean {
+    if (this.#loans > 0) return true;
+    if (!this.tty.full || (this.#overflow += bytes.length) <= OVERFLOW_ALLOWANCE) return this.#transmit(bytes);
+    this.#display.shown.clearOnRefresh = this.#updater.disturbed = true;
     return false;
+  }
+
+  /** Sends one frame, resuming first if need be, or leaves it for later. False if it could not be written. */
+  update(): boolean {
+    if (!this.active) this.enter();
+    this.#frameDue = !this.active || this.tty.full;
+    return this.#frameDue || this.#sendFrame();
+  }
+
+  /** Prints lines, which must be safe, above an inline screen or once the terminal is the shell's. */
+  print(text: string): boolean {
+    this.#held.add(text);
+    if (this.active) return !this.#display.inline || this.update();
+    return this.#loans > 0 || this.tty.full || this.#printHeld();
   }
 
   /** Puts modes in force. False, with nothing changed, if the device refuses. */
   applyModes(modes: Modes): boolean {
-    const accepted = this.tty.setMode(deviceMode(modes));
+    const accepted = this.#loans > 0 || this.tty.setMode(deviceMode(modes));
     if (accepted) this.modes.current = modes;
     this.#updateGuard();
     return accepted;
@@ -108,92 +146,167 @@ export class Terminal implements Guarded {
     return this.applyModes({ ...this.modes.current, input: this.modes.shell });
   }
 
-  /** Starts curses mode, or resumes it. The next update repaints everything. */
+  /** Starts curses mode, or resumes it, as soon as the terminal can be had. The next update repaints everything. */
   enter(): void {
     const { out, entry, shown, cursor, inline, lineDrawing } = this.#display;
-    const modes = this.#paused && !this.ended ? this.#paused.modes : this.modes.program;
-    this.#paused = null;
+    const modes = this.ended ? this.modes.program : this.modes.current;
     this.ended = false;
-    this.checkSize();
-    this.active = true;
     // The listeners come first, so that no signal can find the terminal changed and unguarded.
     this.#updateGuard();
     this.applyModes(modes);
-    if (inline) this.makeRoom(!this.staysOnLine);
+    if (this.#loans > 0 || this.tty.full) return;
+    this.checkSize();
+    this.active = true;
+    if (this.#capturesConsole) this.#captureConsole();
+    if (inline) this.#takeLines(!this.staysOnLine);
     else {
       out.sequence(entry.sequence("smcup"));
       cursor.forget();
     }
     if (lineDrawing.usesAlternateSet) out.sequence(entry.sequence("enacs"));
-    for (const { on } of this.#switches.values()) out.sequence(on);
+    out.sequence(this.#switches.catchUp());
     shown.clearOnRefresh = true;
+    this.#transmit(out.take());
   }
 
   /** `endwin`. False if the terminal could not be restored. */
   end(): boolean {
-    const written = this.#leave();
+    const written = this.#leave(null);
     this.ended = true;
-    return this.applyShellMode() && written;
+    const restored = this.applyShellMode();
+    if (this.#loans === 0) this.#printHeld();
+    return restored && written;
   }
 
-  pause(): void {
-    this.#paused ??= { modes: this.modes.current, active: this.active };
-    const { entry, inline } = this.#display;
-    // Without an alternate screen, a message would be printed over the last line.
-    this.#leave(inline || entry.has("rmcup") ? "" : "\r\n");
+  /** Lets go of an ended terminal for good. */
+  close(): void {
     this.applyModes({ ...this.modes.current, input: "cooked" });
+    this.tty.close();
   }
 
-  resume(): void {
-    const paused = this.#paused;
-    if (!paused) return;
-    if (paused.active && !this.ended) return this.#events.repaint();
-    this.#paused = null;
-    if (!paused.active) this.applyModes(paused.modes);
+  lend(loan: Loan): Undo {
+    if (this.#loans === 0) {
+      this.#leave(loan);
+      this.tty.setLent(true);
+      this.tty.setMode("cooked");
+    }
+    if (this.#loans++ === 0 || loan === "final") this.#printHeld();
+    return () => {
+      if (--this.#loans > 0) return;
+      this.tty.setLent(false);
+      if (!this.ended) return void this.update();
+      this.#printHeld();
+      this.applyModes(this.modes.current);
+    };
   }
 
   checkSize(): void {
-    const [size, old] = [this.tty.size(), this.#deviceSize];
+    const [size, old] = [this.tty.size(), this.deviceSize];
     if (!size || size.lines === old?.lines && size.columns === old.columns) return;
-    this.#deviceSize = size;
+    this.deviceSize = size;
+    this.moves++;
+    if (this.#display.inline && this.active && old && size.columns < old.columns) {
+      followRewrap(this.#display, size.columns, this.#events.rewrapping());
+    }
     this.#events.resized(size);
   }
 
-  /**
-   * Scrolls the terminal as far as it takes to fit an inline screen, which starts on the cursor's line or a fresh one.
-   */
-  makeRoom(onFreshLine: boolean): void {
-    const { out, shown, cursor, controls } = this.#display;
-    // A line's worth of spaces wraps only if the line already had text.
-    if (onFreshLine && controls.wraps && !controls.wrapsAtOnce) out.sequence(" ".repeat(shown.columns));
-    out.sequence(`\r${"\n".repeat(shown.lines - 1)}`);
-    cursor.place(shown.lines - 1, 0);
+  /** Call while the pictures still have their old size. */
+  beforeResize(columns: number): void {
+    const display = this.#display;
+    if (!display.inline) return display.cursor.forget();
+    if (!this.active || this.#vacated) return;
+    // On a stream, this call is the only word that the terminal has changed.
+    if (!this.deviceSize) followRewrap(display, columns, this.#events.rewrapping());
+    vacate(display);
+    this.#vacated = true;
+    this.#transmit(display.out.take());
   }
 
-  #leave(parting = ""): boolean {
+  #sendSwitch(name: string, sequence: string): void {
+    if (!this.active || this.tty.full) return;
+    this.#switches.markSent(name);
+    this.send(sequence);
+  }
+
+  #transmit(bytes: Uint8Array): boolean {
+    if (bytes.length === 0 || this.tty.write(bytes)) return true;
+    this.#display.shown.clearOnRefresh = true;
+    return false;
+  }
+
+  #sendFrame(): boolean {
+    const display = this.#display;
+    if (display.inline) this.#prepareInlineFrame();
+    this.#updater.update();
+    return this.#transmit(display.out.take());
+  }
+
+  #prepareInlineFrame(): void {
+    const display = this.#display;
+    if (!this.#held.isEmpty) {
+      if (!this.#vacated) vacate(display);
+      this.#vacated = true;
+      display.out.sequence(toByteString(new TextEncoder().encode(this.#held.take())));
+    }
+    if (this.#vacated) this.#takeLines(false);
+    else eraseShortenedLines(display, (y) => this.#updater.distrust(y, 0, display.shown.columns));
+  }
+
+  #takeLines(onFreshLine: boolean): void {
+    makeRoom(this.#display, onFreshLine);
+    this.#vacated = false;
+    this.moves++;
+  }
+
+  #drained(): void {
+    this.#overflow = 0;
+    if (this.#loans > 0) return;
+    if (this.active) this.send(this.#switches.catchUp());
+    if (this.ended) this.#printHeld();
+    else if (this.#frameDue) this.update();
+  }
+
+  #captureConsole(): void {
+    const { inline } = this.#display;
+    this.#stopCapturing = captureConsole({
+      wants: (descriptor) => this.tty.shows(descriptor),
+      take: (text) => this.print(inline ? this.safeText(text) : text),
+    });
+  }
+
+  /** `text` with no sequences but the styles that the terminal has. */
+  safeText(text: string): string {
+    const { palette, features } = this.#display;
+    return safeLines(text, { styles: palette.colorCount > 0, links: features.hyperlinks }).join("\n");
+  }
+
+  #printHeld(): boolean {
+    return this.#held.isEmpty || this.#transmit(new TextEncoder().encode(this.#held.take()));
+  }
+
+  #leave(loan: Loan | null): boolean {
     if (!this.active) return true;
-    const { out, entry, shown, cursor, inline } = this.#display;
+    const display = this.#display;
+    const { out, entry, shown, cursor, inline } = display;
+    // Where the picture stays, it should be the last one.
+    if (this.#frameDue && (inline || !entry.has("rmcup"))) this.#sendFrame();
     this.#events.leaving();
     this.#updater.release();
-    if (inline) this.#moveBelowText();
-    else cursor.moveTo(shown.lines - 1, 0);
-    for (const { off } of [...this.#switches.values()].reverse()) out.sequence(off);
-    out.sequence((inline ? "" : entry.sequence("rmcup")) + parting);
-    this.active = false;
-    return this.flush();
-  }
-
-  /** An inline screen stays in the scrollback, less the empty lines at its end. */
-  #moveBelowText(): void {
-    const { out, shown, cursor } = this.#display;
-    const last = shown.glyphs.findLastIndex((glyph) => glyph > BLANK && glyph !== UNKNOWN);
-    cursor.moveTo(Math.floor(Math.max(last, 0) / shown.columns), 0);
-    if (last >= 0 && !this.staysOnLine) out.sequence("\r\n");
+    if (!inline) cursor.moveTo(shown.lines - 1, 0);
+    else if (loan === "brief" && !this.#vacated) vacate(display);
+    else if (!this.#vacated) moveBelowText(display, this.staysOnLine);
+    out.sequence(this.#switches.undo());
+    // Without an alternate screen, a message would be printed over the last line.
+    if (!inline) out.sequence(entry.sequence("rmcup") || (loan || !this.#held.isEmpty ? "\r\n" : ""));
+    this.active = this.#frameDue = false;
+    this.#stopCapturing?.();
+    return this.#transmit(out.take());
   }
 
   #updateGuard(): void {
     if (!this.tty.belongsToProcess) return;
-    if (this.active || this.modes.current.input !== "cooked") guard.add(this);
+    if (!this.ended || this.modes.current.input !== "cooked") guard.add(this);
     else guard.remove(this);
   }
 }

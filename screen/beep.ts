@@ -1,18 +1,29 @@
 /** curs_beep, and pausing the output. */
 import { activeTerminal } from "../terminfo/active.ts";
-import { sendPadded } from "../terminfo/padding.ts";
+import { sendPadded, stripPadding } from "../terminfo/padding.ts";
+import { runtime } from "../tty/runtime.ts";
 import { sleepSync } from "../tty/time.ts";
 import { isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
+import { screens } from "./_state.ts";
 import { currentScreen } from "./variables.ts";
 
 const LONGEST_DELAY_MS = 30_000;
+const LONGEST_FLASH_MS = 2000;
 
 function alertWith(...capabilities: string[]): Status {
   const screen = currentScreen;
   const text = capabilities.map((name) => screen?.entry.string(name)).find(Boolean);
   if (!screen || !text) return ERR;
-  return sendPadded(text, 1, false, (bytes) => screen.terminal.tty.write(bytes)) ? OK : ERR;
+  const { terminal } = screen;
+  const [, start, delay, end] = /^(.*?)\$<(\d+)[^>]*\/[^>]*>(.*)$/s.exec(text) ?? [];
+  const blocksNobody = screens.open === 1 && terminal.tty.writesAtOnce && runtime.hasProcess;
+  if (!delay || blocksNobody || !terminal.active) {
+    return sendPadded(text, 1, false, (bytes) => terminal.write(bytes)) ? OK : ERR;
+  }
+  if (!terminal.isOn("flash")) setTimeout(() => terminal.switchOff("flash"), Math.min(+delay, LONGEST_FLASH_MS));
+  terminal.switchOn("flash", stripPadding(start!), stripPadding(end!));
+  return OK;
 }
 
 /** Sounds the bell, or flashes if the terminal has none. */
@@ -20,7 +31,10 @@ export function beep(): Status {
   return alertWith("bel", "flash");
 }
 
-/** Flashes the screen, or sounds the bell if the terminal cannot. It blocks while the flash lasts, about 100 ms. */
+/**
+ * Flashes the screen, or sounds the bell if the terminal cannot. A process's only screen blocks while the flash lasts,
+ * about 100 ms. With more screens, or on a Node or Web stream, a timer ends it.
+ */
 export function flash(): Status {
   return alertWith("flash", "bel");
 }

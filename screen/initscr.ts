@@ -1,20 +1,20 @@
 /** curs_initscr: starting, switching and ending screens. */
 import { deselectEntry } from "../terminfo/active.ts";
 import { loadEntry, terminalName } from "../terminfo/database.ts";
-import { Device, STANDARD_INPUT, STANDARD_OUTPUT } from "../tty/device.ts";
+import { processDevice, streamDevice } from "../tty/device.ts";
 import { attempt } from "../tty/platform.ts";
 import { runtime } from "../tty/runtime.ts";
-import type { Reader, Tty, WriterSync } from "../tty/tty.ts";
+import type { ScreenInput, ScreenOutput, Tty } from "../tty/tty.ts";
 import type { Screen, Window } from "../window/handle.ts";
 import { isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { transmitKeys } from "./_keypad.ts";
 import { ripOffPending } from "./_ripped.ts";
-import { isOpenScreen, type ScreenParts, ScreenState } from "./_state.ts";
+import { initialSize, sizing } from "./_size.ts";
+import { isOpenScreen, type ScreenParts, screens, ScreenState } from "./_state.ts";
 import { start_color } from "./color.ts";
 import type { ScreenOptions } from "./options.ts";
 import { followTerminal } from "./resizeterm.ts";
-import { initialSize, sizing } from "./util.ts";
 import { currentScreen, DEFAULT_ESCAPE_DELAY, defaults, makeCurrent } from "./variables.ts";
 import { newWindow } from "./window.ts";
 
@@ -25,7 +25,7 @@ let standardScreen: ScreenState | null = null;
 let startStandard = startOnProcess;
 
 function startOnProcess(options: ScreenOptions): ScreenState {
-  return start(prepare(null, new Device(runtime, STANDARD_OUTPUT, STANDARD_INPUT), options));
+  return start(prepare(null, processDevice(options.output), options));
 }
 
 /** Makes `initscr` and `wrapper` get their screen from `create`, until the returned function is called. */
@@ -35,11 +35,26 @@ export function redirectInitscr(create: (options: ScreenOptions) => ScreenState)
   return () => [startStandard, standardScreen] = previous;
 }
 
+/** Calls `action`, in which `initscr` and `wrapper` take `screen` for the process's own. */
+export function withStandardScreen<Result>(screen: ScreenState | null, action: () => Result): Result {
+  const restore = redirectInitscr(() => {
+    throw new Error("The screen that these routines are bound to has been deleted, or was never made.");
+  });
+  standardScreen = screen;
+  try {
+    return action();
+  } finally {
+    restore();
+    if (standardScreen?.deleted) standardScreen = null;
+  }
+}
+
 function dispose(screen: ScreenState): void {
   screen.end();
-  screen.terminal.pause();
+  screen.terminal.close();
   for (const win of screen.windows) win[Symbol.dispose]();
   screen.deleted = true;
+  screens.open--;
   if (standardScreen === screen) standardScreen = null;
   if (currentScreen === screen) makeCurrent(null);
   deselectEntry(screen.entry);
@@ -76,11 +91,11 @@ function prepare(type: string | null | undefined, tty: Tty, options: ScreenOptio
 
 function start(parts: ScreenParts): ScreenState {
   const screen = new ScreenState(parts);
+  screens.open++;
   const runCallbacks = ripOffPending(screen);
   screen.stdscr = newWindow(screen, screen.lines, screen.columns, 0, 0);
   makeCurrent(screen);
   screen.terminal.enter();
-  screen.terminal.flush();
   try {
     runCallbacks();
   } catch (error) {
@@ -103,7 +118,7 @@ function start(parts: ScreenParts): ScreenState {
  * endwin();
  * ```
  * @returns `stdscr`.
- * @throws If the terminal is unknown, its entry is damaged, or it cannot address the cursor.
+ * @throws If there is no terminal, it is unknown, its entry is damaged, or it cannot address the cursor.
  */
 export function initscr(options?: ScreenOptions): Window {
   standardScreen ??= startStandard(options ?? {});
@@ -112,8 +127,9 @@ export function initscr(options?: ScreenOptions): Window {
 }
 
 /**
- * Starts a screen on any streams, and makes it current. `type` is a terminal's name, or null for TERM. Modes and
- * signals are touched only if a stream is a terminal.
+ * Starts a screen on any streams, and makes it current: those of Node, of the Web or of `@std/io`. `type` is a
+ * terminal's name, or null for TERM. Modes and signals are touched only if a stream is a terminal. While a stream is
+ * full, frames are skipped, and the latest picture follows when it drains.
  *
  * @example
  * ```ts
@@ -122,18 +138,17 @@ export function initscr(options?: ScreenOptions): Window {
  * addstr("Hello");
  * refresh();
  * ```
- * @returns The screen, or null where {@linkcode initscr} would throw.
+ * @returns The screen, or null for a stream that it cannot use and where {@linkcode initscr} would throw.
  */
 export function newterm(
   type: string | null | undefined,
-  output: WriterSync,
-  input: Reader | null,
+  output: ScreenOutput,
+  input: ScreenInput | null,
   options?: ScreenOptions,
 ): Screen | null {
-  const isStream = (stream: object | null, method: string): boolean =>
-    typeof Object(stream)[method] === "function" || runtime.descriptorOf(stream) !== null;
-  if (!isStream(output, "writeSync") || input && !isStream(input, "read")) return null;
-  const parts = attempt(() => prepare(type, new Device(runtime, output, input ?? null), options ?? {}), null);
+  const tty = attempt(() => streamDevice(output, input ?? null), null);
+  const parts = tty && attempt(() => prepare(type, tty, options ?? {}), null);
+  if (!parts) tty?.close();
   return parts && start(parts);
 }
 
@@ -158,7 +173,7 @@ export function set_term(screen: Screen | null): Screen | null {
   return previous;
 }
 
-/** Deletes a screen and its windows, after ending it if the program has not. */
+/** Deletes a screen and its windows, after ending it if the program has not. Its streams are let go, and stay open. */
 export function delscreen(screen: Screen | null): void {
   if (isOpenScreen(screen)) dispose(screen);
 }

@@ -14,6 +14,16 @@ export interface ScreenOptions {
   idlok?: boolean;
   /** What the terminal can do, instead of what is detected. */
   features?: Partial<Features>;
-  /** Signals that the program listens for itself. Curses leaves them alone, so the listener should call `endwin`. */
+  /**
+   * Where `initscr` and `wrapper` draw; standard output by default. `tty` takes whichever of standard output, standard
+   * error and the controlling terminal is a terminal, so that the program can run in a pipeline.
+   */
+  output?: "stdout" | "stderr" | "tty";
+  /**
+   * Keeps what `console` and the runtime's warnings write off the screen: it shows when the terminal is given back, or
+   * above an inline screen. On by default.
+   */
+  captureConsole?: boolean;
+  /** Signals that curses leaves alone even while nobody listens for them. A listener is noticed without this. */
   ownSignals?: readonly SignalName[];
 }

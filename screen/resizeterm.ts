@@ -4,6 +4,7 @@ import { placeInParent, resizeSurface } from "../window/family.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isAllowedSize, type Surface } from "../window/surface.ts";
 import { layOutRipped } from "./_ripped.ts";
+import { affordableSize } from "./_size.ts";
 import type { ScreenState } from "./_state.ts";
 import { copyToScreen } from "./refresh.ts";
 import { currentScreen, publish } from "./variables.ts";
@@ -59,17 +60,11 @@ function fit(win: Surface, shape: Shape, screen: ScreenState): void {
 }
 
 function resizeScreen(screen: ScreenState, lines: number, columns: number): void {
-  const { curscr, newscr, ripped, terminal, display } = screen;
+  const { curscr, newscr, ripped, terminal } = screen;
   // Parents come before their subwindows, since they were made first.
   const windows = [...screen.windows].filter((win) => !win.isPad && !isScreenImage(win));
   const shapes = windows.map((win) => shapeOf(win, screen));
-  const restartsInline = display.inline && terminal.active;
-  if (restartsInline) {
-    display.cursor.forget();
-    display.cursor.moveTo(0, 0);
-    display.pen.reset();
-    display.out.sequence(display.controls.eraseBelow);
-  }
+  terminal.beforeResize(columns);
 
   resizeSurface(curscr, lines, columns);
   resizeSurface(newscr, lines, columns);
@@ -86,17 +81,24 @@ function resizeScreen(screen: ScreenState, lines: number, columns: number): void
     copyToScreen(window);
   }
 
-  if (restartsInline) terminal.makeRoom(false);
-  else if (!display.inline) display.cursor.forget();
-  terminal.flush();
   publish();
+}
+
+/** The size that a screen gets when it asks for this one. */
+function fitting({ terminal, display }: ScreenState, lines: number, columns: number): Size {
+  // Lines that an inline screen had above the terminal's top could never be reached.
+  const most = display.inline ? terminal.deviceSize?.lines ?? lines : lines;
+  return affordableSize(terminal.tty, { lines: Math.min(lines, most), columns });
 }
 
 /** Resizes `screen`, and with `announce` makes its next read give `KEY_RESIZE`. */
 function resize(screen: ScreenState | null, lines: number, columns: number, announce: boolean): Status {
   [lines, columns] = [Math.trunc(lines), Math.trunc(columns)];
   if (!screen || !isAllowedSize(lines, columns)) return ERR;
-  if (lines !== screen.newscr.lines || columns !== screen.columns) resizeScreen(screen, lines, columns);
+  const size = fitting(screen, lines, columns);
+  if (size.lines !== screen.newscr.lines || size.columns !== screen.columns) {
+    resizeScreen(screen, size.lines, size.columns);
+  }
   screen.resizePending ||= announce;
   screen.input?.resized();
   return OK;
@@ -104,27 +106,35 @@ function resize(screen: ScreenState | null, lines: number, columns: number, anno
 
 /** Follows a terminal that has a new size. */
 export function followTerminal(screen: ScreenState, { lines, columns }: Size): void {
-  const { inline } = screen.parts;
-  resize(screen, inline ? Math.min(inline, lines) : lines, columns, true);
+  resize(screen, screen.inlineLines ? Math.min(screen.inlineLines, lines) : lines, columns, true);
+}
+
+/** An inline screen keeps the height that the program has given it, whatever the terminal does. */
+function resizeOnRequest(lines: number, columns: number, announce: boolean): Status {
+  const screen = currentScreen;
+  const status = resize(screen, lines, columns, announce);
+  if (screen?.inlineLines && status === OK) screen.inlineLines = Math.trunc(lines);
+  return status;
 }
 
 /**
  * Gives the screen a new size, and makes the next read give `KEY_RESIZE`. Windows as high or as wide as the screen stay
  * so, larger ones are cut down until there is room again, and ripped-off lines stay at their edges. On the process's
- * terminal this happens by itself.
+ * terminal this happens by itself. An inline screen grows and shrinks at its bottom.
  */
 export function resizeterm(lines: number, columns: number): Status {
-  return resize(currentScreen, lines, columns, true);
+  return resizeOnRequest(lines, columns, true);
 }
 
 /** {@linkcode resizeterm} without the `KEY_RESIZE`. */
 export function resize_term(lines: number, columns: number): Status {
-  return resize(currentScreen, lines, columns, false);
+  return resizeOnRequest(lines, columns, false);
 }
 
 /** Whether {@linkcode resize_term} would change anything. */
 export function is_term_resized(lines: number, columns: number): boolean {
   [lines, columns] = [Math.trunc(lines), Math.trunc(columns)];
   if (!currentScreen || !isAllowedSize(lines, columns)) return false;
-  return lines !== currentScreen.newscr.lines || columns !== currentScreen.columns;
+  const size = fitting(currentScreen, lines, columns);
+  return size.lines !== currentScreen.newscr.lines || size.columns !== currentScreen.columns;
 }

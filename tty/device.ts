@@ -1,102 +1,121 @@
-/** Builds a `Tty` from the standard streams, or from any writer and reader. */
-import { denoModeSwitch } from "./deno.ts";
-import { attempt, type Descriptor, type ModeSwitch, type Platform } from "./platform.ts";
-import { SignalKeys } from "./signal_keys.ts";
+/** Builds a `Tty` from the standard streams, or from any streams that a program gives. */
 import {
-  controllingTerminalSource,
-  openTerminalPoller,
-  ReaderSource,
-  type Receiver,
-  type Source,
-  standardInputSource,
-} from "./sources.ts";
-import { nextTurn, sleep } from "./time.ts";
-import { writeAll } from "./transfer.ts";
-import type { DeviceMode, Poller, Reader, Size, Tty, WriterSync } from "./tty.ts";
-
-/** The streams of `initscr`. */
-export const STANDARD_OUTPUT = Symbol("standard output");
-export const STANDARD_INPUT = Symbol("standard input");
+  anyTerminalOutput,
+  type Input,
+  inputBehind,
+  inputFor,
+  mayPoll,
+  type Output,
+  outputFor,
+  processInput,
+  standardOutput,
+} from "./_endpoints.ts";
+import { builtIn } from "./_node_api.ts";
+import type { Sink } from "./_sinks.ts";
+import type { Demand, Receiver, Source } from "./_sources.ts";
+import { terminalPoller } from "./_terminal_input.ts";
+import { guard } from "./guard.ts";
+import { attempt } from "./platform.ts";
+import { runtime } from "./runtime.ts";
+import { SignalKeys } from "./signal_keys.ts";
+import { inBackground, nextTurn, sleep } from "./time.ts";
+import type { DeviceMode, Poller, Size, Tty } from "./tty.ts";
 
 const FIRST_LOOK_MS = 4;
+/** How long type-ahead is left in the tty before it is searched for Ctrl+C. A program that quits is gone by then. */
+const WATCH_DELAY_MS = 100;
 
-/** A `Deno.FsFile` can be a terminal. */
-type MaybeTerminal = Partial<{ isTerminal(): boolean; setRaw(raw: boolean): void }>;
-
-function isOpenTerminal(stream: unknown): boolean {
-  return attempt(() => (stream as MaybeTerminal | null)?.isTerminal?.() === true, false);
+/** The device of `initscr`. Throws an `Error` for users to read if there is none. */
+export function processDevice(where = "stdout"): Tty {
+  if (!runtime.hasProcess) {
+    throw new Error(
+      "There is no terminal here, as in a web page. Call newterm with the streams of a terminal emulator.",
+    );
+  }
+  if (where === "stdout" || where === "stderr") {
+    const output = standardOutput(where === "stdout" ? 1 : 2);
+    return new Device(output, processInput(output), true);
+  }
+  if (where !== "tty") {
+    throw new Error(`The output option is ${JSON.stringify(where)}. Give "stdout", "stderr" or "tty".`);
+  }
+  const output = anyTerminalOutput();
+  const usual = output && processInput(output);
+  const input = usual?.switchMode ? usual : output && inputBehind(output);
+  if (output && input) return new Device(output, input, true);
+  throw new Error(
+    "There is no terminal to draw on and read keys from. " +
+      "Run the program in one, and on Deno grant --allow-read=/dev/tty and --allow-write=/dev/tty.",
+  );
 }
 
-/** Programs cannot close it, so one is shared rather than leaking one for each screen. */
-let controllingTerminal: ModeSwitch | null | undefined;
+/** The device of `newterm`, or null if a stream is of no use. */
+export function streamDevice(outputStream: unknown, inputStream: unknown): Tty | null {
+  const output = outputFor(outputStream);
+  const input = output && inputFor(inputStream, output);
+  return input && new Device(output, input, output.isTerminal || input.switchMode !== null);
+}
 
-export class Device implements Tty {
-  readonly belongsToProcess: boolean;
+class Device implements Tty {
   readonly isTerminal: boolean;
+  readonly writesAtOnce: boolean;
   receiver: Receiver = (bytes) => this.unclaimed.push(bytes && Uint8Array.from(bytes));
   readonly unclaimed: (Uint8Array | null)[] = [];
+  drained: () => void = () => {};
 
-  readonly #platform: Platform;
-  readonly #descriptor: Descriptor | null;
-  readonly #writer: WriterSync;
+  readonly #output: Output;
+  readonly #input: Input;
+  readonly #sink: Sink;
   readonly #source: Source;
-  readonly #reader: ReaderSource | null = null;
-  readonly #switchMode: ModeSwitch | null = null;
-  readonly #readsOwnTerminal: boolean = false;
   readonly #signalKeys = new SignalKeys();
   #mode: DeviceMode = "cooked";
   #actualMode: DeviceMode = "cooked";
   #waiting = false;
   #keysEncoded = false;
+  #lent = false;
   #ended = false;
   #discarding = false;
   #hasCaughtUp = false;
+  /** The timer that starts the search for Ctrl+C, or whether it has. */
+  #watch: ReturnType<typeof setTimeout> | boolean = false;
 
-  constructor(
-    platform: Platform,
-    output: WriterSync | typeof STANDARD_OUTPUT,
-    input: Reader | typeof STANDARD_INPUT | null,
-  ) {
-    const descriptor = output === STANDARD_OUTPUT ? 1 : platform.descriptorOf(output);
-    const receive: Receiver = (bytes) => this.#receive(bytes);
-    this.#platform = platform;
-    this.#descriptor = descriptor;
-    this.#writer = descriptor ? { writeSync: (bytes) => platform.write(descriptor, bytes) } : output as WriterSync;
-    this.isTerminal = descriptor ? platform.isTerminal(descriptor) : isOpenTerminal(output);
+  constructor(output: Output, input: Input, readonly belongsToProcess: boolean) {
+    this.#output = output;
+    this.#input = input;
+    this.isTerminal = output.isTerminal;
+    this.writesAtOnce = output.writesAtOnce;
+    this.#sink = output.open(() => this.drained());
+    this.#source = input.open((bytes) => this.#receive(bytes));
+  }
 
-    if (input !== STANDARD_INPUT && (input === null || platform.descriptorOf(input) !== 0)) {
-      this.#reader = new ReaderSource(input, receive);
-      this.#source = this.#reader.source;
-      if (isOpenTerminal(input)) this.#switchMode = denoModeSwitch(input as Required<MaybeTerminal> & Reader);
-    } else if (platform.isTerminal(0)) {
-      this.#source = standardInputSource(receive);
-      this.#switchMode = platform.switchInputMode;
-      this.#readsOwnTerminal = true;
-    } else if (this.isTerminal && (controllingTerminal ??= platform.openControllingTerminal())) {
-      this.#source = controllingTerminalSource(platform, receive);
-      this.#switchMode = controllingTerminal;
-      this.#readsOwnTerminal = true;
-    } else {
-      this.#source = standardInputSource(receive);
-    }
-    this.belongsToProcess = output === STANDARD_OUTPUT || this.isTerminal || this.#switchMode !== null;
+  get full(): boolean {
+    return this.#sink.full;
   }
 
   write(bytes: Uint8Array): boolean {
-    return writeAll(this.#writer, bytes);
+    return this.#sink.write(bytes);
+  }
+
+  shows(descriptor: number): boolean {
+    const { place } = this.#output;
+    if (place === descriptor) return true;
+    if (place === "elsewhere" || !this.isTerminal || !runtime.isTerminal(descriptor)) return false;
+    const deviceOf = (open: number): number => builtIn("node:fs").fstatSync(open).rdev;
+    return place === "controlling" || attempt(() => deviceOf(place) === deviceOf(descriptor), true);
   }
 
   size(): Size | null {
-    const size = this.isTerminal ? this.#platform.size(this.#descriptor ?? 1) : null;
+    const size = this.#output.size();
     return size && size.lines > 0 && size.columns > 0 ? size : null;
   }
 
   setMode(mode: DeviceMode): boolean {
-    const switchMode = this.#switchMode;
+    const { switchMode } = this.#input;
     if (!switchMode || mode === this.#mode) return true;
     const actual = attempt(() => switchMode(mode), null);
     if (actual !== null || mode === "cooked") [this.#mode, this.#actualMode] = [mode, actual ?? mode];
     this.#updateDemand();
+    if (mode === "cooked") this.#source.release?.();
     return actual !== null;
   }
 
@@ -110,36 +129,62 @@ export class Device implements Tty {
     this.#updateDemand();
   }
 
+  setLent(lent: boolean): void {
+    this.#lent = lent;
+    this.#updateDemand();
+  }
+
   async catchUp(): Promise<void> {
     // Deno finds out that a stream it has just opened has input only when the event loop goes idle.
-    if (!this.#hasCaughtUp && !this.#reader) await sleep(FIRST_LOOK_MS);
+    if (!this.#hasCaughtUp && this.belongsToProcess) await sleep(FIRST_LOOK_MS);
     this.#hasCaughtUp = true;
-    await nextTurn();
+    do await nextTurn(); while (this.#source.isMidKey);
   }
 
   discardInput(): void {
-    this.#reader?.discard();
-    if (!this.#readsOwnTerminal || this.#discarding || this.#mode === "cooked") return;
+    if (this.#lent) return;
+    this.#source.discard?.();
+    if (!this.#input.isOwnTerminal || this.#discarding || this.#mode === "cooked") return;
     this.#discarding = true;
     this.#updateDemand();
-    this.catchUp().then(() => {
+    sleep(FIRST_LOOK_MS).then(nextTurn).then(() => {
       this.#discarding = false;
       this.#updateDemand();
     });
   }
 
   openPoller(): Poller | null {
-    return this.isTerminal && this.#readsOwnTerminal ? openTerminalPoller(this.#platform) : null;
+    return this.isTerminal && this.#input.isOwnTerminal && !this.#lent && mayPoll() ? terminalPoller() : null;
   }
 
-  /** Ctrl+C must work while nobody reads, so a device that cannot signal is watched all the time. */
+  close(): void {
+    this.#ended = true;
+    this.#updateDemand();
+    this.drained = () => {};
+    this.#source.close?.();
+    this.#sink.close();
+  }
+
+  /** Ctrl+C must work while nobody reads, so a device that cannot signal is watched. */
   get #signalsByHand(): boolean {
     return this.#mode === "cbreak" && (this.#actualMode === "raw" || this.#keysEncoded);
   }
 
   #updateDemand(): void {
-    const waiting = this.#waiting || this.#discarding && this.#mode !== "cooked";
-    this.#source(this.#ended ? "none" : waiting ? "waiting" : this.#signalsByHand ? "background" : "none");
+    const isOurs = !this.#ended && !this.#lent;
+    this.#setWatching(isOurs && !this.#waiting && this.#signalsByHand);
+    const wantsAll = this.#discarding && this.#mode !== "cooked" || this.#watch === true;
+    const demand: Demand = !isOurs ? "none" : wantsAll ? "background" : this.#waiting ? "waiting" : "none";
+    this.#source.setDemand(demand);
+  }
+
+  #setWatching(watching: boolean): void {
+    if (watching === (this.#watch !== false)) return;
+    if (typeof this.#watch !== "boolean") clearTimeout(this.#watch);
+    this.#watch = watching && inBackground(setTimeout(() => {
+      this.#watch = true;
+      this.#updateDemand();
+    }, WATCH_DELAY_MS));
   }
 
   #receive(bytes: Uint8Array | null): void {
@@ -147,7 +192,7 @@ export class Device implements Tty {
       this.#ended = true;
       this.#updateDemand();
     } else if (this.#signalsByHand) {
-      bytes = this.#signalKeys.filter(bytes, (signal) => this.#platform.raise(signal, true));
+      bytes = this.#signalKeys.filter(bytes, (signal) => guard.keyPressed(signal));
     }
     if (!this.#discarding || bytes === null) this.receiver(bytes);
   }

@@ -1,30 +1,41 @@
-/** Gives terminals back when the process ends, fails or stops, and notices when they change size. */
-import type { Platform, SignalName } from "./platform.ts";
+/**
+ * Decides who owns the process's terminal when a signal, an exit or a child claims it. Each case is a loan: the screens
+ * hand the terminal over, and take it back if the process lives on.
+ */
+import { type Listener, node } from "./_node_api.ts";
+import { type Platform, type SignalName, type Undo, undoAll } from "./platform.ts";
 import { runtime } from "./runtime.ts";
-import { repeatInBackground, sleepSync } from "./time.ts";
+import { nextTurn, repeatInBackground, sleep, sleepSync } from "./time.ts";
+
+/** `brief` is a loan that the screen expects to outlive. After a `final` one, what it showed should stay. */
+export type Loan = "brief" | "final";
 
 /** A terminal in curses mode. */
 export interface Guarded {
   /** The signals that the program handles by itself. */
   readonly ownSignals: readonly SignalName[];
-  /** Hands the terminal back as the shell left it. */
-  pause(): void;
-  /** Takes it again and repaints, unless the program has called `endwin` meanwhile. */
-  resume(): void;
+  /** Hands the terminal over as the shell left it, until the returned function is called. */
+  lend(loan: Loan): Undo;
   checkSize(): void;
 }
 
-const SIGNALS: readonly SignalName[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGTSTP"];
+const SIGNAL_NUMBERS = { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15, SIGTSTP: 20 };
+const SIGNALS = Object.keys(SIGNAL_NUMBERS) as SignalName[];
+/** The shell's status for a process that a signal has ended is this plus the signal's number. */
+const SIGNALLED = 128;
 const SIZE_POLL_MS = 250;
 /** Deno carries out a signal's default action on another thread. Meanwhile the program must not draw again. */
-const DYING_MS = 200;
+const DYING_MS = 500;
+/** Signals that arrive this close together may be dispatched in any order. */
+const DISPATCH_MS = 30;
+const LONGEST_SETTLING_MS = 1000;
 
 /** Its listeners exist only while it has a terminal to guard. */
 export class Guard {
   readonly #terminals = new Set<Guarded>();
-  /** Signals that did not end the process when sent again: the program has a listener of its own. */
-  readonly #survived = new Set<SignalName>();
-  #stops: ((() => void) | null)[] = [];
+  #stopListening: Undo | null = null;
+  #continuedAt = -Infinity;
+  #stopping = false;
 
   constructor(readonly platform: Platform) {}
 
@@ -38,46 +49,128 @@ export class Guard {
     if (this.#terminals.delete(terminal)) this.#listen();
   }
 
-  #listen(): void {
-    const previous = this.#stops;
-    const terminals = [...this.#terminals];
-    this.#stops = [];
-    if (terminals.length > 0) {
-      const checkSizes = (): void => terminals.forEach((terminal) => terminal.checkSize());
-      const ours = SIGNALS.filter((signal) =>
-        !this.#survived.has(signal) && !terminals.some(({ ownSignals }) => ownSignals.includes(signal))
-      );
-      this.#stops = [
-        // Deno would call a listener that is added during the dispatch, so the handling waits for its end.
-        ...ours.map((signal) => this.platform.onSignal(signal, () => queueMicrotask(() => this.#handle(signal)))),
-        this.platform.onSignal("SIGWINCH", checkSizes) ?? repeatInBackground(SIZE_POLL_MS, checkSizes),
-        // The timer runs only if a later listener handles the error, and so keeps the process alive.
-        this.platform.onExit(() => this.#pauseAll(), () => setTimeout(this.#pauseAll())),
-      ];
-    }
-    for (const stop of previous) stop?.();
+  /** Does for Ctrl+C and its kin what a tty in raw mode does not. */
+  keyPressed(signal: SignalName): void {
+    const { signals, isWindows } = this.platform;
+    if (isWindows && signal !== "SIGINT") return;
+    const isHandled = this.#isOwn(signal) || signals.isHandled(signal) !== false;
+    if (isHandled && signals.send(signal, true)) return;
+    if (!isHandled || node.process.listenerCount(signal) === 0) return this.#act(signal, true);
+    // With no signal to send, the listeners are called. One may end the process outright, by trying to send it again.
+    setTimeout(this.#lendAll("brief"));
+    node.process.emit(signal, signal);
   }
 
-  /** Returns the way back. */
-  #pauseAll(): () => void {
-    const terminals = [...this.#terminals];
-    for (const terminal of terminals.toReversed()) terminal.pause();
-    return () => terminals.forEach((terminal) => terminal.resume());
+  /** Runs `action` while Ctrl+C and Ctrl+\ are for a child alone, as C's `system` does. */
+  async shield<Result>(action: () => Result | Promise<Result>): Promise<Result> {
+    const undo = undoAll((["SIGINT", "SIGQUIT"] as const).map((signal) => this.#mute(signal)));
+    try {
+      return await action();
+    } finally {
+      // The child's end can be noticed before the signal that ended it.
+      await this.#settle();
+      undo();
+    }
   }
 
-  #handle(signal: SignalName): void {
-    const resume = this.#pauseAll();
-    if (signal === "SIGTSTP") {
-      // Unlike a second SIGTSTP, this stops the process before the next statement.
-      this.platform.raise("SIGSTOP", false);
-      resume();
-      return;
+  #mute(signal: SignalName): Undo {
+    const { process } = node;
+    const listeners = this.platform.signals.isHandled(signal) === false ? [] : process.rawListeners(signal);
+    const stopIgnoring = this.platform.signals.listen(signal, () => {});
+    // Each names its original, so that the program can still remove that.
+    const muted = listeners.map((original): Listener =>
+      Object.assign(() => {}, { listener: original.listener ?? original })
+    );
+    const swap = (from: Listener, to: Listener): void => {
+      if (!process.rawListeners(signal).includes(from)) return;
+      process.off(signal, from);
+      process.on(signal, to);
+    };
+    listeners.forEach((original, i) => swap(original, muted[i]!));
+    return undoAll([stopIgnoring, () => listeners.forEach((original, i) => swap(muted[i]!, original))]);
+  }
+
+  #isOwn(signal: SignalName): boolean {
+    return [...this.#terminals].some(({ ownSignals }) => ownSignals.includes(signal));
+  }
+
+  /** Sets up the listeners afresh, leaving `except` to its default action. */
+  #listen(except?: SignalName): void {
+    const { signals } = this.platform;
+    const previous = this.#stopListening;
+    const checkSizes = (): void => [...this.#terminals].forEach((terminal) => terminal.checkSize());
+    const ours = SIGNALS.filter((signal) => signal !== except && !this.#isOwn(signal));
+    this.#stopListening = this.#terminals.size === 0 ? null : undoAll([
+      ...ours.map((signal) => signals.replaceDefault(signal, () => this.#act(signal, false))),
+      signals.listen("SIGWINCH", checkSizes) ?? repeatInBackground(SIZE_POLL_MS, checkSizes),
+      signals.listen("SIGCONT", () => this.#continuedAt = performance.now()),
+      // The timer runs only if a later listener handles the error, and so keeps the process alive.
+      this.platform.onExit(() => this.#lendAll("final"), () => setTimeout(this.#lendAll("final"))),
+    ]);
+    previous?.();
+  }
+
+  #lendAll(loan: Loan): Undo {
+    return undoAll([...this.#terminals].reverse().map((terminal) => terminal.lend(loan)));
+  }
+
+  /** With `byKey`, nobody has been signalled yet, so the whole job is, once the terminal is fit for the shell. */
+  #act(signal: SignalName, byKey: boolean): void {
+    if (signal === "SIGTSTP") this.#stop(byKey);
+    else this.#die(signal, byKey);
+  }
+
+  async #die(signal: SignalName, byKey: boolean): Promise<void> {
+    const { signals } = this.platform;
+    const mayBeHandled = signals.isHandled(signal) === null;
+    const takeBack = this.#lendAll("final");
+    const restartDelay = signals.restartDelay(signal);
+    if (restartDelay > 0) {
+      sleepSync(restartDelay);
+      await sleep(DISPATCH_MS);
     }
-    this.#survived.add(signal);
+    this.#listen(signal);
+    const sent = signals.send(signal, byKey);
+    if (sent) sleepSync(DYING_MS);
+    // A container's first process, for one, is immune to default actions.
+    if (!sent || !mayBeHandled) this.platform.exit(SIGNALLED + SIGNAL_NUMBERS[signal]);
+    await sleep(DISPATCH_MS);
     this.#listen();
-    this.platform.raise(signal, false);
-    sleepSync(DYING_MS);
-    setTimeout(resume);
+    takeBack();
+  }
+
+  async #stop(byKey: boolean): Promise<void> {
+    if (this.#stopping) return;
+    this.#stopping = true;
+    const { signals } = this.platform;
+    const since = performance.now() - DISPATCH_MS;
+    const takeBack = this.#lendAll("brief");
+    if (!byKey) await this.#settle();
+    // If a wrapper stopped first, the shell has the tty, and restoring its modes has stopped this process already.
+    if (byKey || this.#continuedAt < since) {
+      this.#listen("SIGTSTP");
+      signals.send(signals.stop, byKey);
+      this.#listen();
+      await this.#settle();
+    }
+    this.#continuedAt = -Infinity;
+    this.#stopping = false;
+    takeBack();
+  }
+
+  /** Resolves once the signals that have arrived have been dispatched, which shows by a harmless one sent after them. */
+  async #settle(): Promise<void> {
+    const { signals } = this.platform;
+    await new Promise<void>((resolve) => {
+      const finish = (): void => {
+        clearTimeout(timer);
+        stop?.();
+        resolve();
+      };
+      const stop = signals.listen("SIGURG", finish);
+      const timer = setTimeout(finish, stop && signals.send("SIGURG", false) ? LONGEST_SETTLING_MS : DISPATCH_MS);
+    });
+    await nextTurn();
   }
 }
 

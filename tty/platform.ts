@@ -1,43 +1,59 @@
 /** What the library needs from a JavaScript runtime. */
-import type { DeviceMode, Size } from "./tty.ts";
+import type { DeviceMode, Size, WriterSync } from "./tty.ts";
 
 /** The signals that end or stop a process, and that a screen handles for its program. */
 export type SignalName = "SIGINT" | "SIGTERM" | "SIGHUP" | "SIGQUIT" | "SIGTSTP";
-export type AnySignal = SignalName | "SIGWINCH" | "SIGSTOP";
+export type AnySignal = SignalName | "SIGWINCH" | "SIGCONT" | "SIGTTIN" | "SIGURG";
 
-/** Standard input, output or error. */
-export type Descriptor = 0 | 1 | 2;
+export type Undo = () => void;
 
 /** Sets a terminal's mode, and returns the one it got, which is `raw` where there is no `cbreak`. May throw. */
 export type ModeSwitch = (mode: DeviceMode) => DeviceMode;
 
+export interface Signals {
+  /** The signal that stops this process before the next statement, unless no shell could continue it. */
+  readonly stop: AnySignal;
+  /** Null if the system lacks the signal. */
+  listen(signal: AnySignal, listener: () => void): Undo | null;
+  /** Calls `action` in place of the default action: that is, unless the program listens for the signal itself. */
+  replaceDefault(signal: SignalName, action: () => void): Undo | null;
+  /** Whether the program listens for the signal, or null if that cannot be told. */
+  isHandled(signal: SignalName): boolean | null;
+  /** Signals this process, and with `group` its process group where that is allowed. False if it cannot. */
+  send(signal: AnySignal, group: boolean): boolean;
+  /** How long a watcher, which may have only feigned this signal, takes to restart the program; 0 if there is none. */
+  restartDelay(signal: SignalName): number;
+}
+
 /** No method ever asks the user for a permission. Only `write` throws. */
 export interface Platform {
+  /** False in a web page, which has no standard streams and no signals. */
+  readonly hasProcess: boolean;
+  readonly isWindows: boolean;
+  readonly signals: Signals;
   /** "" if the variable is unset, or may not be read. */
   env(name: string): string;
   /** Whether NO_COLOR is set. */
   noColor(): boolean;
-  mayRead(path: string): boolean;
-  /** The start of a regular file, or null if it is missing or may not be read. */
-  readFile(path: string, limit: number): Uint8Array | null;
-  /** Replaces a file whole, or leaves it as it was and returns false. */
-  writeFile(path: string, bytes: Uint8Array): boolean;
-  /** Which standard stream `stream` is, if any. */
-  descriptorOf(stream: unknown): Descriptor | null;
-  isTerminal(descriptor: Descriptor): boolean;
-  /** Returns how many bytes were taken. */
-  write(descriptor: Descriptor, bytes: Uint8Array): number;
-  size(descriptor: Descriptor): Size | null;
+  /** The number of the standard stream that `stream` is, if any. */
+  descriptorOf(stream: unknown): number | null;
+  isTerminal(descriptor: number): boolean;
+  /** Writes to standard output or error, and returns how many bytes were taken. */
+  write(descriptor: number, bytes: Uint8Array): number;
+  size(descriptor: number): Size | null;
   /** The modes of standard input, which must be a terminal. */
   switchInputMode: ModeSwitch;
   /** The modes of the controlling terminal, or null if there is none that may be opened. */
   openControllingTerminal(): ModeSwitch | null;
-  /** Returns a function that stops listening, or null if the system lacks the signal. */
-  onSignal(signal: AnySignal, listener: () => void): (() => void) | null;
-  /** Signals this process, and with `group` its process group where that is allowed. */
-  raise(signal: AnySignal, group: boolean): void;
-  /** Listens for the end of the process, and for an uncaught error before it is printed. Returns a way to stop. */
-  onExit(exiting: () => void, failing: () => void): () => void;
+  /** The controlling terminal as output, or null if there is none that may be written to. */
+  openControllingOutput(): { writer: WriterSync; size(): Size | null } | null;
+  /** Whether a terminal can be read through Node's modules in ways that never wait, and stop on request. */
+  readonly hasGentleReads: boolean;
+  /** Calls `action` with `process` in reach: at once, or where that is slow to load, once something has loaded it. */
+  withProcess(action: () => Undo): Undo;
+  /** Listens for the end of the process, and for an uncaught error before it is printed. */
+  onExit(exiting: () => void, failing: () => void): Undo;
+  exit(status: number): void;
 }
 
 /** The result of `action`, or `fallback` if it throws. */
@@ -49,18 +65,14 @@ export function attempt<T, F>(action: () => T, fallback: F): T | F {
   }
 }
 
-/** Writes a file under another name first, so that a failure leaves the old one whole. */
-export function replaceFile(
-  path: string,
-  steps: { write(path: string): void; rename(from: string, to: string): void; remove(path: string): void },
-): boolean {
-  const draft = `${path}.${Math.random().toString(36).slice(2)}.tmp`;
-  try {
-    steps.write(draft);
-    steps.rename(draft, path);
-    return true;
-  } catch {
-    attempt(() => steps.remove(draft), null);
-    return false;
-  }
+/** One undoing for many, the last first. */
+export function undoAll(steps: readonly (Undo | null)[]): Undo {
+  return () => steps.toReversed().forEach((undo) => undo?.());
+}
+
+/** Puts `value` in the place of a property. Undoing leaves alone what somebody else has put there since. */
+export function substitute<Owner, Key extends keyof Owner>(owner: Owner, key: Key, value: Owner[Key]): Undo {
+  const original = owner[key];
+  attempt(() => owner[key] = value, null);
+  return () => void (owner[key] === value && (owner[key] = original));
 }

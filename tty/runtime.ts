@@ -1,6 +1,37 @@
-/** The platform that this process runs on. */
-import { denoPlatform } from "./deno.ts";
-import { nodePlatform } from "./node.ts";
+/** The platform that this code runs on. */
+import { denoPlatform } from "./_deno.ts";
+import { node } from "./_node_api.ts";
+import { nodePlatform } from "./_node.ts";
 import type { Platform } from "./platform.ts";
 
-export const runtime: Platform = "Deno" in globalThis ? denoPlatform : nodePlatform;
+/** A web page or its like, where screens run on streams alone. */
+function platformWithoutProcess(): Platform {
+  const [none, no] = [(): null => null, (): boolean => false];
+  return {
+    hasProcess: false,
+    isWindows: false,
+    signals: { stop: "SIGTSTP", listen: none, replaceDefault: none, isHandled: no, send: no, restartDelay: () => 0 },
+    env: () => "",
+    noColor: no,
+    descriptorOf: none,
+    isTerminal: no,
+    write(): number {
+      throw new Error("There is no standard output.");
+    },
+    size: none,
+    switchInputMode: (mode) => mode,
+    openControllingTerminal: none,
+    openControllingOutput: none,
+    hasGentleReads: false,
+    withProcess: () => none,
+    onExit: () => none,
+    exit: none,
+  };
+}
+
+export const runtime: Platform = "Deno" in globalThis
+  ? denoPlatform()
+  // A bundler may give a page a `process` that has little more than `env`.
+  : typeof node.process?.getBuiltinModule === "function"
+  ? nodePlatform()
+  : platformWithoutProcess();

@@ -1,28 +1,40 @@
 /** Waiting. */
-import { node } from "./node_api.ts";
+import { attempt } from "./platform.ts";
 
 /** Timers treat anything longer as 1 ms. */
 export const LONGEST_TIMER = 0x7fffffff;
+
+type Timer = ReturnType<typeof setTimeout>;
+const host = globalThis as { setImmediate?(callback: () => void): unknown; Deno?: { unrefTimer(timer: Timer): void } };
 
 export function sleep(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
 export function sleepSync(milliseconds: number): void {
-  if (milliseconds > 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+  if (!(milliseconds > 0)) return;
+  const end = performance.now() + milliseconds;
+  if (attempt(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds), null)) return;
+  // A web page may not wait on its main thread.
+  while (performance.now() < end);
 }
 
 /** Resolves once the event loop has looked for input and signals. */
 export function nextTurn(): Promise<void> {
+  const { setImmediate } = host;
   // One immediate can run before the loop polls again; the second cannot.
-  return new Promise((resolve) => node.setImmediate(() => node.setImmediate(resolve)));
+  return setImmediate ? new Promise((resolve) => setImmediate(() => setImmediate(resolve))) : sleep(0);
+}
+
+/** Keeps a timer from keeping the process alive. */
+export function inBackground(timer: Timer): Timer {
+  if (typeof timer === "number") host.Deno?.unrefTimer(timer);
+  else (timer as { unref(): void }).unref();
+  return timer;
 }
 
 /** Calls `action` again and again without keeping the process alive, until the returned function is called. */
 export function repeatInBackground(milliseconds: number, action: () => void): () => void {
-  const timer = setInterval(action, milliseconds);
-  const { Deno } = globalThis as { Deno?: { unrefTimer(timer: unknown): void } };
-  if (typeof timer === "number") Deno?.unrefTimer(timer);
-  else (timer as { unref(): void }).unref();
+  const timer = inBackground(setInterval(action, milliseconds));
   return () => clearInterval(timer);
 }

@@ -3,7 +3,7 @@ import { sleepSync } from "./time.ts";
 import type { WriterSync } from "./tty.ts";
 
 /** A writer that takes nothing for this long, without saying that it would block, counts as broken. */
-const STALL_LIMIT_MS = 1000;
+export const STALL_LIMIT_MS = 1000;
 
 /** Whether an error only means "not now". */
 export function wouldBlock(error: unknown): boolean {

@@ -12,6 +12,47 @@ export interface Reader {
   read(buffer: Uint8Array): Promise<number | null>;
 }
 
+/** A Node stream that a screen writes to, such as a socket, an SSH channel or `process.stderr`. */
+export interface NodeWritable {
+  /** Takes `bytes`, and gives false when the writer should wait for `"drain"`. */
+  write(bytes: Uint8Array): boolean;
+  /** Listens for `"drain"`, `"error"` or `"close"`. */
+  on(event: string, listener: () => void): unknown;
+  /** Stops listening. */
+  off(event: string, listener: () => void): unknown;
+  /** False once it has ended or failed. */
+  readonly writable?: boolean;
+}
+
+/** A Node stream that a screen reads, such as a socket, an SSH channel or `process.stdin`. */
+export interface NodeReadable {
+  /** Listens for `"data"`, `"end"`, `"error"` or `"close"`. */
+  on(event: string, listener: (data: Uint8Array | string) => void): unknown;
+  /** Stops listening. */
+  off(event: string, listener: (data: Uint8Array | string) => void): unknown;
+  /** Stops the flow of data. */
+  pause(): unknown;
+  /** Starts it. */
+  resume(): unknown;
+  /** False once it has ended or failed. */
+  readonly readable?: boolean;
+}
+
+/** What a screen can write to. A connection of Deno's has a `writable`. */
+export type ScreenOutput =
+  | WriterSync
+  | NodeWritable
+  | WritableStream<Uint8Array>
+  | WritableStreamDefaultWriter<Uint8Array>
+  | { readonly writable: WritableStream<Uint8Array> };
+
+/** What a screen can read. */
+export type ScreenInput =
+  | Reader
+  | NodeReadable
+  | ReadableStream<Uint8Array | string>
+  | ReadableStreamDefaultReader<Uint8Array | string>;
+
 /** Where `getwin` reads. `ReaderSync` of `@std/io` fits, and so does a `Deno.FsFile`. */
 export interface ReaderSync {
   /** Puts bytes into `buffer` and says how many, or gives `null` at the end. */
@@ -39,8 +80,15 @@ export interface Tty {
   receiver: (bytes: Uint8Array | null) => void;
   /** The input that came before a `receiver` was set. */
   readonly unclaimed: (Uint8Array | null)[];
-  /** Writes all of `bytes`, waiting for a slow reader. False if that failed. */
+  /** Whether each write is passed on before it returns, as long as the reader keeps up. */
+  readonly writesAtOnce: boolean;
+  /** Whether the reader has fallen behind, so that nothing more should be written until `drained` is called. */
+  readonly full: boolean;
+  drained: () => void;
+  /** Takes all of `bytes`, or fails. A terminal's slow reader is waited for; a stream's gets a queue. */
   write(bytes: Uint8Array): boolean;
+  /** Whether what goes to this standard stream shows on the device. */
+  shows(descriptor: number): boolean;
   /** Null if the device has none. */
   size(): Size | null;
   /** False if the device refused. A device without modes accepts them all. */
@@ -55,6 +103,10 @@ export interface Tty {
   discardInput(): void;
   /** Gives access to input without the event loop, or null where that is impossible. The caller closes it. */
   openPoller(): Poller | null;
+  /** Says whether somebody else has the device, and with it all input. */
+  setLent(lent: boolean): void;
+  /** Lets go of the streams, without ending them. What has been written still goes out. */
+  close(): void;
 }
 
 /** Reads a terminal without ever waiting. */

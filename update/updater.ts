@@ -6,6 +6,7 @@ import { eraseBottom } from "./erase.ts";
 import { updateLine } from "./line.ts";
 import { MovedLines } from "./moved_lines.ts";
 import { NO_STYLE } from "./pen.ts";
+import { DEFAULT_COLOR } from "./rgb.ts";
 import { Scroller } from "./scroller.ts";
 
 const [BEGIN_SYNC, END_SYNC] = ["\x1b[?2026h", "\x1b[?2026l"];
@@ -26,7 +27,7 @@ export class Updater {
     this.#scroller = new Scroller(display);
   }
 
-  /** Appends the next frame to the display's output, which must be empty. */
+  /** Appends the next frame to the display's output. What that holds already becomes part of the frame. */
   update(): void {
     const display = this.#display;
     const { shown, wanted, cursor } = display;
@@ -89,7 +90,12 @@ export class Updater {
     const { shown, wanted, pen, cursor, out, controls, inline, palette } = this.#display;
     pen.resetBlindly();
     this.#scroller.resetMargins();
-    let style = pen.selectForErasing(wanted.styles[wanted.index(wanted.lines, 0) - 1]!);
+    // Below a prompt, erasing reaches lines that are not the screen's, which must keep the terminal's own colour.
+    let style = pen.selectForErasing(inline ? 0 : wanted.styles[wanted.index(wanted.lines, 0) - 1]!);
+    if (inline && pen.blankColor !== DEFAULT_COLOR) {
+      pen.reset();
+      style = NO_STYLE;
+    }
     if (!inline && controls.clear !== "") {
       out.sequence(controls.clear);
       cursor.place(0, 0);

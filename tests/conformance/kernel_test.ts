@@ -46,7 +46,8 @@ import { testWith } from "../support/tools.ts";
 /** Runs each step in a pty, and gives the tty's mode after it. */
 async function modesAfter(...steps: string[]): Promise<string[]> {
   // The script waits for a signal, since reading would depend on the mode under test.
-  const wait = `(n) => new Promise((go) => { next = go; console.log("step" + n); })`;
+  const wait =
+    `(n) => new Promise((go) => { next = go; Deno.stdout.writeSync(new TextEncoder().encode("step" + n)); })`;
   await using pty = runScript(`
     let next; Deno.addSignalListener("SIGUSR1", () => next()); setInterval(() => {}, 1000); const wait = ${wait};
     ${steps.map((step, i) => `${step}; await wait(${i});`).join("\n")} Deno.exit();`);

@@ -49,9 +49,9 @@ import {
 import { new_panel } from "../../panel/mod.ts";
 import { Rig } from "../support/screen.ts";
 
-/** These would wait, touch the process's terminal or files, or change screens that other tests make. */
+/** These would wait, touch the process's terminal or files, change screens that other tests make, or have no ERR. */
 const LEFT_OUT =
-  /^(initscr|wrapper|napms.*|delay_output|flash|scr_dump|putp|vid_?attr|ripoffline|slk_init|filter|use_env|use_tioctl|use_extended_names|setupterm|restartterm|events)$/;
+  /^(initscr|wrapper|napms.*|delay_output|flash|scr_dump|putp|vid_?attr|ripoffline|slk_init|filter|use_env|use_tioctl|use_extended_names|setupterm|restartterm|events|suspend|bind_screen|use_strict)$/;
 
 Deno.test("no routine throws or corrupts the screen, whatever it is given", async () => {
   const routines = Object.entries({ ...curses, ...panel }).filter(([name, value]) =>

@@ -7,10 +7,13 @@ import { runScript } from "../support/scripts.ts";
 import { testWith } from "../support/tools.ts";
 
 Deno.test("where there is no resize signal, the size is polled, until the terminal is given back", async () => {
-  const guard = new Guard({ ...runtime, onSignal: () => null });
+  const guard = new Guard({
+    ...runtime,
+    signals: { ...runtime.signals, listen: () => null, replaceDefault: () => null },
+  });
   const { promise, resolve } = Promise.withResolvers<void>();
   let checks = 0;
-  const terminal = { ownSignals: [], pause() {}, resume() {}, checkSize: () => (checks++, resolve()) };
+  const terminal = { ownSignals: [], lend: () => () => {}, checkSize: () => (checks++, resolve()) };
   guard.add(terminal);
   await Promise.all([promise, napms(300)]);
   guard.remove(terminal);

@@ -7,7 +7,7 @@ import { ROOT } from "./tools.ts";
 const PATIENCE_MS = 30_000;
 /** Variables that would tell a program about the terminal that the tests run in. */
 const HOST_VARIABLES =
-  /^(NO_COLOR|FORCE_COLOR|COLORTERM|TERM_PROGRAM|LINES|COLUMNS|ESCDELAY|VTE_VERSION|WT_SESSION|TMUX)$/;
+  /^(NO_COLOR|FORCE_COLOR|COLORTERM|TERM_PROGRAM|LINES|COLUMNS|ESCDELAY|VTE_VERSION|WT_SESSION|TMUX|npm_lifecycle_event)$/;
 
 export interface PtyOptions {
   lines?: number;

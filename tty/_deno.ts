@@ -1,0 +1,149 @@
+/** The platform on Deno. */
+import { Deno, type DenoFile, type DenoStream, granted, isAtLeast } from "./_deno_api.ts";
+import { denoSignals } from "./_deno_signals.ts";
+import { builtIn, node } from "./_node_api.ts";
+import {
+  descriptorOfNodeStream,
+  nodeModeSwitch,
+  openControllingOutput,
+  sizeOfStream,
+  windowsConsoleInput,
+} from "./_node.ts";
+import { attempt, type ModeSwitch, type Platform, type Undo, undoAll } from "./platform.ts";
+import { wouldBlock, writeAll } from "./transfer.ts";
+import type { DeviceMode, Size } from "./tty.ts";
+
+const LINE_FEED = 0x0a;
+/** Deno's standard output collects writes shorter than this in a buffer. */
+const LINE_BUFFER_SIZE = 1024;
+/** The device numbers of `/dev/tty` and `/dev/pts/0` on Linux, and of `/dev/ttys000` on macOS. */
+const [CONTROLLING_TERMINAL, FIRST_LINUX_PTY, FIRST_MACOS_PTY] = [5 << 8, 136 << 8, 16 << 24];
+
+/** The modes of a stream with Deno's `setRaw`. */
+export function denoModeSwitch(stream: Pick<DenoStream, "setRaw">, allowsCbreak = true): ModeSwitch {
+  return (mode: DeviceMode): DeviceMode => {
+    // `setRaw` only ever takes flags away, so the way from raw to cbreak leads through cooked.
+    if (mode === "cooked" || mode === "cbreak" && allowsCbreak) stream.setRaw(false);
+    if (mode === "cooked") return mode;
+    const cbreak = (): boolean => (stream.setRaw(true, { cbreak: true }), true);
+    if (mode === "cbreak" && allowsCbreak && attempt(cbreak, false)) return mode;
+    stream.setRaw(true);
+    return "raw";
+  };
+}
+
+/**
+ * A tty signals the whole job at once, so a script runner stops or dies, and the shell prompts, before the terminal can
+ * be restored. In raw mode the library restores first and signals then, which needs the permission to run.
+ */
+function leavesSignalsToTty(platform: Platform): boolean {
+  return platform.env("npm_lifecycle_event") === "" || !granted({ name: "run" });
+}
+
+/**
+ * Writes the first piece of `bytes`. When a tty with O_NONBLOCK is full, Deno throws without saying how much its line
+ * buffer took. That is known only for a line feed alone, and for bytes with none.
+ */
+function writeToStandardOutput(bytes: Uint8Array): number {
+  const lineEnd = bytes.indexOf(LINE_FEED);
+  const piece = lineEnd < 0 ? bytes : bytes.subarray(0, lineEnd || 1);
+  try {
+    return Deno.stdout.writeSync(piece);
+  } catch (error) {
+    if (!wouldBlock(error) || lineEnd === 0 || piece.length >= LINE_BUFFER_SIZE) throw error;
+    // The buffer has taken it all, and an empty write sends that on.
+    if (!writeAll({ writeSync: () => (Deno.stdout.writeSync(new Uint8Array(0)), piece.length) }, piece)) throw error;
+    return piece.length;
+  }
+}
+
+function consoleSize(): Size | null {
+  const size = attempt(() => Deno.consoleSize(), null);
+  return size && { lines: size.rows, columns: size.columns };
+}
+
+/** Deno tells only the size of the process's own terminal. Another is found by its device number, and opened again. */
+export function sizerOfFile(file: DenoFile): () => Size | null {
+  const device = attempt(() => file.statSync().rdev, null);
+  if (!device || device === CONTROLLING_TERMINAL) return consoleSize;
+  const minor = device & 0xff | device >> 12 & 0xfff00;
+  const paths = (device & 0xfff00) === FIRST_LINUX_PTY
+    ? [`/dev/pts/${minor}`]
+    : [`/dev/tty${minor}`, `/dev/ttys${String(device - FIRST_MACOS_PTY).padStart(3, "0")}`];
+  const sizeAt = (path: string): Size | null => {
+    const fs = builtIn("node:fs");
+    const descriptor = fs.openSync(path, fs.constants.O_RDWR | fs.constants.O_NOCTTY);
+    if (fs.fstatSync(descriptor).rdev !== device) return (fs.closeSync(descriptor), null);
+    const stream = new (builtIn("node:tty").WriteStream)(descriptor);
+    const size = sizeOfStream(stream);
+    stream.destroy();
+    attempt(() => fs.closeSync(descriptor), null);
+    return size;
+  };
+  const allowed = paths.filter((path) => granted({ name: "read", path }) && granted({ name: "write", path }));
+  return () => allowed.map((path) => attempt(() => sizeAt(path), null)).find(Boolean) ?? null;
+}
+
+function withProcess(action: () => Undo): Undo {
+  const lazy = Object.getOwnPropertyDescriptor(globalThis, "process");
+  if (!lazy?.get || Deno[Deno.internal]?.__nodeProcessBootstrapped || !isAtLeast(2, 9)) return action();
+  let undo: Undo = () => void Object.defineProperty(globalThis, "process", lazy);
+  const get = (): unknown => {
+    undo();
+    undo = action();
+    return node.process;
+  };
+  Object.defineProperty(globalThis, "process", { ...lazy, get });
+  return () => undo();
+}
+
+function listenToGlobal(type: string, listener: (event: Event) => void): Undo {
+  addEventListener(type, listener);
+  return () => removeEventListener(type, listener);
+}
+
+export function denoPlatform(): Platform {
+  const isWindows = Deno.build.os === "windows";
+  const streams = [Deno.stdin, Deno.stdout, Deno.stderr];
+  const mayOpenTerminal = (name: string): boolean => granted(isWindows ? { name } : { name, path: "/dev/tty" });
+  const platform: Platform = {
+    hasProcess: true,
+    isWindows,
+    signals: denoSignals(isWindows),
+    env: (name) => granted({ name: "env", variable: name }) ? Deno.env.get(name) ?? "" : "",
+    noColor: () => Deno.noColor,
+    descriptorOf: (stream) =>
+      streams.includes(stream as DenoStream) ? streams.indexOf(stream as DenoStream) : descriptorOfNodeStream(stream),
+    isTerminal: (descriptor) => attempt(() => streams[descriptor]!.isTerminal(), false),
+    write: (descriptor, bytes) =>
+      descriptor === 1 && !isWindows ? writeToStandardOutput(bytes) : streams[descriptor]!.writeSync(bytes),
+    size: consoleSize,
+    switchInputMode(mode: DeviceMode): DeviceMode {
+      if (!isWindows) return denoModeSwitch(Deno.stdin, leavesSignalsToTty(platform))(mode);
+      // There the stream would go on reading whole lines, unless its own handle is told.
+      const { setRawMode } = builtIn("node:tty").ReadStream.prototype;
+      return nodeModeSwitch({ setRawMode: setRawMode.bind(node.process.stdin) })(mode);
+    },
+    openControllingTerminal(): ModeSwitch | null {
+      if (!mayOpenTerminal("read")) return null;
+      const open = (): ModeSwitch =>
+        isWindows
+          ? nodeModeSwitch(windowsConsoleInput())
+          : denoModeSwitch(Deno.openSync("/dev/tty"), leavesSignalsToTty(platform));
+      return isWindows && !mayOpenTerminal("write") ? null : attempt(open, null);
+    },
+    openControllingOutput: () =>
+      mayOpenTerminal("read") && mayOpenTerminal("write")
+        ? attempt(() => openControllingOutput(isWindows), null)
+        : null,
+    hasGentleReads: !isWindows && isAtLeast(2, 8),
+    withProcess,
+    onExit(exiting: () => void, failing: () => void): Undo {
+      const unhandled = (event: Event): void => event.defaultPrevented ? undefined : failing();
+      const listeners = Object.entries({ unload: exiting, error: unhandled, unhandledrejection: unhandled });
+      return undoAll(listeners.map(([type, listener]) => listenToGlobal(type, listener)));
+    },
+    exit: (status) => Deno.exit(status),
+  };
+  return platform;
+}

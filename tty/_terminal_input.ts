@@ -1,0 +1,168 @@
+/**
+ * Reads the process's terminal through Node's modules, also on Deno: a pending `Deno.stdin.read` cannot be cancelled, so
+ * it would hang the exit and take a key meant for a child.
+ */
+import { type ByteRead, KeyByKey } from "./_key_by_key.ts";
+import { builtIn, node, type NodeInput } from "./_node_api.ts";
+import { type Demand, nodeStreamSource, READ_SIZE, type Receiver, type Source } from "./_sources.ts";
+import { attempt, type Undo } from "./platform.ts";
+import { inBackground } from "./time.ts";
+import { wouldBlock } from "./transfer.ts";
+import type { Poller } from "./tty.ts";
+
+const POLL_INTERVAL_MS = 10;
+
+interface BunFile {
+  slice(start: number, end: number): { stream(): ReadableStream<Uint8Array> };
+}
+
+function byteReadOnBun(file: BunFile): ByteRead {
+  return (deliver) => {
+    const reader = file.slice(0, 1).stream().getReader();
+    let cancelled = false;
+    const cancel = (): void => {
+      cancelled = true;
+      reader.cancel().catch(() => {});
+    };
+    const finish = (byte: number | null): void => {
+      const isDue = byte !== null || !cancelled;
+      cancel();
+      if (isDue) deliver(byte);
+    };
+    reader.read().then(({ value }) => finish(value?.[0] ?? null), () => finish(null));
+    return cancel;
+  };
+}
+
+/** Throws if the terminal cannot have a second stream. */
+function byteReadOfDescriptor(descriptor: number): ByteRead {
+  let deliver: ((byte: number | null) => void) | null = null;
+  let ended = false;
+  const callback = (_count: number, buffer: Uint8Array): boolean => (deliver?.(buffer[0]!), false);
+  const stream = new (builtIn("node:tty").ReadStream)(descriptor, { onread: { buffer: new Uint8Array(1), callback } });
+  const onEnd = (): void => {
+    ended = true;
+    deliver?.(null);
+  };
+  for (const event of ["end", "error"]) stream.on(event, onEnd);
+  return (receiver) => {
+    deliver = receiver;
+    if (ended) queueMicrotask(onEnd);
+    else stream.resume();
+    return () => void stream.pause();
+  };
+}
+
+/** Opens the controlling terminal for reads that never wait, once there is one to do. */
+export function terminalPoller(): Poller {
+  let descriptor: number | undefined;
+  return {
+    read(limit: number): Uint8Array | null {
+      const fs = builtIn("node:fs");
+      const buffer = new Uint8Array(limit);
+      try {
+        const count = fs.readSync(descriptor ??= fs.openSync("/dev/tty", fs.constants.O_NONBLOCK), buffer);
+        return count === 0 ? null : buffer.subarray(0, count);
+      } catch (error) {
+        return wouldBlock(error) ? buffer.subarray(0, 0) : null;
+      }
+    },
+    close(): void {
+      if (descriptor !== undefined) builtIn("node:fs").closeSync(descriptor);
+      descriptor = undefined;
+    },
+  };
+}
+
+/** It stays open, since a screen may read at any time. */
+let sharedPoller: Poller | undefined;
+
+/** Looks for input at once, and then at intervals. */
+function poll(limit: number, keepsAlive: boolean, receive: Receiver): Undo {
+  let stopped = false;
+  const look = (): void => {
+    const bytes = stopped ? undefined : (sharedPoller ??= terminalPoller()).read(limit);
+    if (bytes !== undefined && bytes?.length !== 0) receive(bytes);
+  };
+  const timer = setInterval(look, POLL_INTERVAL_MS);
+  if (!keepsAlive) inBackground(timer);
+  queueMicrotask(look);
+  return () => {
+    stopped = true;
+    clearInterval(timer);
+  };
+}
+
+const pollByte: ByteRead = (deliver) => {
+  const stop = poll(1, true, (bytes) => (stop(), deliver(bytes && bytes[0]!)));
+  return stop;
+};
+
+function polledSource(receive: Receiver): Source {
+  let stop: Undo | null = null;
+  let current: Demand = "none";
+  return {
+    setDemand(demand: Demand): void {
+      if (demand === current) return;
+      current = demand;
+      stop?.();
+      stop = demand === "none" ? null : poll(READ_SIZE, demand === "waiting", receive);
+    },
+  };
+}
+
+/** The controlling terminal, by polling: Deno has no stream for it that stops on request and needs only reading. */
+export function controllingTerminalSource(receive: Receiver): Source {
+  return new KeyByKey(pollByte, polledSource, () => false, receive);
+}
+
+/** How a standard stream is read byte by byte. Null where its terminal belongs to another user, as after `su`. */
+const byteReads = new Map<number, ByteRead | null>();
+
+function openByteRead(descriptor: number): ByteRead | null {
+  const { Bun } = globalThis as { Bun?: { stdin: BunFile } };
+  if (!byteReads.has(descriptor)) {
+    byteReads.set(descriptor, Bun ? byteReadOnBun(Bun.stdin) : attempt(() => byteReadOfDescriptor(descriptor), null));
+  }
+  return byteReads.get(descriptor)!;
+}
+
+/** The terminal on a standard stream, which `open` gives. `mayPoll` says whether `/dev/tty` can stand in for it. */
+export function standardTerminalSource(
+  descriptor: number,
+  open: () => NodeInput,
+  mayPoll: () => boolean,
+  receive: Receiver,
+): Source {
+  const openBulk = (receiver: Receiver): Source => nodeStreamSource(open, receiver);
+  let source: Source | undefined;
+  let sharesFlags = false;
+  const openSource = (): Source => {
+    // The usual stream goes first. On Deno it would fail, in the program's hands, if it came second.
+    const stream = open();
+    const ownRead = openByteRead(descriptor);
+    sharesFlags = !ownRead;
+    const readByte = ownRead ?? (mayPoll() ? pollByte : null);
+    return readByte ? new KeyByKey(readByte, openBulk, () => stream.readableLength > 0, receive) : openBulk(receive);
+  };
+  const setBlocking = (blocking: boolean): void => open()._handle?.setBlocking?.(blocking);
+  let restored = false;
+  return {
+    get isMidKey(): boolean {
+      return source?.isMidKey ?? false;
+    },
+    setDemand(demand: Demand): void {
+      if (source || demand !== "none") (source ??= openSource()).setDemand(demand);
+    },
+    // Deno cannot open such a terminal again, and sets O_NONBLOCK on the one that the shell has too.
+    release(): void {
+      if (!sharesFlags || restored) return;
+      setBlocking(restored = true);
+      open().once("resume", () => setBlocking(restored = false));
+    },
+  };
+}
+
+export function standardInput(): NodeInput {
+  return node.process.stdin;
+}
