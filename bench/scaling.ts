@@ -93,6 +93,37 @@ function growth(): string[] {
   });
 }
 
+/** Jobs whose cost could grow with what they have already done: a name, the smaller size, and the job. */
+const LONG_JOBS: [string, number, (size: number) => void][] = [
+  ["a pad grown by wresize, a line at a time, to N lines", 1000, (size) => {
+    using pad = c.newpad(1, 200)!;
+    for (let y = 0; y < size; y++) {
+      c.wresize(pad, y + 1, 200);
+      c.mvwaddstr(pad, y, 0, `line ${y}`);
+    }
+  }],
+  ["2N lines scrolled through a pad of N", 1000, (size) => {
+    using pad = c.newpad(size, 200)!;
+    c.scrollok(pad, true);
+    for (let line = 0; line < 2 * size; line++) c.waddstr(pad, `line ${line}\n`);
+  }],
+  ["N marks added to one cell, one by one", 1000, (size) => {
+    c.mvaddstr(0, 0, "e");
+    for (let i = 0; i < size; i++) c.addstr("\u0301");
+  }],
+  ["a chain of N joined emoji", 500, (size) => c.mvaddstr(0, 0, Array(size).fill("👩").join("\u200d"))],
+];
+
+function longJobs(): string[] {
+  using _screen = startScreen(24, 80);
+  return LONG_JOBS.map(([name, size, job]) => {
+    const runs = Array.from({ length: 9 }, () => [size, 10 * size].map((n) => millisecondsOf(() => job(n))));
+    const [small = 0, large = 0] = [0, 1].map((i) => median(runs.slice(2).map((run) => run[i]!)));
+    const at = (time: number, n: number) => `${time.toFixed(2)} ms at N = ${n}`;
+    return `${name}: ${at(small, size)}, ${at(large, 10 * size)}: ${(large / small).toFixed(1)} times`;
+  });
+}
+
 function memoryInUse(): number {
   const { gc } = globalThis as { gc?: () => void };
   if (!gc) throw new Error("Measuring memory needs --v8-flags=--expose-gc.");
@@ -120,6 +151,50 @@ function memory(): string[] {
   return [`${perCell.toFixed(2)} bytes for each cell`, `after each quarter of a million frames: ${samples.join(", ")}`];
 }
 
+/** Calls that could each leave something behind: a name, how many to make at first, and the call. */
+const REPEATED_CALLS: [string, number, (i: number) => void][] = [
+  ["N addansi calls of 100 KB with one link each", 400, (i) => {
+    c.mvaddansi(0, 0, `\x1b]8;;https://example.com/${i}\x1b\\link\x1b]8;;\x1b\\${"x".repeat(100_000)}`);
+  }],
+  [
+    "N textstyle calls with new links, and no drawing",
+    20_000,
+    (i) => c.textstyle({ link: `https://example.com/${i}` }),
+  ],
+];
+
+function memoryKept(): string[] {
+  return REPEATED_CALLS.map(([name, count, call]) => {
+    const kept = [count, 10 * count].map((n) => {
+      using _screen = startScreen(24, 80);
+      const before = memoryInUse();
+      for (let i = 0; i < n; i++) call(i);
+      return `${format(Math.max(memoryInUse() - before, 0))} kept at N = ${n}`;
+    });
+    return `${name}: ${kept.join(", ")}`;
+  });
+}
+
+function screenMemory(): string {
+  const before = memoryInUse();
+  const screens = Array.from({ length: 200 }, () => {
+    const screen = startScreen(24, 80);
+    for (let y = 0; y < 24; y++) c.mvaddstr(y, 0, `line ${y}`);
+    c.refresh();
+    return screen;
+  });
+  const each = (memoryInUse() - before) / screens.length;
+  screens.forEach(c.delscreen);
+  return `${format(each)} for each screen of 80x24`;
+}
+
+/** What depends on the library alone, and so needs no new process. */
+function reportGrowth(): string[] {
+  return [...growth(), ...longJobs(), ...memoryKept(), screenMemory(), ...memory()];
+}
+
+if (import.meta.main) console.log(reportGrowth().join("\n"));
+
 export function reportScaling(): void {
-  console.log(["", ...startUp(), ...growth(), ...memory()].join("\n"));
+  console.log(["", ...startUp(), ...reportGrowth()].join("\n"));
 }

@@ -4,29 +4,20 @@
  */
 import { screenOf } from "../screen/internal.ts";
 import { wrefresh } from "../screen/refresh.ts";
-import {
-  BACKSPACE,
-  CARRIAGE_RETURN,
-  clusterAt,
-  clusterEnd,
-  codeAt,
-  controlName,
-  FIRST_COMBINING,
-  isControl,
-  LINE_FEED,
-  MAY_JOIN,
-  TAB,
-  traitsOf,
-  withBase,
-  ZERO_WIDTH,
-} from "../text/unicode.ts";
+import * as unicode from "../text/unicode.ts";
+import { byteName, clusterEnd, codeAt, extendCluster, isControl, shortened, traitsOf } from "../text/unicode.ts";
 import * as cell from "../window/cell.ts";
-import { renderGlyph, renderStyle } from "../window/characters.ts";
+import { gatherByte, glyphOfCluster, isAlternate, renderGlyph, renderStyle } from "../window/characters.ts";
 import { glyphOfCode } from "../window/codec.ts";
 import { type Surface, widthOf } from "../window/surface.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK, CLUSTER, isPlainText, mergePlain, RARE, STYLE_ATTRS, TRAIL, WIDE } = cell;
+const { BLANK, CLUSTER, LAST_PLAIN, TRAIL, WIDE } = cell;
+const { BACKSPACE, CARRIAGE_RETURN, FIRST_COMBINING, LINE_FEED, LONGEST_CLUSTER, MAY_JOIN, TAB, ZERO_WIDTH } = unicode;
+
+const FIRST_C1 = 0x80;
+/** In place of an index into a text: it ran into the bottom. */
+const FAILED = -1;
 
 export function scrollRegion(win: Surface, count: number): void {
   win.scroll(win.scrollTop, win.scrollBottom + 1, count, win.backgroundGlyph, win.backgroundStyle);
@@ -57,12 +48,6 @@ function wrap(win: Surface): boolean {
   return fed;
 }
 
-function advance(win: Surface, x: number): boolean {
-  if (x >= win.columns) return wrap(win);
-  win.cursorX = x;
-  return true;
-}
-
 function writeRendered(win: Surface, glyph: number, style: number): boolean {
   if (glyph & WIDE && win.cursorX === win.columns - 1) {
     if (win.columns < 2) return false;
@@ -70,30 +55,46 @@ function writeRendered(win: Surface, glyph: number, style: number): boolean {
     if (!wrap(win)) return false;
   }
   win.put(win.cursorY, win.cursorX, glyph, style);
-  return advance(win, win.cursorX + widthOf(glyph));
+  return (win.cursorX += widthOf(glyph)) < win.columns || wrap(win);
 }
 
-/** Writes a glyph that is not a control character. */
-export function writeGlyph(win: Surface, glyph: number, style: number): boolean {
-  return writeRendered(win, renderGlyph(win, glyph, style), renderStyle(win, style));
-}
-
-/**
- * Does what `writeGlyph` would for the commonest case, in far fewer steps: a `chtype` of printable ASCII, in a plain
- * style, away from wide characters and the right edge. Returns false, having done nothing, for any other.
- */
-export function writeSimpleChtype(win: Surface, ch: number): boolean {
-  const { glyphs, cursorY, cursorX, style, backgroundGlyph, backgroundStyle } = win;
+/** Writes a glyph of one column, as it is. */
+export function writeNarrow(win: Surface, glyph: number, style: number): boolean {
+  const { glyphs, cursorY, cursorX } = win;
   const at = win.index(cursorY, cursorX);
-  const code = ch & 0xff;
-  const isSimple = isPlainText(code) && cursorX + 1 < win.columns && ((ch | style | backgroundStyle) & RARE) === 0 &&
-    (glyphs[at]! & (WIDE | TRAIL)) === 0;
-  if (!isSimple) return false;
-  glyphs[at] = (ch === BLANK ? backgroundGlyph : code) | 0;
-  win.styles[at] = mergePlain(ch & STYLE_ATTRS | ch >> 8 & 0xff, mergePlain(style, backgroundStyle));
+  if (glyphs[at]! & (WIDE | TRAIL)) win.claim(cursorY, cursorX, cursorX + 1);
+  glyphs[at] = renderGlyph(win, glyph, style) | 0;
+  win.styles[at] = renderStyle(win, style) | 0;
   win.damage.touch(cursorY, cursorX, cursorX + 1);
-  win.cursorX = cursorX + 1;
+  return (win.cursorX = cursorX + 1) < win.columns || wrap(win);
+}
+
+function writeName(win: Surface, byte: number, style: number): boolean {
+  for (const character of byteName(byte)) if (!writeNarrow(win, character.charCodeAt(0), style)) return false;
   return true;
+}
+
+/** Writes the byte in a `chtype`. One that cannot be UTF-8 shows by name, or as a blank if it is printable ASCII. */
+export function writeByte(win: Surface, byte: number, style: number): boolean {
+  if (byte < FIRST_C1 && win.partialCharacter === null && !isAlternate(win, style)) {
+    return isControl(byte) ? writeControl(win, byte, style) : writeNarrow(win, byte, style);
+  }
+  const text = gatherByte(win, byte);
+  if (text === null) {
+    return byte < BLANK || byte > LAST_PLAIN ? writeName(win, byte, style) : writeNarrow(win, BLANK, style);
+  }
+  if (text === "" || text === "\0") {
+    win.damage.touch(win.cursorY, win.cursorX, win.cursorX + 1);
+    return true;
+  }
+  return byte < FIRST_C1 ? writeNarrow(win, byte, style) : writeCharacter(win, text, style);
+}
+
+/** Writes the text of a `cchar_t`. */
+export function writeCharacter(win: Surface, text: string, style: number): boolean {
+  const code = text.charCodeAt(0);
+  const isLiteral = text.length === 1 && code < FIRST_C1 && (!isControl(code) || isAlternate(win, style));
+  return isLiteral ? writeNarrow(win, code, style) : writeText(win, text, style, false);
 }
 
 /** The columns from the cursor to the next tab stop. */
@@ -109,7 +110,7 @@ function writeTab(win: Surface, style: number): boolean {
     clearToEndOfLine(win);
     return wrap(win);
   }
-  for (let i = 0; i < count; i++) if (!writeGlyph(win, BLANK, style)) return false;
+  for (let i = 0; i < count; i++) if (!writeNarrow(win, BLANK, style)) return false;
   return true;
 }
 
@@ -120,10 +121,7 @@ export function movesCursor(code: number): boolean {
 
 export function writeControl(win: Surface, code: number, style: number): boolean {
   if (code === TAB) return writeTab(win, style);
-  if (!movesCursor(code)) {
-    const name = controlName(code);
-    return writeGlyph(win, name.charCodeAt(0), style) && writeGlyph(win, name.charCodeAt(1), style);
-  }
+  if (!movesCursor(code)) return writeName(win, code, style);
   if (code === BACKSPACE) {
     if (win.cursorX > 0) win.placeCursor(win.cursorY, win.cursorX - 1);
     return true;
@@ -150,7 +148,7 @@ function previousCell(win: Surface): [y: number, x: number] | null {
 }
 
 /**
- * Adds to the previous cell as much of `text` as continues its cluster. Returns how much that was, or -1 for failure.
+ * Adds to the previous cell as much of `text` as continues its cluster. Returns how much that was, or `FAILED`.
  */
 function joinPrevious(win: Surface, text: string): number {
   const isMark = (traitsOf(text.codePointAt(0)!) & ZERO_WIDTH) !== 0;
@@ -160,83 +158,88 @@ function joinPrevious(win: Surface, text: string): number {
   const old = win.glyphs[at]!;
   const style = win.styles[at]!;
   const before = isControl(old) ? " " : win.codec.text(old);
-  const end = clusterEnd(before + text, 0) - before.length;
-  if (end <= 0) return 0;
-  const glyph = win.codec.glyph(before + text.slice(0, end));
+  const end = extendCluster(before + text, 0, before.length) - before.length;
+  if (end === 0 || before.length >= LONGEST_CLUSTER) return end;
+  const glyph = win.codec.glyph(shortened(before + text.slice(0, end)));
   if (widthOf(glyph) <= widthOf(old)) {
     win.put(...place, glyph | old & WIDE, style);
     return end;
   }
   [win.cursorY, win.cursorX] = place;
-  return writeRendered(win, glyph, style) ? end : -1;
+  return writeRendered(win, glyph, style) ? end : FAILED;
 }
 
 /** Whether a text that starts with `code` could continue the cluster before the cursor. */
 function mayContinue(win: Surface, code: number): boolean {
-  if (code < 0xa0) return false;
   if (traitsOf(code) & (ZERO_WIDTH | MAY_JOIN)) return true;
   if (win.blocked || win.cursorX === 0) return win.wrapped;
   const at = win.index(win.cursorY, win.cursorX);
   return ((win.glyphs[at - 1]! | win.glyphs[Math.max(at - 2, 0)]!) & CLUSTER) !== 0;
 }
 
-/** Writes printable ASCII from `start` on, as far as it goes on this line. Returns where it stopped. */
-function writePlainRun(win: Surface, text: string, start: number, style: number, blank: number): number {
-  const { glyphs, cursorY, cursorX } = win;
+/**
+ * Writes printable ASCII from `start` on, as far as it goes on this line, and leaves the cursor to the caller. Returns
+ * where it stopped.
+ */
+function writePlainRun(win: Surface, text: string, start: number, style: number): number {
+  const { glyphs, cursorY, cursorX, columns } = win;
   const offset = win.index(cursorY, cursorX) - start;
   if (glyphs[offset + start] === TRAIL) win.cut(cursorY, cursorX);
-  const limit = Math.min(text.length, start + win.columns - cursorX);
-  const i = win.cells.storeAscii(text, start, limit, offset, style);
+  const room = start + columns - cursorX;
+  const i = win.cells.storeAscii(text, start, text.length < room ? text.length : room, offset, renderStyle(win, style));
   // Kept out of that loop, where a branch on each space would be mispredicted.
-  if (blank !== BLANK) {
-    for (let at = offset + start; at < offset + i; at++) if (glyphs[at] === BLANK) glyphs[at] = blank;
+  if (win.backgroundGlyph !== BLANK) {
+    for (let at = offset + start; at < offset + i; at++) glyphs[at] = renderGlyph(win, glyphs[at]!, style);
   }
   let end = cursorX + i - start;
   if (glyphs[offset + i] === TRAIL) {
     glyphs[offset + i] = BLANK;
-    end = Math.min(end + 1, win.columns);
+    end = Math.min(end + 1, columns);
   }
   win.damage.touch(cursorY, cursorX, end);
   return i;
 }
 
-/** Writes any text. */
-export function writeText(win: Surface, text: string, style: number): boolean {
-  if (text === "") return true;
-  const rendered = renderStyle(win, style);
-  const blank = renderGlyph(win, BLANK, style);
-  let i = mayContinue(win, text.codePointAt(0)!) ? joinPrevious(win, text) : 0;
-  if (i < 0) return false;
-  while (i < text.length) {
+/**
+ * Writes any text. A C1 control shows by name, as `textWidth` counts it. Without `namesC1` it takes one cell, which
+ * shows as a blank, as in ncurses.
+ */
+export function writeText(win: Surface, text: string, style: number, namesC1 = true): boolean {
+  const { length } = text;
+  let i = 0;
+  while (i < length && i !== FAILED) {
     const code = text.charCodeAt(i);
-    let end = i + 1;
-    if (isPlainText(code) && !mayJoinAt(text, end)) {
-      end = writePlainRun(win, text, i, rendered, blank);
-      // The last letter is written again, with the marks that follow it.
-      if (mayJoinAt(text, end)) end--;
-      if (!advance(win, win.cursorX + end - i)) return false;
-    } else if (isControl(code)) {
-      if (!writeControl(win, code, style)) return false;
-    } else if (traitsOf(code) & ZERO_WIDTH) {
-      const joined = joinPrevious(win, text.slice(i, clusterEnd(text, i)));
-      if (joined < 0) return false;
-      end = i + Math.max(joined, 1);
-    } else {
-      end = clusterEnd(text, i);
-      if (!writeRendered(win, glyphAt(win, text, i, end), rendered)) return false;
-    }
-    i = end;
+    let end = code >= BLANK && code <= LAST_PLAIN ? writePlainRun(win, text, i, style) : i;
+    // The last letter is written again, with the marks that follow it.
+    if (end > i && end < length && mayJoinAt(text, end)) end--;
+    if (end === i) i = writeCluster(win, text, i, style, namesC1);
+    else i = (win.cursorX += end - i) < win.columns || wrap(win) ? end : FAILED;
   }
-  return true;
+  return i !== FAILED;
+}
+
+/** Writes the cluster or the control character at `start`. Returns where that ends, or `FAILED`. */
+function writeCluster(win: Surface, text: string, start: number, style: number, namesC1: boolean): number {
+  const code = codeAt(text, start);
+  if (isControl(code)) {
+    const written = code < FIRST_C1 || namesC1 ? writeControl(win, code, style) : writeNarrow(win, code, style);
+    return written ? start + 1 : FAILED;
+  }
+  if (start === 0 && code > LAST_PLAIN && mayContinue(win, code)) {
+    const joined = joinPrevious(win, text);
+    if (joined !== 0) return joined;
+  }
+  const end = clusterEnd(text, start);
+  if (traitsOf(code) & ZERO_WIDTH) {
+    const joined = joinPrevious(win, text.slice(start, end));
+    return joined === FAILED ? FAILED : start + Math.max(joined, 1);
+  }
+  const glyph = end - start > 1 ? glyphOfCluster(win.codec, text, start, end) : glyphOfCode(code);
+  return writeRendered(win, glyph, renderStyle(win, style)) ? end : FAILED;
 }
 
 /** Whether the character at `index` may belong with the one before it. */
 function mayJoinAt(text: string, index: number): boolean {
-  return index < text.length && text.charCodeAt(index) >= FIRST_COMBINING &&
+  return text.charCodeAt(index) >= FIRST_COMBINING &&
     (traitsOf(text.codePointAt(index)!) & (ZERO_WIDTH | MAY_JOIN)) !== 0;
-}
-
-function glyphAt(win: Surface, text: string, start: number, end: number): number {
-  if (end - start > 1) return win.codec.glyph(withBase(clusterAt(text, start, end)));
-  return glyphOfCode(codeAt(text, start));
 }

@@ -1,25 +1,20 @@
 /** curs_addch and curs_add_wch: writing one character. */
-import { changed, wrefresh } from "../screen/refresh.ts";
+import { changed, failed, wrefresh } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
 import { A_CHARTEXT, type CChar, type Chtype } from "../window/attributes.ts";
 import { isPlainText } from "../window/cell.ts";
-import { collectByte, isCChar, isChtype, styleOfCChar, styleOfChtype } from "../window/characters.ts";
+import { isCChar, isChtype, styleOfCChar, styleOfChtype } from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
 import { isBits } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
-import { writeControl, writeGlyph, writeSimpleChtype, writeText } from "./_write.ts";
+import { writeByte, writeCharacter, writeNarrow } from "./_write.ts";
 import { wmove } from "./move.ts";
-
-function writeByte(win: Surface, byte: number, style: number): boolean {
-  if (byte < 0x80) return writeControl(win, byte, style);
-  const text = collectByte(win, byte);
-  return text !== null && writeText(win, text, style);
-}
 
 /**
  * Writes a character at the cursor and moves on, wrapping at the right edge. Tab, newline, return and backspace move
- * the cursor, and other control characters are drawn as `^X`. A number holds one byte: from 128 on, of UTF-8.
+ * the cursor, and other control characters are drawn as `^X`. A number holds one byte: from 128 on, of UTF-8. A byte
+ * that cannot be UTF-8 is drawn as `unctrl` names it.
  *
  * @example
  * ```ts
@@ -31,18 +26,17 @@ function writeByte(win: Surface, byte: number, style: number): boolean {
  */
 export function waddch(win: Window | null, ch: Chtype, attrs: number = 0): Status {
   if (!isOpen(win)) return ERR;
-  if (typeof ch === "number" && (ch | 0) === ch && attrs === 0 && writeSimpleChtype(win, ch)) return changed(win);
-  return addAnyChtype(win, ch, attrs);
+  // The commonest case needs few of the checks.
+  const isPlain = typeof ch === "number" && (ch | 0) === ch && attrs === 0 && isPlainText(ch & A_CHARTEXT);
+  if (!isPlain || win.partialCharacter !== null) return addAnyChtype(win, ch, attrs);
+  return writeNarrow(win, ch & A_CHARTEXT, win.codec.styleOfBits(ch)) ? changed(win) : failed(win);
 }
 
 function addAnyChtype(win: Surface, ch: Chtype, attrs: number): Status {
   if (!isChtype(ch) || !isBits(attrs)) return ERR;
   const style = styleOfChtype(win, ch, attrs);
-  let written: boolean;
-  if (typeof ch === "string") written = writeText(win, ch, style);
-  else if (isPlainText(ch & A_CHARTEXT)) written = writeGlyph(win, ch & A_CHARTEXT, style);
-  else written = writeByte(win, ch & A_CHARTEXT, style);
-  return written ? changed(win) : ERR;
+  const written = typeof ch === "string" ? writeCharacter(win, ch, style) : writeByte(win, ch & A_CHARTEXT, style);
+  return written ? changed(win) : failed(win);
 }
 
 /** {@linkcode waddch} on `stdscr`. */
@@ -73,7 +67,7 @@ export function echochar(ch: Chtype, attrs?: number): Status {
 /** Like {@linkcode waddch}, for a `cchar_t`. A combining mark joins the character before the cursor. */
 export function wadd_wch(win: Window | null, ch: CChar): Status {
   if (!isOpen(win) || !isCChar(ch)) return ERR;
-  return writeText(win, ch.text || "\0", styleOfCChar(win, ch)) ? changed(win) : ERR;
+  return writeCharacter(win, ch.text || "\0", styleOfCChar(win, ch)) ? changed(win) : failed(win);
 }
 
 /** {@linkcode wadd_wch} on `stdscr`. */

@@ -1,5 +1,5 @@
 /** curs_addchstr and curs_add_wchstr: storing arrays of characters as they are. */
-import { changed } from "../screen/refresh.ts";
+import { changed, failed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
 import * as unicode from "../text/unicode.ts";
 import type { CChar, Chtype } from "../window/attributes.ts";
@@ -22,8 +22,8 @@ import { isOpen, type Surface, widthOf } from "../window/surface.ts";
 import { wmove } from "./move.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK, mergePlain, RARE, STYLE_ATTRS, STYLE_PAIR, TRAIL, WIDE } = cell;
-const { DOUBLE_WIDTH, FIRST_SURROGATE, traitsAtHand, ZERO_WIDTH } = unicode;
+const { BLANK, TRAIL, WIDE } = cell;
+const { DOUBLE_WIDTH, FIRST_COMBINING, FIRST_SURROGATE, traitsOf, ZERO_WIDTH } = unicode;
 
 /** How many elements could matter, given a `count` that is negative for all. */
 function usable(array: readonly unknown[], count: number): number {
@@ -56,36 +56,31 @@ class Row {
   }
 
   /**
-   * Adds elements from `first` on for as long as they are single characters in plain styles, as nearly all are.
-   * Returns where it stopped.
+   * Adds the elements after the one at `first` for as long as they have its attributes and pair, which gave `style`,
+   * and are single characters, as nearly all are. Returns where it stopped.
    */
-  addSimple(win: Surface, chars: readonly CChar[], first: number, end: number): number {
-    const under = renderStyle(win, 0);
-    if (under & RARE || win.backgroundGlyph !== BLANK) return first;
+  addAlike(chars: readonly CChar[], first: number, end: number, style: number): number {
     const { glyphs, styles } = this.#cells;
-    const traitTable = traitsAtHand();
-    const codeLimit = Math.min(traitTable.length, FIRST_SURROGATE);
+    const { attrs, pair } = chars[first]!;
     const room = this.#room;
+    const bits = style | 0;
     let length = this.#length;
-    let i = first | 0;
+    let i = first + 1 | 0;
     for (; i < end && length < room; i++) {
       const ch = chars[i];
-      if (ch === undefined || ch === null) break;
-      const { text, attrs, pair } = ch;
+      if (ch === undefined || ch === null || ch.attrs !== attrs || ch.pair !== pair) break;
+      const { text } = ch;
       if (typeof text !== "string" || text.length !== 1) break;
-      if ((attrs & STYLE_ATTRS & ~RARE) !== attrs || (pair & STYLE_PAIR) !== pair) break;
       let glyph = text.charCodeAt(0);
-      if (glyph === 0 || glyph >= codeLimit) break;
-      const style = mergePlain(attrs | pair, under);
-      const traits = traitTable[glyph]!;
-      if (traits & (ZERO_WIDTH | DOUBLE_WIDTH)) {
-        if (traits & ZERO_WIDTH) break;
+      const traits = glyph < FIRST_COMBINING ? 0 : traitsOf(glyph);
+      if (glyph === 0 || glyph >= FIRST_SURROGATE || traits & ZERO_WIDTH) break;
+      if (traits & DOUBLE_WIDTH) {
         glyphs[length] = glyph | WIDE;
-        styles[length++] = style;
+        styles[length++] = bits;
         glyph = TRAIL;
       }
       glyphs[length] = glyph;
-      styles[length++] = style;
+      styles[length++] = bits;
     }
     this.#length = length;
     return i;
@@ -112,7 +107,7 @@ export function waddchnstr(win: Window | null, chars: readonly Chtype[], count: 
   row.start(win);
   for (let i = 0, end = usable(chars, count); i < end && !row.isFull; i++) {
     const ch = chars[i];
-    if (!isChtype(ch)) return ERR;
+    if (!isChtype(ch)) return failed(win);
     const glyph = glyphOfChtype(win, ch);
     if (glyph === 0) break;
     row.add(glyph, styleOfChtype(win, ch));
@@ -172,13 +167,15 @@ export function wadd_wchnstr(win: Window | null, chars: readonly CChar[], count:
   if (!isOpen(win) || !Array.isArray(chars) || !isInt(count)) return ERR;
   row.start(win);
   const end = usable(chars, count);
-  for (let i = 0; (i = row.addSimple(win, chars, i, end)) < end && !row.isFull; i++) {
+  for (let i = 0; i < end && !row.isFull;) {
     const ch = chars[i];
-    if (!isCChar(ch)) return ERR;
+    if (!isCChar(ch)) return failed(win);
     const glyph = glyphOfText(win, ch.text);
     if (glyph === 0) break;
     const style = styleOfCChar(win, ch);
-    row.add(renderGlyph(win, glyph, style), renderStyle(win, style));
+    const rendered = renderStyle(win, style);
+    row.add(renderGlyph(win, glyph, style), rendered);
+    i = win.backgroundGlyph === BLANK ? row.addAlike(chars, i, end, rendered) : i + 1;
   }
   row.store(win);
   return changed(win);

@@ -5,8 +5,8 @@ import { firstCharacters } from "../text/unicode.ts";
 import type { Window } from "../window/handle.ts";
 import { isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
-import { isOpen } from "../window/surface.ts";
-import { writeText } from "./_write.ts";
+import { isOpen, type Surface } from "../window/surface.ts";
+import { writeByte, writeText } from "./_write.ts";
 import { wmove } from "./move.ts";
 
 /**
@@ -17,9 +17,16 @@ import { wmove } from "./move.ts";
  */
 export function waddstr(win: Window | null, text: string): Status {
   if (!isOpen(win) || typeof text !== "string") return ERR;
-  const written = writeText(win, text, 0);
+  const written = win.partialCharacter === null ? writeText(win, text, 0, false) : writeAfterPartial(win, text);
   changed(win);
   return written ? OK : ERR;
+}
+
+/** After part of a character from `waddch`, the first bytes of `text` are taken for the rest of it, as in C. */
+function writeAfterPartial(win: Surface, text: string): boolean {
+  const [first = ""] = text;
+  return new TextEncoder().encode(first).every((byte) => writeByte(win, byte, 0)) &&
+    writeText(win, text.slice(first.length), 0, false);
 }
 
 /** {@linkcode waddstr} on `stdscr`. */
@@ -59,9 +66,12 @@ export function mvaddnstr(y: number, x: number, text: string, count: number): St
   return mvwaddnstr(stdscr, y, x, text, count);
 }
 
-/** Same as {@linkcode waddstr}. */
+/** Like {@linkcode waddstr}, but it leaves alone a character that `waddch` has had only some bytes of. */
 export function waddwstr(win: Window | null, text: string): Status {
-  return waddstr(win, text);
+  if (!isOpen(win) || typeof text !== "string") return ERR;
+  const written = writeText(win, text, 0, false);
+  changed(win);
+  return written ? OK : ERR;
 }
 
 /** {@linkcode waddwstr} on `stdscr`. */
@@ -79,9 +89,9 @@ export function mvaddwstr(y: number, x: number, text: string): Status {
   return mvwaddwstr(stdscr, y, x, text);
 }
 
-/** Same as {@linkcode waddnstr}. */
+/** Like {@linkcode waddnstr}, through {@linkcode waddwstr}. */
 export function waddnwstr(win: Window | null, text: string, count: number): Status {
-  return waddnstr(win, text, count);
+  return typeof text === "string" && isInt(count) ? waddwstr(win, firstCharacters(text, count | 0)) : ERR;
 }
 
 /** {@linkcode waddnwstr} on `stdscr`. */

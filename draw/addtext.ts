@@ -5,9 +5,9 @@ import { stdscr } from "../screen/variables.ts";
 import { fittingEnd, linesOf, type Range, wrappedRows } from "../text/layout.ts";
 import { type TextOptions, textWidth } from "../text/measure.ts";
 import { type Span, StyledText } from "../text/styled.ts";
-import { clusterAt, clusterEnd, traitsOf, ZERO_WIDTH } from "../text/unicode.ts";
+import { clusterEnd, traitsOf, ZERO_WIDTH } from "../text/unicode.ts";
 import { BLANK, PAIR_LIMIT } from "../window/cell.ts";
-import { renderGlyph, renderStyle, styleOfCChar } from "../window/characters.ts";
+import { glyphOfCluster, renderGlyph, renderStyle, styleOfCChar } from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
 import { isBits, isIndex } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
@@ -77,7 +77,7 @@ function cellsOf(win: Surface, spans: Span[], own: number, width: number): Cell[
       const isStray = traitsOf(code) & ZERO_WIDTH;
       end = isStray ? at + String.fromCodePoint(code).length : clusterEnd(text, at);
       if (isStray) continue;
-      const glyph = codec.glyph(clusterAt(text, at, end));
+      const glyph = glyphOfCluster(codec, text, at, end);
       if ((width -= widthOf(glyph)) < 0) return cells;
       cells.push([renderGlyph(win, glyph, own), style]);
     }
@@ -113,7 +113,7 @@ export function waddtext(win: Window | null, text: string, options: AddTextOptio
   const { tabSize } = screenOf(win);
   const box = { width, height, ellipsis: ellipsis === true ? "…" : ellipsis || "", ansi, tabSize };
   const rows = options.height === undefined ? linesOf(styled.plain) : wrappedRows(styled.plain, width, tabSize);
-  const own = styleOfCChar(win, { text, attrs, pair });
+  const own = styleOfCChar(win, { text: " ", attrs, pair });
   const paintsAll = options.width !== undefined;
   for (let y = top; paintsAll && y < top + height; y++) {
     win.fill(y, left, left + width, renderGlyph(win, BLANK, own), renderStyle(win, own));

@@ -1,6 +1,6 @@
 /** curs_bkgd and curs_bkgrnd: the character and attributes under everything in a window. */
 import { screenOf } from "../screen/internal.ts";
-import { changed } from "../screen/refresh.ts";
+import { changed, tidy } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
 import type { CChar, Chtype } from "../window/attributes.ts";
 import {
@@ -14,6 +14,7 @@ import {
   styleOfCChar,
   styleOfChtype,
 } from "../window/characters.ts";
+import type { Codec } from "../window/codec.ts";
 import type { Window } from "../window/handle.ts";
 import { isBits } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
@@ -28,26 +29,31 @@ function setBackground(win: Surface, glyph: number, style: number): void {
   win.backgroundStyle = style;
 }
 
-function applyBackground(win: Surface, glyph: number, style: number): Status {
-  const { codec, glyphs, styles, backgroundGlyph: oldGlyph, backgroundStyle: oldStyle } = win;
+/** What becomes of a cell's style when the background goes from `old` to `style`. */
+function restyle(codec: Codec, cell: number, old: number, style: number): number {
+  const pair = codec.pair(cell);
+  return codec.style(
+    codec.attrs(cell) & ~codec.attrs(old) | codec.attrs(style),
+    pair === 0 || pair === codec.pair(old) ? codec.pair(style) : pair,
+    codec.decoration(cell),
+  );
+}
+
+/** With `keepsCharacters`, only cells that are emptied later get the new character. */
+function applyBackground(win: Surface, glyph: number, style: number, keepsCharacters = false): Status {
+  const { codec, cells, glyphs, styles, backgroundGlyph: oldGlyph, backgroundStyle: oldStyle } = win;
   if (!screenOf(win).palette.started) style = codec.style(codec.attrs(style), 0);
   if (backgroundGlyphFor(glyph) === oldGlyph && style === oldStyle) return OK;
   setBackground(win, glyph, style);
   win.style = codec.style(codec.attrs(style), codec.pair(win.style), codec.decoration(win.style));
 
-  const restyle = (cell: number): number => {
-    const pair = codec.pair(cell);
-    return codec.style(
-      codec.attrs(cell) & ~codec.attrs(oldStyle) | codec.attrs(style),
-      pair === 0 || pair === codec.pair(oldStyle) ? codec.pair(style) : pair,
-      codec.decoration(cell),
-    );
-  };
+  const newGlyph = keepsCharacters ? oldGlyph : win.backgroundGlyph;
   for (let y = 0; y < win.lines; y++) {
-    const end = win.cells.characterEnd(win.index(y, win.columns));
-    for (let at = win.cells.characterStart(win.index(y, 0)); at < end; at++) {
-      if (glyphs[at] === oldGlyph && styles[at] === oldStyle) glyphs[at] = win.backgroundGlyph;
-      styles[at] = restyle(styles[at]!);
+    const lineEnd = cells.characterEnd(win.index(y, win.columns));
+    for (let at = cells.characterStart(win.index(y, 0)), end; at < lineEnd; at = end) {
+      end = cells.runEnd(at, lineEnd);
+      const isBackground = glyphs[at] === oldGlyph && styles[at] === oldStyle;
+      cells.fill(at, end, isBackground ? newGlyph : glyphs[at]!, restyle(codec, styles[at]!, oldStyle, style));
     }
   }
   win.damage.touchLines(0, win.lines);
@@ -56,9 +62,9 @@ function applyBackground(win: Surface, glyph: number, style: number): Status {
 
 /** Sets the background for what is drawn and erased from now on. A wide or control character counts as a blank. */
 export function wbkgdset(win: Window | null, ch: Chtype, attrs: number = 0): void {
-  if (isOpen(win) && isChtype(ch) && isBits(attrs)) {
-    setBackground(win, glyphOfChtype(win, ch), styleOfChtype(win, ch, attrs));
-  }
+  if (!isOpen(win) || !isChtype(ch) || !isBits(attrs)) return;
+  setBackground(win, glyphOfChtype(win, ch), styleOfChtype(win, ch, attrs));
+  tidy(win);
 }
 
 /** {@linkcode wbkgdset} on `stdscr`. */
@@ -69,7 +75,9 @@ export function bkgdset(ch: Chtype, attrs?: number): void {
 /** Sets the background, and puts it in place of the old one in every cell. */
 export function wbkgd(win: Window | null, ch: Chtype, attrs: number = 0): Status {
   if (!isOpen(win) || !isChtype(ch) || !isBits(attrs)) return ERR;
-  return applyBackground(win, glyphOfChtype(win, ch), styleOfChtype(win, ch, attrs));
+  // A byte from 128 on is no whole character in UTF-8, and ncurses puts it in no cell.
+  const isHighByte = typeof ch === "number" && (ch & 0x80) !== 0;
+  return applyBackground(win, glyphOfChtype(win, ch), styleOfChtype(win, ch, attrs), isHighByte);
 }
 
 /** {@linkcode wbkgd} on `stdscr`. */
@@ -84,7 +92,9 @@ export function getbkgd(win: Window | null): number {
 
 /** Like {@linkcode wbkgdset}, for a `cchar_t`. */
 export function wbkgrndset(win: Window | null, ch: CChar): void {
-  if (isOpen(win) && isCChar(ch)) setBackground(win, glyphOfText(win, ch.text), styleOfCChar(win, ch));
+  if (!isOpen(win) || !isCChar(ch)) return;
+  setBackground(win, glyphOfText(win, ch.text), styleOfCChar(win, ch));
+  tidy(win);
 }
 
 /** {@linkcode wbkgrndset} on `stdscr`. */

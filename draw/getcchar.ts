@@ -1,5 +1,5 @@
 /** curs_getcchar, and the printable names of characters. */
-import { clusterEnd, controlName, isControl } from "../text/unicode.ts";
+import { byteName, clusterEnd, controlName, isControl } from "../text/unicode.ts";
 import { A_CHARTEXT, type CChar, type Chtype } from "../window/attributes.ts";
 import { STYLE_ATTRS } from "../window/cell.ts";
 import { isCChar, isChtype } from "../window/characters.ts";
@@ -7,7 +7,8 @@ import { isCChar, isChtype } from "../window/characters.ts";
 /** Makes a `cchar_t` from the first cluster of `text`. Null if a control character has more after it. */
 export function setcchar(text: string, attrs: number, pair: number): CChar | null {
   if (!isCChar({ text, attrs, pair }) || text.length > 1 && isControl(text.charCodeAt(0))) return null;
-  return { text: text && text.slice(0, clusterEnd(text, 0)), attrs: attrs & STYLE_ATTRS, pair: pair | 0 };
+  if (text === "") return { text, attrs: 0, pair: 0 };
+  return { text: text.slice(0, clusterEnd(text, 0)), attrs: attrs & STYLE_ATTRS, pair: pair | 0 };
 }
 
 /** The parts of a `cchar_t`. */
@@ -19,9 +20,7 @@ export function getcchar(ch: CChar): [text: string, attrs: number, pair: number]
 export function unctrl(ch: Chtype): string | null {
   if (!isChtype(ch)) return null;
   if (typeof ch === "string") return isControl(ch.charCodeAt(0)) ? controlName(ch.charCodeAt(0)) : ch;
-  const byte = ch & A_CHARTEXT;
-  if (byte === 0xff) return "~?";
-  return byte >= 0xa0 ? `M-${String.fromCharCode(byte - 0x80)}` : unctrl(String.fromCharCode(byte));
+  return byteName(ch & A_CHARTEXT);
 }
 
 /** Like {@linkcode unctrl}, for a `cchar_t`. */

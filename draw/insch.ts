@@ -1,13 +1,13 @@
 /** curs_insch, curs_ins_wch, curs_insstr and curs_ins_wstr: inserting before the cursor, which stays where it is. */
 import { changed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
-import { textClusters } from "../text/measure.ts";
-import { controlName, firstCharacters, isControl } from "../text/unicode.ts";
+import { byteName, clusterEnd, firstCharacters, isControl, TAB } from "../text/unicode.ts";
 import { A_CHARTEXT, type CChar, type Chtype } from "../window/attributes.ts";
 import { BLANK } from "../window/cell.ts";
 import {
-  collectByte,
+  gatherByte,
   glyphOfText,
+  isAlternate,
   isCChar,
   isChtype,
   renderGlyph,
@@ -34,31 +34,58 @@ function insertGlyph(win: Surface, glyph: number, style: number): void {
 
 function insertCluster(win: Surface, cluster: string, style: number): void {
   const code = cluster.charCodeAt(0);
-  if (cluster === "\t") {
+  if (!isControl(code)) {
+    insertGlyph(win, glyphOfText(win, cluster), style);
+  } else if (code === TAB) {
     for (let count = Math.min(tabWidth(win), win.columns); count > 0; count--) insertGlyph(win, BLANK, style);
   } else if (movesCursor(code)) {
     writeControl(win, code, style);
-  } else if (isControl(code)) {
-    for (const character of controlName(code)) insertGlyph(win, character.charCodeAt(0), style);
   } else {
-    insertGlyph(win, glyphOfText(win, cluster), style);
+    for (const character of byteName(code)) insertGlyph(win, character.charCodeAt(0), style);
   }
 }
 
 function insertText(win: Surface, text: string, style: number): Status {
   const { cursorY, cursorX } = win;
-  for (const cluster of textClusters(text)) insertCluster(win, cluster, style);
+  for (let start = 0, end; start < text.length; start = end) {
+    end = clusterEnd(text, start);
+    insertCluster(win, text.slice(start, end), style);
+  }
   win.cursorY = cursorY;
   win.cursorX = cursorX;
   return changed(win);
 }
 
-/** Inserts a character. The rest of the line moves right, and its end is lost. */
+/** Inserts a code as it is, even that of a control character. */
+function insertLiteral(win: Surface, code: number, style: number): Status {
+  const { cursorX } = win;
+  insertGlyph(win, code, style);
+  win.cursorX = cursorX;
+  return changed(win);
+}
+
+function insertByte(win: Surface, byte: number, style: number): Status {
+  const isAscii = byte < 0x80;
+  if (win.partialCharacter !== null || !isAscii && !isAlternate(win, style)) {
+    const text = gatherByte(win, byte);
+    if (!isAscii) return insertText(win, text ?? byteName(byte), style);
+    if (text === null) return ERR;
+  }
+  if (!isControl(byte) || isAlternate(win, style)) return insertLiteral(win, byte, style);
+  // As in ncurses, a tab or a newline that has attributes goes in by name.
+  return insertText(win, style === 0 ? String.fromCharCode(byte) : byteName(byte), style);
+}
+
+/**
+ * Inserts a character. The rest of the line moves right, and its end is lost.
+ *
+ * @returns `ERR` also for ASCII that comes in the middle of the bytes of a UTF-8 character.
+ */
 export function winsch(win: Window | null, ch: Chtype, attrs: number = 0): Status {
   if (!isOpen(win) || !isChtype(ch) || !isBits(attrs)) return ERR;
-  let text: string | null = typeof ch === "string" ? ch : String.fromCharCode(ch & A_CHARTEXT);
-  if (typeof ch === "number" && ch & 0x80) text = collectByte(win, ch & A_CHARTEXT);
-  return text === null ? ERR : insertText(win, text, styleOfChtype(win, ch, attrs));
+  const style = styleOfChtype(win, ch, attrs);
+  if (typeof ch === "number") return insertByte(win, ch & A_CHARTEXT, style);
+  return ch.length === 1 && ch < "\x80" ? insertByte(win, ch.charCodeAt(0), style) : insertText(win, ch, style);
 }
 
 /** {@linkcode winsch} on `stdscr`. */
@@ -76,9 +103,11 @@ export function mvinsch(y: number, x: number, ch: Chtype, attrs?: number): Statu
   return mvwinsch(stdscr, y, x, ch, attrs);
 }
 
-/** Like {@linkcode winsch}, for a `cchar_t`. */
+/** Like {@linkcode winsch}, for a `cchar_t`. As in ncurses, a control character loses its attributes. */
 export function wins_wch(win: Window | null, ch: CChar): Status {
-  return isOpen(win) && isCChar(ch) ? insertText(win, ch.text || "\0", styleOfCChar(win, ch)) : ERR;
+  if (!isOpen(win) || !isCChar(ch)) return ERR;
+  if (ch.text === "") return insertLiteral(win, 0, 0);
+  return insertText(win, ch.text, isControl(ch.text.charCodeAt(0)) ? 0 : styleOfCChar(win, ch));
 }
 
 /** {@linkcode wins_wch} on `stdscr`. */

@@ -41,3 +41,8 @@ export function vw_printw(win: Window | null, format: string, values: readonly u
   const text = isOpen(win) && typeof format === "string" && Array.isArray(values) ? formatText(format, values) : null;
   return text === null ? ERR : waddstr(win, text);
 }
+
+/** The old name of {@linkcode vw_printw}. */
+export function vwprintw(win: Window | null, format: string, values: readonly unknown[]): Status {
+  return vw_printw(win, format, values);
+}

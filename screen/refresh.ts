@@ -126,5 +126,16 @@ export function changed(win: Surface): typeof OK {
 function followUp(win: Surface): void {
   if (win.refreshAtOnce) wrefresh(win);
   if (win.syncAtOnce) passDamageUp(win);
-  if (win.codec.crowded) win.codec.sweep(win.owner.windows);
+  tidy(win);
+}
+
+/** Frees the clusters and styles that are no longer used, if that is due. For routines that skip `changed`. */
+export function tidy({ codec, owner }: Surface): void {
+  if (codec.crowded) codec.sweep(owner.windows);
+}
+
+/** Ends a routine that has drawn, or tried to, and fails. */
+export function failed(win: Surface): typeof ERR {
+  tidy(win);
+  return ERR;
 }

@@ -4,10 +4,15 @@ import { passDamageUp, resizeSurface, takeDamageDown } from "../window/family.ts
 import type { Window } from "../window/handle.ts";
 import { isIndex } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
-import { isAllowedSize, isOpen, MAX_SIDE, Surface } from "../window/surface.ts";
+import { isAllowedSize, isOpen, MAX_DEPTH, MAX_SIDE, Surface } from "../window/surface.ts";
 import { screenOf, type ScreenState } from "./_state.ts";
 import { changed } from "./refresh.ts";
 import { currentScreen } from "./variables.ts";
+
+/** Whether `win` is `curscr` or `newscr`. */
+export function isScreenImage(win: Surface): boolean {
+  return win.isScreenImage;
+}
 
 /** A window of `screen`, placed below its ripped-off lines. The size must be allowed. */
 export function newWindow(
@@ -20,18 +25,13 @@ export function newWindow(
 ): Surface {
   const win = new Surface(screen, lines, columns, top, left, parent);
   win.rippedAbove = parent?.rippedAbove ?? screen.rippedAbove;
-
   return win;
 }
 
-/** Whether `win` is `curscr` or `newscr`, whose size and place belong to the screen. */
-export function isScreenImage(win: Surface): boolean {
-  return win === screenOf(win).curscr || win === screenOf(win).newscr;
-}
-
 /** Whether all are whole numbers that can be a place or a size, once their fractions are dropped. */
-function areCoordinates(...values: number[]): boolean {
-  return values.every((value) => isIndex(value, MAX_SIDE + 1));
+function areCoordinates(lines: number, columns: number, y: number, x: number): boolean {
+  const limit = MAX_SIDE + 1;
+  return isIndex(lines, limit) && isIndex(columns, limit) && isIndex(y, limit) && isIndex(x, limit);
 }
 
 /**
@@ -41,20 +41,25 @@ function areCoordinates(...values: number[]): boolean {
 export function newwin(lines: number, columns: number, y: number, x: number): Window | null {
   const screen = currentScreen;
   if (!screen || !areCoordinates(lines, columns, y, x)) return null;
-  const [height, width] = [lines | 0 || screen.lines - (y | 0), columns | 0 || screen.columns - (x | 0)];
+  const height = lines | 0 || screen.lines - (y | 0);
+  const width = columns | 0 || screen.columns - (x | 0);
   return isAllowedSize(height, width) ? newWindow(screen, height, width, y | 0, x | 0) : null;
 }
 
-/** Makes a window that shares the cells of `parent` from its (y, x) on. Null unless it fits inside. */
+/**
+ * Makes a window that shares the cells of `parent` from its (y, x) on. Null unless it fits inside, or if subwindows
+ * would be nested more than 1,000 deep.
+ */
 export function derwin(parent: Window | null, lines: number, columns: number, y: number, x: number): Window | null {
-  if (!isOpen(parent) || !areCoordinates(lines, columns, y, x)) return null;
-  [y, x] = [y | 0, x | 0];
-  const [height, width] = [lines | 0 || parent.lines - y, columns | 0 || parent.columns - x];
+  if (!isOpen(parent) || !areCoordinates(lines, columns, y, x) || parent.depth >= MAX_DEPTH) return null;
+  y |= 0;
+  x |= 0;
+  const height = lines | 0 || parent.lines - y;
+  const width = columns | 0 || parent.columns - x;
   if (height < 1 || width < 1 || y + height > parent.lines || x + width > parent.columns) return null;
   const win = newWindow(screenOf(parent), height, width, parent.top + y, parent.left + x, parent);
   win.attach(y, x);
   win.isPad = parent.isPad;
-
   win.style = parent.style;
   win.backgroundGlyph = parent.backgroundGlyph;
   win.backgroundStyle = parent.backgroundStyle;
@@ -73,14 +78,13 @@ export function dupwin(win: Window | null): Window | null {
   const copy = new Surface(win.owner, win.lines, win.columns, win.top, win.left);
   copySettings(win, copy);
   for (let y = 0; y < win.lines; y++) copyChanges(win, win.index(y, 0), win.columns, copy, y, 0);
-  copy.damage.from.set(win.damage.from);
-  copy.damage.to.set(win.damage.to);
+  copy.damage.copy(win.damage);
   return copy;
 }
 
 /** Deletes `win`, leaving the screen as it is. `ERR` while it has subwindows, and for `curscr` and `newscr`. */
 export function delwin(win: Window | null): Status {
-  if (!isOpen(win) || win.children.length > 0 || isScreenImage(win)) return ERR;
+  if (!isOpen(win) || win.children.length > 0 || win.isScreenImage) return ERR;
   win.parent?.damage.touchLines(0, win.parent.lines);
   win[Symbol.dispose]();
   return OK;
@@ -88,7 +92,7 @@ export function delwin(win: Window | null): Status {
 
 /** Moves `win` to (y, x). `ERR` if part of it would be off the screen, and for a pad. */
 export function mvwin(win: Window | null, y: number, x: number): Status {
-  if (!isOpen(win) || win.isPad || isScreenImage(win)) return ERR;
+  if (!isOpen(win) || win.isPad || win.isScreenImage) return ERR;
   const { newscr } = screenOf(win);
   if (!isIndex(y, newscr.lines - win.lines + 1) || !isIndex(x, newscr.columns - win.columns + 1)) return ERR;
   win.top = y | 0;
@@ -109,12 +113,13 @@ export function mvderwin(win: Window | null, y: number, x: number): Status {
 
 /** Changes the size of `win`, filling new cells with its background. A subwindow must stay inside its parent. */
 export function wresize(win: Window | null, lines: number, columns: number): Status {
-  [lines, columns] = [Math.trunc(lines), Math.trunc(columns)];
-  if (!isOpen(win) || !isAllowedSize(lines, columns) || isScreenImage(win)) return ERR;
+  lines = Math.trunc(lines);
+  columns = Math.trunc(columns);
+  if (!isOpen(win) || !isAllowedSize(lines, columns) || win.isScreenImage) return ERR;
   const { parent } = win;
   if (parent && (win.parentY + lines > parent.lines || win.parentX + columns > parent.columns)) return ERR;
   if (lines === win.lines && columns === win.columns) return OK;
-  resizeSurface(win, lines, columns);
+  resizeSurface(win, lines | 0, columns | 0);
   return changed(win);
 }
 

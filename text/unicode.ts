@@ -21,30 +21,42 @@ export const FIRST_SURROGATE = 0xd800;
 const ZERO_WIDTH_JOINER = 0x200d;
 const EMOJI_SEQUENCE = /^(?:\p{Emoji}\ufe0f|\p{Extended_Pictographic}.*\u200d\p{Extended_Pictographic})/u;
 
-/** Covers only what needs no table, until something else is asked for. */
-let traitTable: Uint8Array = new Uint8Array(FIRST_COMBINING);
+/** A cell keeps this many UTF-16 units of a cluster. */
+export const LONGEST_CLUSTER = 256;
+/** How much of the end of a cluster has a say in what joins it. */
+const JOINING_CONTEXT = 32;
+
+const CODE_LIMIT = 0x110000;
+/** A record of the table is four digits for its first code point, one for its flags, and a separator. */
+const RECORD = 6;
+/** Added to the flags in `traitCache`, where 0 means that they have not been looked up. */
+const CACHED = 16;
+
+let traitCache: Uint8Array | undefined;
 let segmenter: Intl.Segmenter | undefined;
 
-function unpackTraits(): Uint8Array {
-  const table = new Uint8Array(0x110000);
-  let code = 0;
-  for (const run of TRAIT_RUNS.trim().split(/\s/)) {
-    const [traits, end] = [parseInt(run[0]!, 16), code + parseInt(run.slice(1), 36)];
-    if (traits !== 0) table.fill(traits, code, end);
-    code = end;
+function runStart(run: number): number {
+  return parseInt(TRAIT_RUNS.slice(run * RECORD, run * RECORD + 4), 36);
+}
+
+/** Finds the run that has `code`, and caches as much of it as lies in the same block of 256. */
+function lookUpTraits(cache: Uint8Array, code: number): number {
+  let run = 0;
+  for (let end = TRAIT_RUNS.length / RECORD; end - run > 1;) {
+    const middle = run + end >> 1;
+    if (runStart(middle) <= code) run = middle;
+    else end = middle;
   }
-  return table;
+  const traits = parseInt(TRAIT_RUNS[run * RECORD + 4]!, 16) | CACHED;
+  cache.fill(traits, Math.max(runStart(run), code & ~0xff), Math.min(runStart(run + 1), (code | 0xff) + 1));
+  return traits;
 }
 
 /** The flags above that apply to a code point. */
 export function traitsOf(code: number): number {
-  if (code >= traitTable.length) traitTable = unpackTraits();
-  return traitTable[code]!;
-}
-
-/** The flags by code point, as far as they are at hand. A loop that reads these has no call in it to slow it. */
-export function traitsAtHand(): Uint8Array {
-  return traitTable;
+  if (code < FIRST_COMBINING) return 0;
+  const cache = traitCache ??= new Uint8Array(CODE_LIMIT);
+  return (cache[code] || lookUpTraits(cache, code)) ^ CACHED;
 }
 
 /** C0, DEL or C1. */
@@ -89,18 +101,32 @@ export function joins(cluster: string, code: number): boolean {
   if (traits & ZERO_WIDTH) return true;
   const afterJoiner = cluster.charCodeAt(cluster.length - 1) === ZERO_WIDTH_JOINER;
   if (!(traits & MAY_JOIN) && !(afterJoiner && code > 0x7f)) return false;
-  const joined = cluster + String.fromCodePoint(code);
+  const character = String.fromCodePoint(code);
   // A cell has two columns at most. Emoji merge into two, but a third column of letters starts a new cell.
-  if (summedWidth(joined) > 2 && !/^\p{Extended_Pictographic}/u.test(joined)) return false;
+  if (!/^\p{Extended_Pictographic}/u.test(cluster) && summedWidth(cluster + character) > 2) return false;
   segmenter ??= new Intl.Segmenter();
-  return segmenter.segment(joined).containing(0)!.segment.length === joined.length;
+  if (cluster.length <= JOINING_CONTEXT) {
+    return segmenter.segment(cluster + character).containing(cluster.length)!.index === 0;
+  }
+  const tail = cluster.slice(codePointStart(cluster, cluster.length - JOINING_CONTEXT));
+  const context = String.fromCodePoint(cluster.codePointAt(0)!) + tail;
+  return segmenter.segment(context + character).containing(context.length)!.index < context.length;
+}
+
+/** `index`, or the one before if it is in the middle of a surrogate pair. */
+function codePointStart(text: string, index: number): number {
+  return text.codePointAt(index - 1)! > 0xffff ? index - 1 : index;
 }
 
 /** Where the cluster that starts at `start` ends. A control character is a cluster by itself. */
 export function clusterEnd(text: string, start: number): number {
   const first = text.codePointAt(start)!;
-  let end = start + (first > 0xffff ? 2 : 1);
-  if (isControl(first)) return end;
+  const end = start + (first > 0xffff ? 2 : 1);
+  return end === text.length || isControl(first) ? end : extendCluster(text, start, end);
+}
+
+/** The same for a cluster that is known to reach as far as `end`. */
+export function extendCluster(text: string, start: number, end: number): number {
   while (end < text.length) {
     const code = text.codePointAt(end)!;
     const traits = traitsOf(code);
@@ -124,6 +150,11 @@ export function withBase(cluster: string): string {
   return traitsOf(cluster.codePointAt(0)!) & ZERO_WIDTH ? ` ${cluster}` : cluster;
 }
 
+/** As much of a cluster as a cell keeps. */
+export function shortened(cluster: string): string {
+  return cluster.length <= LONGEST_CLUSTER ? cluster : cluster.slice(0, codePointStart(cluster, LONGEST_CLUSTER));
+}
+
 /** The first `count` code points of `text` and the rest of the last one's cluster; all of it if `count` is negative. */
 export function firstCharacters(text: string, count: number): string {
   if (count < 0 || count >= text.length) return text;
@@ -138,4 +169,10 @@ export function firstCharacters(text: string, count: number): string {
 /** A control character in caret notation, as curses draws it: `^A`, `^?`, or `~A` for C1. */
 export function controlName(code: number): string {
   return code === 0x7f ? "^?" : (code < 0x80 ? "^" : "~") + String.fromCharCode((code & 0x1f) + 0x40);
+}
+
+/** A printable name for a byte: itself, a control character's name, or `M-a` for other high bytes. */
+export function byteName(byte: number): string {
+  if (byte >= 0xa0) return byte === 0xff ? "~?" : `M-${String.fromCharCode(byte - 0x80)}`;
+  return isControl(byte) ? controlName(byte) : String.fromCharCode(byte);
 }

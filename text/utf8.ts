@@ -1,7 +1,7 @@
 /** Puts together the characters that a program sends as UTF-8, one byte at a time. */
 
-/** The lowest code point that takes 2, 3 and 4 bytes. */
-const LOWEST_CODES = [0x80, 0x800, 0x10000];
+/** The lowest code point that takes 2 to 6 bytes. Like the C library, this waits for the end of the obsolete forms. */
+const LOWEST_CODES = [0x80, 0x800, 0x10000, 0x200000, 0x4000000];
 
 export class Utf8Gatherer {
   #code = 0;
@@ -35,8 +35,8 @@ export class Utf8Gatherer {
   }
 
   #start(byte: number): "" | null {
-    if (byte < 0xc2 || byte > 0xf7) return null;
-    this.#missing = byte < 0xe0 ? 1 : byte < 0xf0 ? 2 : 3;
+    if (byte < 0xc2 || byte > 0xfd) return null;
+    this.#missing = Math.clz32(~byte << 24) - 1;
     this.#code = byte & 0x3f >> this.#missing;
     this.#lowest = LOWEST_CODES[this.#missing - 1]!;
     return "";

@@ -1,8 +1,18 @@
 /** Line-drawing characters. In names such as `ACS_BSSB`, the letters are the arms: top, right, bottom, left. */
-import { A_ALTCHARSET, type CChar } from "./attributes.ts";
+import { A_ALTCHARSET, type CChar, type Chtype } from "./attributes.ts";
 
 function symbol(text: string): Readonly<CChar> {
   return Object.freeze({ text, attrs: 0, pair: 0 });
+}
+
+/** The alternate character for each ASCII code, as the `ACS_*` constants have it: `acs_map[0x71]` is `ACS_HLINE`. */
+export const acs_map: readonly number[] = Object.freeze(
+  Array.from({ length: 0x80 }, (_, code) => code && code | A_ALTCHARSET),
+);
+
+/** The entry of {@linkcode acs_map} for a letter or its code, or 0: `NCURSES_ACS("q")` is `ACS_HLINE`. */
+export function NCURSES_ACS(letter: Chtype): number {
+  return acs_map[typeof letter === "string" ? letter.charCodeAt(0) : letter & 0xff] ?? 0;
 }
 
 /** ┌ */

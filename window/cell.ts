@@ -5,7 +5,10 @@
  * whose second cell holds `TRAIL`. The two halves are always stored together, and have the same style.
  *
  * Its *style* is the attribute bits of a `chtype` over a 16-bit pair, or `RARE` plus the number of an interned
- * `FullStyle`. `RARE` takes the bit of `A_VERTICAL`, so a style with that attribute is interned too.
+ * `FullStyle`. `RARE` and `ITALIC_ECHO` take the bits of `A_VERTICAL` and `A_TOP`, so a style with either is interned.
+ *
+ * Two glyphs or two styles side by side, read as one float, are equal to others only if their bits are. NaN would need
+ * bits 20 to 30 all set, and negative zero bit 31 alone. No glyph or style has either pattern.
  */
 
 export const BLANK = 0x20;
@@ -18,6 +21,8 @@ export const UNKNOWN = 1 << 26;
 export const GLYPH_NUMBER = UNKNOWN - 1;
 
 export const RARE = 1 << 30;
+/** Set along with `A_ITALIC`, so that bit 31 is never alone. */
+export const ITALIC_ECHO = 1 << 29;
 export const STYLE_ATTRS = ~0xffff;
 export const STYLE_PAIR = 0xffff;
 /** One more than the highest pair that a style can hold. */
@@ -53,12 +58,10 @@ export interface FullStyle {
   readonly decoration: Decoration;
 }
 
+/** Printable ASCII runs from `BLANK` to this. */
+export const LAST_PLAIN = 0x7e;
+
 /** Whether a glyph, or a code point, is printable ASCII. */
 export function isPlainText(glyph: number): boolean {
-  return glyph >= 0x20 && glyph < 0x7f;
-}
-
-/** The attributes of two styles without `RARE`, and the pair of `over` if it has one. */
-export function mergePlain(over: number, under: number): number {
-  return over | (over & STYLE_PAIR ? under & STYLE_ATTRS : under);
+  return glyph >= BLANK && glyph <= LAST_PLAIN;
 }

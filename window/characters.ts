@@ -5,13 +5,15 @@ import {
   codeAt,
   FIRST_COMBINING,
   isControl,
+  shortened,
   traitsOf,
   withBase,
   ZERO_WIDTH,
 } from "../text/unicode.ts";
-import { A_CHARTEXT, type CChar, type Chtype, PAIR_NUMBER } from "./attributes.ts";
+import { Utf8Gatherer } from "../text/utf8.ts";
+import { A_ALTCHARSET, A_CHARTEXT, type CChar, type Chtype, PAIR_NUMBER } from "./attributes.ts";
 import { BLANK, PAIR_LIMIT, WIDE } from "./cell.ts";
-import { glyphOfCode } from "./codec.ts";
+import { type Codec, glyphOfCode } from "./codec.ts";
 import { isBits, isIndex } from "./numbers.ts";
 import type { Surface } from "./surface.ts";
 
@@ -32,7 +34,12 @@ export function glyphOfText({ codec }: Surface, text: string): number {
     if (code < FIRST_COMBINING) return code;
     if (!(traitsOf(code) & ZERO_WIDTH)) return glyphOfCode(codeAt(text, 0));
   }
-  return text === "" ? 0 : codec.knownGlyph(text) || codec.glyph(withBase(clusterAt(text, 0, clusterEnd(text, 0))));
+  return text === "" ? 0 : codec.knownGlyph(text) || glyphOfCluster(codec, text, 0, clusterEnd(text, 0));
+}
+
+/** The glyph for the cluster from `start` to `end`. */
+export function glyphOfCluster(codec: Codec, text: string, start: number, end: number): number {
+  return codec.glyph(shortened(withBase(clusterAt(text, start, end))));
 }
 
 export function glyphOfChtype(win: Surface, ch: Chtype): number {
@@ -43,14 +50,15 @@ export function styleOfChtype({ codec }: Surface, ch: Chtype, attrs = 0): number
   return codec.styleOfBits(typeof ch === "number" ? ch | attrs : attrs);
 }
 
-export function styleOfCChar({ codec }: Surface, { attrs, pair }: CChar): number {
-  return codec.style(attrs, pair | 0 || PAIR_NUMBER(attrs));
+/** As in C, a `cchar_t` with no text has no style either. */
+export function styleOfCChar({ codec }: Surface, { text, attrs, pair }: CChar): number {
+  return text === "" ? 0 : codec.style(attrs, pair | 0 || PAIR_NUMBER(attrs));
 }
 
 /** A character's own style, with the window's attributes and background under it. */
 export function renderStyle(win: Surface, style: number): number {
-  const { codec } = win;
-  return codec.merge(codec.merge(style, win.style), win.backgroundStyle);
+  const under = win.backgroundStyle === 0 ? win.style : win.codec.merge(win.style, win.backgroundStyle);
+  return style === 0 ? under : win.codec.merge(style, under);
 }
 
 /** A plain blank is drawn as the background's character. */
@@ -64,27 +72,24 @@ export function chtypeOf({ codec }: Surface, glyph: number, style: number): numb
 }
 
 export function ccharOf({ codec }: Surface, glyph: number, style: number): CChar {
-  return { text: codec.text(glyph), attrs: codec.attrs(style), pair: codec.pair(style) };
+  return { text: glyph === 0 ? "" : codec.text(glyph), attrs: codec.attrs(style), pair: codec.pair(style) };
 }
 
 /**
- * Takes the next byte of a UTF-8 character that a program sends one `chtype` at a time. Returns the character once it
- * is whole, "" while it is not, and null if the bytes are not UTF-8.
+ * Takes the next byte of a UTF-8 character that a program sends one `chtype` at a time, as `Utf8Gatherer.add` does. One
+ * that was begun with the cursor elsewhere is dropped.
  */
-export function collectByte(win: Surface, byte: number): string | null {
-  const isLead = byte >= 0xc0;
-  const bytes = isLead ? [byte] : win.partialCharacter && [...win.partialCharacter, byte];
-  win.partialCharacter = null;
-  if (!bytes || bytes[0]! < 0xc2 || bytes[0]! > 0xf4) return null;
-  if (bytes.length < Math.clz32(~bytes[0]! << 24)) {
-    win.partialCharacter = bytes;
-    return "";
-  }
-  try {
-    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(Uint8Array.from(bytes));
-  } catch {
-    return null;
-  }
+export function gatherByte(win: Surface, byte: number): string | null {
+  const { cursorY: y, cursorX: x, partialCharacter: begun } = win;
+  const partial = begun?.y === y && begun.x === x ? begun : { bytes: new Utf8Gatherer(), y, x };
+  const text = partial.bytes.add(byte);
+  win.partialCharacter = text === "" ? partial : null;
+  return text;
+}
+
+/** With this attribute, a control character is a symbol like any other. */
+export function isAlternate({ codec }: Surface, style: number): boolean {
+  return (codec.attrs(style) & A_ALTCHARSET) !== 0;
 }
 
 /** A background fills single cells with something printable. */

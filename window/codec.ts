@@ -6,8 +6,12 @@ import type { Decoration, FullStyle } from "./cell.ts";
 import { Interner } from "./interner.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK, CLUSTER, GLYPH_NUMBER, mergePlain, RARE, STYLE_ATTRS, STYLE_PAIR, TRAIL, UNDECORATED, UNKNOWN, WIDE } =
-  cell;
+const { BLANK, CLUSTER, GLYPH_NUMBER, ITALIC_ECHO, RARE, TRAIL, UNDECORATED, UNKNOWN, WIDE } = cell;
+const { STYLE_ATTRS, STYLE_PAIR } = cell;
+
+/** The attributes that a plain style has no bit for, and those that it has. */
+const INTERNED_ATTRS = RARE | ITALIC_ECHO;
+const PLAIN_ATTRS = STYLE_ATTRS & ~INTERNED_ATTRS;
 
 /** What a sweep needs to know of a window. */
 export interface CellHolder {
@@ -32,9 +36,8 @@ export class Codec {
     const known = this.knownGlyph(cluster);
     if (known !== 0) return known;
     const flags = clusterWidth(cluster) === 2 ? CLUSTER | WIDE : CLUSTER;
-    // A slice would keep alive all of the text that it was cut from.
-    const text = [...cluster].join("");
-    const number = this.#clusters.intern(text, { text, flags });
+    const text = detached(cluster);
+    const number = this.#clusters.add(text, { text, flags });
     this.crowded ||= this.#clusters.crowded;
     return number | flags;
   }
@@ -57,8 +60,8 @@ export class Codec {
 
   /** The style for these attribute bits, without their colour bits, and this pair. */
   style(attrs: number, pair: number, decoration: Decoration = UNDECORATED): number {
-    if ((attrs & RARE) === 0 && decoration === UNDECORATED) return attrs & STYLE_ATTRS | pair;
-    return this.#rareStyle(attrs & STYLE_ATTRS, pair, decoration);
+    if (attrs & INTERNED_ATTRS || decoration !== UNDECORATED) return this.#rareStyle(attrs, pair, decoration);
+    return attrs & PLAIN_ATTRS | attrs >>> 2 & ITALIC_ECHO | pair;
   }
 
   /** The style in a `chtype` or an `attr_t`. */
@@ -67,7 +70,7 @@ export class Codec {
   }
 
   attrs(style: number): number {
-    return style & RARE ? this.#styles.get(style ^ RARE).attrs : style & STYLE_ATTRS;
+    return style & RARE ? this.#styles.get(style ^ RARE).attrs : style & PLAIN_ATTRS;
   }
 
   pair(style: number): number {
@@ -85,13 +88,14 @@ export class Codec {
 
   /** The attributes of both styles. The pair and the decoration are those of `over`, if it has them. */
   merge(over: number, under: number): number {
-    return (over | under) & RARE ? this.#mergeRare(over, under) : mergePlain(over, under);
+    if ((over | under) & RARE) return this.#mergeRare(over, under);
+    return over | (over & STYLE_PAIR ? under & STYLE_ATTRS : under);
   }
 
   /** A style less the attributes in `bits`, and less its pair if they have one. */
   without(style: number, bits: number): number {
     const keepsPair = (bits & 0xff00) === 0;
-    if (!(style & RARE)) return style & ~(bits & STYLE_ATTRS) & (keepsPair ? ~0 : STYLE_ATTRS);
+    if (!(style & RARE)) return style & ~this.style(bits & PLAIN_ATTRS, keepsPair ? 0 : STYLE_PAIR);
     return this.style(this.attrs(style) & ~bits, keepsPair ? this.pair(style) : 0, this.decoration(style));
   }
 
@@ -129,24 +133,35 @@ export class Codec {
   }
 
   #mergeRare(over: number, under: number): number {
+    if (over === 0 || under === 0) return over | under;
     const decoration = this.decoration(over);
     return this.style(
       this.attrs(over) | this.attrs(under),
-      this.pair(over) || this.pair(under),
+      this.merge(this.pair(over), this.pair(under)),
       decoration === UNDECORATED ? this.decoration(under) : decoration,
     );
   }
 
-  #rareStyle(attrs: number, pair: number, decoration: Decoration): number {
-    const key = decorationKey(decoration);
-    if (key === PLAIN_KEY) {
-      if ((attrs & RARE) === 0) return attrs | pair;
-      decoration = UNDECORATED;
+  #rareStyle(bits: number, pair: number, decoration: Decoration): number {
+    const attrs = bits & STYLE_ATTRS;
+    const look = decorationKey(decoration);
+    if (look === PLAIN_KEY && (attrs & INTERNED_ATTRS) === 0) return this.style(attrs, pair);
+    const key = `${attrs | pair},${look}`;
+    let number = this.#styles.find(key);
+    if (number === undefined) {
+      const ownKey = detached(key);
+      const link = ownKey.slice(key.length - decoration.link.length);
+      const own = look === PLAIN_KEY ? UNDECORATED : { ...decoration, link };
+      number = this.#styles.add(ownKey, { attrs, pair, decoration: own });
+      this.crowded ||= this.#styles.crowded;
     }
-    const number = this.#styles.intern(`${attrs | pair},${key}`, { attrs, pair, decoration });
-    this.crowded ||= this.#styles.crowded;
     return number | RARE;
   }
+}
+
+/** A copy of `text`. A slice, or a string joined from one, can keep alive all of the text that it was cut from. */
+function detached(text: string): string {
+  return JSON.parse(JSON.stringify(text));
 }
 
 /** The glyph for a code point that stands alone. */

@@ -1,21 +1,51 @@
 /** Which cells of a window have changed since it was last refreshed: one range of columns for each line. */
 
 const CLEAN = 0xffff;
+/** From this many lines on, the built-in fill is chosen over a loop. */
+const MANY_LINES = 12;
 
 export class Damage {
   /** The first changed column of each line. */
-  declare readonly from: Uint16Array;
+  declare from: Uint16Array;
   /** The column after the last changed one, or 0 for a clean line. */
-  declare readonly to: Uint16Array;
+  declare to: Uint16Array;
   /** Lines outside `top` to `bottom - 1` are clean, so a small change never costs a scan of all lines. */
   top = 0;
   bottom = 0;
+  private lines = 0;
+  private columns = 0;
+  /** Lines outside these have changed from edge to edge, so touching all of a long pad again costs nothing. */
+  private cleanedTop = 0;
+  private cleanedBottom = 0;
 
   /** Starts with everything changed. */
-  constructor(readonly lines: number, readonly columns: number) {
+  constructor(lines: number, columns: number) {
     this.from = new Uint16Array(lines);
     this.to = new Uint16Array(lines);
-    this.touchLines(0, lines);
+    this.resize(lines, columns);
+  }
+
+  /** Takes a new size, with everything changed. */
+  resize(lines: number, columns: number): void {
+    let kept = columns === this.columns ? Math.min(this.lines, lines) : 0;
+    if (lines > this.to.length) {
+      this.from = new Uint16Array(2 * lines);
+      this.to = new Uint16Array(2 * lines);
+      kept = 0;
+    }
+    this.lines = lines;
+    this.columns = columns;
+    this.cleanedBottom = Math.min(this.cleanedBottom, kept);
+    this.touchLines(0, kept);
+    this.mark(kept, lines, 0, columns);
+    this.top = 0;
+    this.bottom = lines;
+  }
+
+  /** Becomes like `other`, which has the same size. */
+  copy(other: Damage): void {
+    this.clean();
+    for (let y = other.top; y < other.bottom; y++) if (other.to[y] !== 0) this.touch(y, other.from[y]!, other.to[y]!);
   }
 
   /** Whether any line has changed. */
@@ -32,24 +62,38 @@ export class Damage {
   }
 
   touchLines(top: number, bottom: number): void {
-    for (let y = top; y < bottom; y++) {
-      this.from[y] = 0;
-      this.to[y] = this.columns;
-    }
-    this.top = Math.min(this.top, top);
-    this.bottom = Math.max(this.bottom, bottom);
+    const { cleanedTop, cleanedBottom } = this;
+    this.mark(Math.max(top, cleanedTop), Math.min(bottom, cleanedBottom), 0, this.columns);
+    if (top <= cleanedTop) this.cleanedTop = Math.max(bottom, cleanedTop);
+    else if (bottom >= cleanedBottom) this.cleanedBottom = Math.min(top, cleanedBottom);
+    if (top < this.top) this.top = top;
+    if (bottom > this.bottom) this.bottom = bottom;
   }
 
   cleanLines(top: number, bottom: number): void {
-    for (let y = top; y < bottom; y++) {
-      this.from[y] = CLEAN;
-      this.to[y] = 0;
-    }
+    if (top >= bottom) return;
+    this.mark(top, bottom, CLEAN, 0);
+    const hadNone = this.cleanedTop >= this.cleanedBottom;
+    if (hadNone || top < this.cleanedTop) this.cleanedTop = top;
+    if (hadNone || bottom > this.cleanedBottom) this.cleanedBottom = bottom;
   }
 
   clean(): void {
     this.cleanLines(this.top, this.bottom);
     this.top = this.lines;
     this.bottom = 0;
+  }
+
+  private mark(top: number, bottom: number, first: number, end: number): void {
+    const { from, to } = this;
+    if (bottom - top >= MANY_LINES) {
+      from.fill(first, top, bottom);
+      to.fill(end, top, bottom);
+      return;
+    }
+    for (let y = top; y < bottom; y++) {
+      from[y] = first;
+      to[y] = end;
+    }
   }
 }

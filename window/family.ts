@@ -1,6 +1,5 @@
 /** Keeping a window and its subwindows in step. */
-import { Cells } from "./cells.ts";
-import { Damage } from "./damage.ts";
+import { resizeCells } from "./storage.ts";
 import type { Surface } from "./surface.ts";
 
 /** Damages in each ancestor what is damaged in `win`. */
@@ -30,14 +29,14 @@ export function takeDamageDown(win: Surface): void {
  * caller checks that the size is allowed, and that a subwindow stays inside its parent.
  */
 export function resizeSurface(win: Surface, lines: number, columns: number): void {
-  if (!win.parent) reallocate(win, lines, columns);
+  if (!win.parent) resizeCells(win, lines, columns);
   if (win.scrollBottom === win.lines - 1 || win.scrollBottom >= lines) win.scrollBottom = lines - 1;
   win.scrollTop = Math.min(win.scrollTop, lines - 1);
   win.lines = lines;
   win.columns = columns;
   win.cursorY = Math.min(win.cursorY, lines - 1);
   win.cursorX = Math.min(win.cursorX, columns - 1);
-  win.damage = new Damage(lines, columns);
+  win.damage.resize(lines, columns);
   for (const child of win.children) {
     placeInParent(child, child.parentY, child.parentX);
     resizeSurface(
@@ -50,19 +49,9 @@ export function resizeSurface(win: Surface, lines: number, columns: number): voi
 
 /** Moves a subwindow, on the screen too, to (y, x) in its parent or the nearest cell inside. */
 export function placeInParent(win: Surface, y: number, x: number): void {
-  [y, x] = [Math.min(y, win.parent!.lines - 1), Math.min(x, win.parent!.columns - 1)];
+  y = Math.min(y, win.parent!.lines - 1);
+  x = Math.min(x, win.parent!.columns - 1);
   win.top = Math.max(win.top + y - win.parentY, 0);
   win.left = Math.max(win.left + x - win.parentX, 0);
   win.attach(y, x);
-}
-
-function reallocate(win: Surface, lines: number, columns: number): void {
-  const cells = new Cells(lines * columns, win.backgroundGlyph, win.backgroundStyle);
-  const kept = Math.min(columns, win.columns);
-  for (let y = 0; y < Math.min(lines, win.lines); y++) {
-    win.cut(y, kept);
-    const start = win.index(y, 0);
-    win.cells.copyTo(start, start + kept, cells, y * columns - start);
-  }
-  win.useCells(cells, columns);
 }

@@ -22,13 +22,11 @@ export class Interner<T> {
     return this.#numbers.get(key);
   }
 
-  intern(key: string, value: T): number {
-    let number = this.#numbers.get(key);
-    if (number === undefined) {
-      number = this.#free.pop() ?? this.#values.length;
-      this.#values[number] = value;
-      this.#numbers.set(key, number);
-    }
+  /** Gives a number to a value whose key has none. */
+  add(key: string, value: T): number {
+    const number = this.#free.pop() ?? this.#values.length;
+    this.#values[number] = value;
+    this.#numbers.set(key, number);
     return number;
   }
 

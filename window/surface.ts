@@ -1,17 +1,20 @@
 /** The data behind a `Window`: cells, cursor, options and damage. */
+import type { Utf8Gatherer } from "../text/utf8.ts";
 import * as cell from "./cell.ts";
 import { Cells } from "./cells.ts";
 import type { Codec } from "./codec.ts";
 import { Damage } from "./damage.ts";
 import type { Window } from "./handle.ts";
+import { moveLines } from "./storage.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
 const { BLANK, TRAIL, WIDE } = cell;
 
 export const MAX_SIDE = 32767;
+/** How deep subwindows may nest. */
+export const MAX_DEPTH = 1000;
 const MAX_CELLS = 2 ** 25;
 const NO_CELLS = new Cells(0);
-const NO_DAMAGE = new Damage(0, 0);
 
 /** Whether a window may have this size. */
 export function isAllowedSize(lines: number, columns: number): boolean {
@@ -25,6 +28,8 @@ export type Viewport = readonly [padY: number, padX: number, top: number, left: 
 export interface SurfaceOwner {
   readonly codec: Codec;
   readonly windows: Set<Surface>;
+  readonly curscr: Surface;
+  readonly newscr: Surface;
   /** Whether new windows start with `idlok` on. */
   readonly movesLines: boolean;
 }
@@ -38,6 +43,10 @@ export function isOpen(win: Window | null | undefined): win is Surface {
 export class Surface implements Window {
   declare readonly owner: SurfaceOwner;
   declare readonly codec: Codec;
+  declare readonly damage: Damage;
+  /** The ancestor that has no parent, and how many steps up that is. */
+  declare readonly root: Surface;
+  declare readonly depth: number;
   /** A subwindow has the cells of its root window. Cell (y, x) is at `origin + y * stride + x`. */
   cells = NO_CELLS;
   /** The arrays of `cells`, one step nearer. */
@@ -45,7 +54,6 @@ export class Surface implements Window {
   styles = NO_CELLS.styles;
   origin = 0;
   stride = 0;
-  damage = NO_DAMAGE;
   lines = 0;
   columns = 0;
   top = 0;
@@ -65,8 +73,8 @@ export class Surface implements Window {
   backgroundStyle = 0;
   scrollTop = 0;
   scrollBottom = 0;
-  /** The bytes of a UTF-8 character that is arriving through `waddch`. */
-  partialCharacter: number[] | null = null;
+  /** A UTF-8 character that is arriving through `waddch`, and where it began. */
+  partialCharacter: { readonly bytes: Utf8Gatherer; readonly y: number; readonly x: number } | null = null;
 
   clearOnRefresh = false;
   mayMoveLines = false;
@@ -105,12 +113,19 @@ export class Surface implements Window {
     this.columns = columns;
     this.top = top;
     this.left = left;
-    this.useCells(parent?.cells ?? new Cells(lines * columns), columns);
+    this.root = parent?.root ?? this;
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.useCells(parent?.cells ?? new Cells(lines * columns), 0, columns);
     this.damage = new Damage(lines, columns);
     this.scrollBottom = lines - 1;
     this.mayMoveLines = owner.movesLines;
     parent?.children.push(this);
     owner.windows.add(this);
+  }
+
+  /** Whether this is `curscr` or `newscr`, whose size and place belong to the screen. */
+  get isScreenImage(): boolean {
+    return this === this.owner.curscr || this === this.owner.newscr;
   }
 
   get [Symbol.toStringTag](): "Window" {
@@ -119,18 +134,21 @@ export class Surface implements Window {
 
   [Symbol.dispose](): void {
     if (!this.isOpenWindow) return;
-    for (const child of [...this.children]) child[Symbol.dispose]();
-    this.parent?.children.splice(this.parent.children.indexOf(this), 1);
+    while (this.children.length > 0) this.children.at(-1)![Symbol.dispose]();
+    this.parent?.children.splice(this.parent.children.lastIndexOf(this), 1);
     this.owner.windows.delete(this);
-    this.useCells(NO_CELLS, 0);
+    this.useCells(NO_CELLS, 0, 0);
     this.isOpenWindow = false;
   }
 
-  useCells(cells: Cells, stride: number): void {
+  /** Its subwindows follow. */
+  useCells(cells: Cells, origin: number, stride: number): void {
     this.cells = cells;
     this.glyphs = cells.glyphs;
     this.styles = cells.styles;
+    this.origin = origin;
     this.stride = stride;
+    for (const child of this.children) child.attach(child.parentY, child.parentX);
   }
 
   /** Makes a subwindow show its parent's cells from (y, x) on. */
@@ -138,9 +156,7 @@ export class Surface implements Window {
     const parent = this.parent!;
     this.parentY = y;
     this.parentX = x;
-    this.useCells(parent.cells, parent.stride);
-    this.origin = parent.index(y, x);
-    for (const child of this.children) child.attach(child.parentY, child.parentX);
+    this.useCells(parent.cells, parent.index(y, x), parent.stride);
   }
 
   placeCursor(y: number, x: number): void {
@@ -163,16 +179,17 @@ export class Surface implements Window {
 
   /** Readies columns `from` to `to - 1` to be overwritten, and returns the index of the first. */
   claim(y: number, from: number, to: number): number {
+    const { glyphs } = this;
     const at = this.index(y, from);
-    if (this.glyphs[at] === TRAIL) this.cut(y, from);
-    if (this.glyphs[at + to - from] === TRAIL) this.cut(y, to);
+    if (glyphs[at] === TRAIL) this.cut(y, from);
+    if (glyphs[at + to - from] === TRAIL) this.cut(y, to);
     this.damage.touch(y, from, to);
     return at;
   }
 
   /** Stores one character. A wide one must have room for both halves. */
   put(y: number, x: number, glyph: number, style: number): void {
-    const at = this.claim(y, x, x + widthOf(glyph));
+    const at = this.claim(y, x, glyph & WIDE ? x + 2 : x + 1);
     this.glyphs[at] = glyph | 0;
     this.styles[at] = style | 0;
     if (glyph & WIDE) {
@@ -188,7 +205,7 @@ export class Surface implements Window {
   }
 
   fillLines(top: number, bottom: number, glyph: number, style: number): void {
-    if (this.stride === this.columns) {
+    if (this.columns === this.root.columns) {
       this.cells.fill(this.index(top, 0), this.index(bottom, 0), glyph, style);
       this.damage.touchLines(top, bottom);
     } else {
@@ -202,8 +219,9 @@ export class Surface implements Window {
     const kept = bottom - top - distance;
     const source = count > 0 ? top + distance : top;
     const target = count > 0 ? top : top + distance;
-    if (this.stride === this.columns) {
-      this.cells.move(this.index(target, 0), this.index(source, 0), kept * this.stride);
+    if (this.columns === this.root.columns) {
+      const above = (this.origin - this.root.origin) / this.stride | 0;
+      moveLines(this.root, above + top, above + bottom, source - target);
     } else {
       for (let y = top; y < bottom; y++) this.claim(y, 0, this.columns);
       for (let i = 0; i < kept; i++) {

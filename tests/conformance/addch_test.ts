@@ -4,6 +4,8 @@ import {
   A_ALTCHARSET,
   A_BOLD,
   A_UNDERLINE,
+  ACS_HLINE,
+  acs_map,
   ACS_ULCORNER,
   addch,
   addstr,
@@ -14,10 +16,12 @@ import {
   COLOR_RED,
   echochar,
   ERR,
+  getyx,
   init_pair,
   mvaddch,
   mvaddstr,
   mvwaddch,
+  NCURSES_ACS,
   OK,
   refresh,
   start_color,
@@ -113,4 +117,27 @@ Deno.test("capital letters of the alternate set are double and thick lines", () 
   addstr("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
   refresh();
   assertEquals(rig.emulator.text, "╝╗╔╚╬╠╣╩╦┛┓┏┗╋OP━═S┣┫┻┳┃║Z");
+});
+
+Deno.test("a byte that cannot be UTF-8 is drawn by name, also when the rest of a character is put elsewhere", () => {
+  using rig = new Rig({ lines: 4, columns: 12 });
+  assertEquals([addch(0x80), addch(0xff)], [OK, OK]);
+  assertEquals([mvaddch(1, 0, 0xc3), mvaddch(2, 0, 0xa9)], [OK, OK]);
+  refresh();
+  assertEquals(rig.emulator.lines, ["~@~?", "", "M-)"]);
+});
+
+Deno.test("a control character of the alternate set takes one cell, and is never sent", () => {
+  using rig = new Rig({ lines: 4, columns: 12 });
+  for (const code of [0x1b, 0x0a, 0x7f]) assertEquals(addch(code | A_ALTCHARSET), OK);
+  addstr("c");
+  assertEquals(getyx(stdscr), [0, 4]);
+  refresh();
+  assertEquals(rig.emulator.lines, ["   c"]);
+});
+
+Deno.test("acs_map and NCURSES_ACS give the alternate character for a letter", () => {
+  assertEquals([acs_map.length, acs_map[0], acs_map[0x6c]], [128, 0, ACS_ULCORNER]);
+  assertEquals([NCURSES_ACS("q"), NCURSES_ACS(0x71), NCURSES_ACS(ACS_HLINE)], [ACS_HLINE, ACS_HLINE, ACS_HLINE]);
+  assertEquals([NCURSES_ACS("é"), NCURSES_ACS(200), NCURSES_ACS("")], [0, 0, 0]);
 });

@@ -19,6 +19,7 @@ import {
   curscr,
   delch,
   deleteln,
+  derwin,
   endwin,
   erase,
   ERR,
@@ -45,6 +46,7 @@ import {
   mvdelch,
   mvinsch,
   mvwaddstr,
+  newpad,
   newwin,
   nl,
   noecho,
@@ -353,4 +355,21 @@ Deno.test("touchwin does not clear the terminal", () => {
   refresh();
   touchwin(stdscr);
   assertEquals(rig.during(refresh), "");
+});
+
+Deno.test("options.idlok starts every window with idlok on, so that moved lines are not sent again", () => {
+  using rig = new Rig({ lines: 4, columns: 30, idlok: true });
+  const windows = [stdscr, newwin(1, 1, 0, 0), newpad(1, 1), derwin(stdscr, 1, 1, 0, 0)];
+  assertEquals(windows.map(is_idlok), [true, true, true, true]);
+  const words = ["amber", "birch", "cedar", "delta", "ember", "fjord"].map((word) => word.repeat(5));
+  const show = (first: number) => {
+    for (let y = 0; y < 4; y++) mvaddstr(y, 0, words[first + y]!);
+    const sent = rig.during(refresh);
+    assertEquals(rig.emulator.lines, words.slice(first, first + 4));
+    return words.filter((word) => sent.includes(word.slice(0, 5)));
+  };
+  show(0);
+  assertEquals(show(1), [words[4]]);
+  idlok(stdscr, false);
+  assertEquals(show(2).includes(words[2]!), true);
 });

@@ -1,6 +1,18 @@
 /** curs_printw. */
 import { assertEquals } from "@std/assert";
-import { ERR, getcurx, mvwinstr, newpad, printw, stdscr, truncateText, wprintw } from "../../mod.ts";
+import {
+  ERR,
+  getcurx,
+  mvwinstr,
+  newpad,
+  OK,
+  printw,
+  refresh,
+  stdscr,
+  truncateText,
+  vwprintw,
+  wprintw,
+} from "../../mod.ts";
 import { decode } from "../support/bytes.ts";
 import { Rig } from "../support/screen.ts";
 import { compileC, scratchFolder, testWith } from "../support/tools.ts";
@@ -68,4 +80,12 @@ testWith(["ncurses"], "random formats give what the C library's snprintf gives",
   for (const [i, [start, [conversion, , value]]] of cases.entries()) {
     assertEquals(printed(start + conversion, value), expected[i], `${start}${conversion} of ${value}`);
   }
+});
+
+Deno.test("vwprintw takes its values as an array", () => {
+  using rig = new Rig();
+  assertEquals(vwprintw(stdscr, "%s %03d", ["page", 7]), OK);
+  assertEquals(vwprintw(stdscr, "%d", []), ERR);
+  refresh();
+  assertEquals(rig.emulator.lines, ["page 007"]);
 });

@@ -105,3 +105,15 @@ Deno.test("a window or pad past the limits is refused", () => {
   using tall = newpad(32767, 2);
   assertEquals([mvwaddstr(tall, 32766, 0, "a"), mvwinstr(tall, 32766, 0)], [OK, "a "]);
 });
+
+Deno.test("subwindows nest 1,000 deep, and no deeper", () => {
+  using rig = new Rig();
+  const root = newwin(2, 8, 0, 0)!;
+  let win = root;
+  for (let depth = 0; depth < 1000; depth++) win = derwin(win, 0, 0, 0, 0)!;
+  assertEquals(derwin(win, 0, 0, 0, 0), null);
+  assertEquals([wresize(root, 3, 6), waddstr(win, "deep"), wrefresh(win)], [OK, OK, OK]);
+  assertEquals(rig.emulator.lines, ["deep"]);
+  root[Symbol.dispose]();
+  assertEquals(waddstr(win, "gone"), ERR);
+});

@@ -5,7 +5,7 @@ import * as player from "./player.ts";
 import { has, type Trace } from "./trace.ts";
 
 const RETURNS_NOTHING = /^(idcok|immedok|wbkgdset|wbkgrndset|wsyncup|wsyncdown|wcursyncup|update_panels|describe)$/;
-const UPDATES = /^(wrefresh|doupdate|prefresh|slk_refresh|slk_clear|slk_restore)$/;
+const UPDATES = /^(wrefresh|doupdate|prefresh|wechochar|wecho_wchar|slk_refresh|slk_clear|slk_restore)$/;
 
 function firstUnequal(ours: string[], theirs: string[], what: string): string | null {
   const i = theirs.findIndex((value, i) => value !== ours[i]);

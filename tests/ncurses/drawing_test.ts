@@ -1,6 +1,6 @@
 /** Seeded random calls, played on the system's ncurses and on this library. Set SEEDS for a longer run. */
 import { firstDifference } from "./difference.ts";
-import { randomDrawing, randomPanels, randomWideText } from "./random_calls.ts";
+import { randomDrawing, randomLongPad, randomOddCharacters, randomPanels, randomWideText } from "./random_calls.ts";
 import { assertEquals } from "@std/assert";
 import { testWith } from "../support/tools.ts";
 
@@ -11,6 +11,8 @@ for (
     drawing: randomDrawing,
     panels: randomPanels,
     "wide text": randomWideText,
+    "odd characters": randomOddCharacters,
+    "scrolling and resizing of a long pad": randomLongPad,
   })
 ) {
   testWith(["ncurses"], `random ${name} gives the results, cells and screens of ncurses`, () => {

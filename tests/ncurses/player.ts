@@ -15,7 +15,8 @@ function describe(win: curses.Window | null): string {
   using copy = curses.dupwin(win);
   const cells = Array.from({ length: lines * columns }, (_, i) => {
     const { text, attrs, pair } = curses.mvwin_wch(copy, i / columns, i % columns)!;
-    return `|${text} ${(attrs >>> 16).toString(16)} ${pair}`;
+    const pictured = text.replace(/[\x01-\x1f]/, (control) => String.fromCharCode(0x2400 + control.charCodeAt(0)));
+    return `|${pictured} ${(attrs >>> 16).toString(16)} ${pair}`;
   });
   return [...curses.getbegyx(win), lines, columns, ...curses.wgetscrreg(win)!, touched].join(" ") + cells.join("");
 }

@@ -10,7 +10,6 @@ const WORDS = [
   "juniper and larch",
   "  ",
   "été",
-
   "x\ty",
   "end\n",
   "\x01",
@@ -55,7 +54,6 @@ function drawing(dice: Dice, id: number): (() => Call)[] {
     (names: string, args: () => Argument[] = () => []) => (): Call => [dice.pick(names.split(" ")), win, ...args()];
   return [
     ...Array(4).fill(on("wmove", () => [y(), x()])),
-
     ...Array(3).fill(on("waddstr waddwstr", () => [text()])),
     on("waddnstr waddnwstr winsnstr wins_nwstr", () => [plain(), dice.below(6) - 1]),
     on("waddch winsch", () => [dice.pick([chtype(), chtype(), 1, 9, 10, 127])]),
@@ -192,4 +190,78 @@ export function randomWideText(seed: number): Trace {
     );
   }
   return { name: `wide text ${seed}`, lines: LINES, columns: COLUMNS, calls };
+}
+
+/** Bytes that are no UTF-8 or only part of it, control characters, the alternate set, and empty `cchar_t`s. */
+export function randomOddCharacters(seed: number): Trace {
+  const dice = new Dice(Math.imul(seed, 668265263));
+  const win = { win: 0 };
+  const attrs = () => dice.pick([0, 0, 0, c.A_ALTCHARSET, c.A_ALTCHARSET, c.A_BOLD, c.COLOR_PAIR(1)]);
+  const byte = () => dice.pick([0, 1, 8, 9, 10, 13, 27, 32, 97, 113, 127, 128, 155, 160, 169, 192, 255]);
+  // In the alternate set, ncurses sends a C1 control to the terminal as it is.
+  const attrsFor = (code: number) => attrs() & (code >= 0x80 && code < 0xa0 ? ~c.A_ALTCHARSET : -1);
+  const chtype = (code = dice.pick([byte(), byte(), dice.below(128)])) => code | attrsFor(code);
+  const cchar = (text = dice.pick(["", "", " ", "q", "\x01", "\t", "\n", "\x7f", "\x85", "\xa0", "é"])) => ({
+    text,
+    attrs: attrsFor(text.charCodeAt(0)) & ~c.A_COLOR,
+    pair: dice.below(2),
+  });
+  const inBytes = (text: string) => [...new TextEncoder().encode(text)].map((byte): Call => ["waddch", win, byte]);
+  const calls = setUp().slice(0, 6);
+  for (let i = 0; i < 120; i++) {
+    calls.push(
+      ...dice.pick<() => Call[]>([
+        ...Array(2).fill(() => [["wmove", win, dice.below(LINES), dice.pick([dice.below(COLUMNS), COLUMNS - 1])]]),
+        ...Array(4).fill(() => [[dice.pick(["waddch", "waddch", "wechochar", "winsch"]), win, chtype()]]),
+        ...Array(2).fill(() => [[dice.pick(["wadd_wch", "wecho_wchar", "wins_wch"]), win, cchar()]]),
+        () => inBytes(dice.pick(["é", "\xa0", "\x85"])),
+        // A character is begun, and then given up. How long ncurses remembers one depends on the routines that follow.
+        () => [["waddch", win, 0xc3], [dice.pick(["waddch", "winsch"]), win, chtype(dice.pick([1, 97, 169, 255]))]],
+        () => [["wmove", win, 0, 0], ["waddch", win, 0xc3], ["wmove", win, 1, 0], ["waddch", win, 169]],
+        () => [[dice.pick(["waddstr", "waddwstr"]), win, dice.pick(["ab", "é", "\x7f", "a\x85b", "\x1b"])]],
+        () => [["waddchstr", win, [chtype(97), chtype(), chtype()]]],
+        () => [["wadd_wchstr", win, [cchar(), cchar()]]],
+        () => [[dice.pick(["whline", "wvline"]), win, chtype(), 2]],
+        () => [[dice.pick(["whline_set", "wvline_set"]), win, cchar(), 2]],
+        () => [["wattrset", win, attrsFor(0x80)]],
+        () => [[dice.pick(["winch", "describe", "wrefresh"]), win]],
+      ])(),
+    );
+  }
+  return { name: `odd characters ${seed}`, lines: LINES, columns: COLUMNS, calls };
+}
+
+/** A pad that is long enough to have spare cells, as it scrolls, grows and shrinks around two subpads. */
+export function randomLongPad(seed: number): Trace {
+  const dice = new Dice(Math.imul(seed, 374761393));
+  const pad = { win: 1 };
+  let [lines, columns] = [150, 8];
+  const calls: Call[] = [
+    ["newpad", lines, columns, { as: 1 }],
+    ["subpad", pad, 4, 3, 2, 1, { as: 2 }],
+    ["subpad", pad, 125, 6, 3, 0, { as: 3 }],
+    ...[1, 2, 3].map((win): Call => ["scrollok", { win }, true]),
+    ["waddstr", pad, Array.from({ length: lines }, (_, y) => y).join("\n")],
+  ];
+  const resize = (): Call[] => {
+    lines = dice.pick([lines + 1, lines + 1, 130 + dice.below(400)]);
+    columns = dice.pick([columns, columns, 6, 6 + dice.below(8)]);
+    return [["wresize", pad, lines, columns], ["touchwin", pad], ["wsetscrreg", pad, 0, lines - 1]];
+  };
+  for (let i = 0; i < 60; i++) {
+    const win = { win: dice.pick([1, 1, 2, 3]) };
+    calls.push(
+      ...dice.pick<() => Call[]>([
+        ...Array(3).fill(() => [["wscrl", win, dice.pick([1, 1, -1, 9, -9, 30, -30, 70])]]),
+        () => [["wmove", win, dice.pick([1, dice.below(lines)]), 0], ["waddstr", win, `${i}\n`]],
+        () => [["winsdelln", win, dice.below(9) - 4]],
+        () => [["wsetscrreg", pad, dice.below(4), lines - 1 - dice.below(4)]],
+        () => [["wbkgdset", pad, dice.pick([32, 46 | c.A_BOLD])]],
+        () => [["prefresh", pad, dice.below(lines - LINES), 0, 0, 0, LINES - 1, columns - 1]],
+        resize,
+      ])(),
+    );
+    if (i % 20 === 19) calls.push(["describe", pad], ["touchwin", { win: 2 }], ["describe", { win: 2 }]);
+  }
+  return { name: `long pad ${seed}`, lines: LINES, columns: COLUMNS, calls };
 }

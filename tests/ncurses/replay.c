@@ -64,6 +64,7 @@ static long describe(WINDOW *original) {
       short pair;
       mvwin_wch(copy, y, x, &cell);
       getcchar(&cell, text, &attrs, &pair, NULL);
+      if (text[0] && text[0] < ' ') text[0] += 0x2400; /* Its picture, so that the description stays one line. */
       printf("|%ls %x %d", text, attrs >> 16, pair);
     }
   }
