@@ -148,13 +148,16 @@ export class Decoder {
   }
 
   #unfinishedSequence(): Unfinished {
+    return unfinished(this.#mustBeSequence() ? "sequence" : "escape");
+  }
+
+  /** Whether what has come so far is too unlikely to be keys for ESCDELAY to cut it off. */
+  #mustBeSequence(): boolean {
     const { reports } = this.#context;
     const [front, { burst }] = [this.queue.text(3), this.queue];
-    const isSequence = front.length === 1
-      ? reports.areRepliesDue
-      : /^\x1b\[[?<]/.test(front) || burst >= 3 && SEQUENCE_START.test(front) ||
-        burst >= 2 && (front[1] === "[" ? reports.areLikely : this.#mayBeStringReply());
-    return unfinished(isSequence ? "sequence" : "escape");
+    if (reports.areRepliesDue && /^\x1b(\[\d?)?$/.test(front)) return true;
+    if (/^\x1b\[[?<]/.test(front) || burst >= 3 && SEQUENCE_START.test(front)) return true;
+    return front.length > 1 && burst > 1 && (front[1] === "[" ? reports.areLikely : this.#mayBeStringReply());
   }
 
   #nextText(unit: Unit, final: boolean): Token | Unfinished {

@@ -4,6 +4,7 @@ import { wmove } from "../draw/move.ts";
 import { screenOf } from "../screen/internal.ts";
 import { ERASE_CHARACTER, KILL_CHARACTER } from "../screen/termattrs.ts";
 import { CARRIAGE_RETURN, joins, LINE_FEED } from "../text/unicode.ts";
+import { ERR } from "../window/status.ts";
 import type { Surface } from "../window/surface.ts";
 import { type Keystroke, refreshBeforeRead } from "./_read.ts";
 import { KEY_BACKSPACE, KEY_DOWN, KEY_ENTER, KEY_LEFT, KEY_MOUSE } from "./keys.ts";
@@ -40,9 +41,10 @@ export class LineEditor {
   #append(code: number, win: Surface): void {
     const character = String.fromCodePoint(code);
     const before = offsetOf(win);
-    if (echoes(win)) waddstr(win, character);
+    // As in ncurses, a line that is echoed ends before the last cell of a window that cannot scroll.
+    if (echoes(win) && waddstr(win, character) === ERR) return wipeBackTo(win, before);
     // A scroll takes the cursor back by a line.
-    const cells = offsetOf(win) - before + (offsetOf(win) < before ? win.columns : 0);
+    const cells = offsetOf(win) - before + (offsetOf(win) < before && character !== "\b" ? win.columns : 0);
     const last = this.#typed.at(-1);
     if (last && joins(last.text, code)) Object.assign(last, { text: last.text + character, cells: last.cells + cells });
     else this.#typed.push({ text: character, cells });
@@ -53,13 +55,17 @@ export class LineEditor {
     const last = this.#typed.pop();
     if (!last) return;
     this.#length -= [...last.text].length;
-    if (!echoes(win)) return;
-    const start = Math.max(offsetOf(win) - last.cells, 0);
-    for (let offset = offsetOf(win) - (win.blocked ? 0 : 1); offset >= start; offset--) {
-      win.placeCursor(Math.floor(offset / win.columns), offset % win.columns);
-      win.put(win.cursorY, win.cursorX, win.backgroundGlyph, win.backgroundStyle);
-    }
+    if (echoes(win)) wipeBackTo(win, Math.max(offsetOf(win) - last.cells, 0));
   }
+}
+
+/** Blanks the cells from `start` up to the cursor, and puts the cursor there. */
+function wipeBackTo(win: Surface, start: number): void {
+  const { columns } = win;
+  for (let offset = offsetOf(win) - (win.blocked ? 0 : 1); offset >= start; offset--) {
+    win.put(Math.floor(offset / columns), offset % columns, win.backgroundGlyph, win.backgroundStyle);
+  }
+  win.placeCursor(Math.floor(start / columns), start % columns);
 }
 
 function offsetOf(win: Surface): number {
@@ -70,9 +76,9 @@ export function echoes(win: Surface): boolean {
   return screenOf(win).terminal.modes.current.echo && !win.isPad && win.isOpenWindow;
 }
 
-/** Shows that a line has been entered, by going to the start of the next. */
-export function echoLineEnd(win: Surface): void {
-  if (echoes(win) && win.mayScroll && win.cursorY === win.scrollBottom) waddstr(win, "\n");
+/** Goes to the start of the next line. Only a line that was entered scrolls to make one. */
+export function echoLineEnd(win: Surface, isEntered = true): void {
+  if (isEntered && echoes(win) && win.mayScroll && win.cursorY === win.scrollBottom) waddstr(win, "\n");
   else wmove(win, Math.min(win.cursorY + 1, win.lines - 1), 0);
   refreshBeforeRead(win);
 }

@@ -20,7 +20,11 @@ async function readLine(win: Window | null, count: number, options?: ReadOptions
     while (true) {
       refreshBeforeRead(win);
       const key = await readKeystroke({ win, unit: "character", deadline: deadlineFor(win), signal: options?.signal });
-      if (!key) return keyboardOf(screen).exhausted && editor.text || null;
+      if (!key) {
+        // After `endwin`, a refresh would take the terminal back.
+        if (win.isOpenWindow && !screen.terminal.ended) echoLineEnd(win, false);
+        return keyboardOf(screen).exhausted && editor.text || null;
+      }
       if (key.type === "code" && key.code === KEY_RESIZE) resized = key;
       else if (editor.accept(key, win)) break;
     }

@@ -2,6 +2,7 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import {
   addstr,
+  endwin,
   getch,
   getstr,
   KEY_RESIZE,
@@ -39,4 +40,17 @@ Deno.test("a timeout gives null, and a resize is reported after the line", async
   resizeterm(5, 10);
   rig.type("a\r");
   assertEquals([await line, await getch()], ["a", KEY_RESIZE]);
+});
+
+Deno.test("Ctrl+H erases with keypad, and is stored without it", async () => {
+  using rig = new Rig();
+  rig.type("ab\b\rab\b\r");
+  assertEquals([await getstr(), keypad(stdscr, true), await getstr()], ["ab\b", 0, "a"]);
+});
+
+Deno.test("endwin during a read leaves the terminal to the shell", async () => {
+  using rig = new Rig();
+  const line = getstr();
+  endwin();
+  assertEquals([await line, rig.emulator.alternate], [null, false]);
 });

@@ -1,22 +1,31 @@
 /** curs_inopts. */
 import { assertEquals } from "@std/assert";
 import {
+  crmode,
   endwin,
   ERR,
   get_wch,
   getch,
   halfdelay,
   intrflush,
+  is_cbreak,
+  is_echo,
+  is_nl,
+  is_raw,
   KEY_UP,
   keypad,
   meta,
   napms,
   nocbreak,
+  nocrmode,
   nodelay,
+  noecho,
+  nonl,
   noqiflush,
   notimeout,
   OK,
   qiflush,
+  raw,
   refresh,
   set_escdelay,
   stdscr,
@@ -72,4 +81,19 @@ Deno.test("without meta, getch gives seven bits", async () => {
 Deno.test("the flush and typeahead options accept what is true of the device", () => {
   using _rig = new Rig();
   assertEquals([intrflush(stdscr, false), qiflush(), noqiflush(), typeahead(-1), typeahead(0)], [OK, OK, OK, OK, ERR]);
+});
+
+Deno.test("under raw, Enter is a line feed until nonl", async () => {
+  using rig = new Rig();
+  raw();
+  rig.type("\r\r");
+  assertEquals([await getch(), nonl(), await getch()], [10, OK, 13]);
+});
+
+Deno.test("is_cbreak, is_raw, is_echo and is_nl tell the modes", () => {
+  const flags = () => [is_cbreak(), is_raw(), is_echo(), is_nl()];
+  assertEquals(flags(), [ERR, ERR, ERR, ERR]);
+  using _rig = new Rig();
+  const seen = [raw, nocrmode, noecho, crmode, nonl, endwin].map((change) => (change(), flags().join("")));
+  assertEquals(seen, ["1111", "0011", "0001", "1001", "1000", "1000"]);
 });

@@ -119,3 +119,10 @@ Deno.test("places convert between a window and the screen, counting ripped-off l
     4,
   ], null]);
 });
+
+Deno.test("motion is asked for along with the lesser modes, for terminals such as PuTTY that have only those", () => {
+  using rig = new Rig();
+  const sent = rig.during(() => mousemask(ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION));
+  assertEquals(sent.match(/100[023]h/g), ["1000h", "1002h", "1003h"]);
+  assertEquals(rig.emulator.terminal.modes.mouseTrackingMode, "any");
+});

@@ -10,17 +10,10 @@ import {
   keypad,
   resizeterm,
   stdscr,
-  type TerminalEvent,
   timeout,
 } from "../../mod.ts";
+import { describe } from "../support/events.ts";
 import { Rig } from "../support/screen.ts";
-
-const MODIFIERS = ["shift", "alt", "ctrl"] as const;
-
-function describe(event: TerminalEvent | null): string {
-  if (event?.type !== "key") return JSON.stringify(event);
-  return [...MODIFIERS.filter((name) => event[name]), event.name].join("+") + (event.text && `=${event.text}`);
-}
 
 Deno.test("keys have names, text and modifiers, in the classic forms and in kitty's", async () => {
   using rig = new Rig();

@@ -14,6 +14,7 @@ import {
   getch,
   getmouse,
   init_pair,
+  key_releases,
   keyname,
   mousemask,
   mvaddstr,
@@ -22,12 +23,14 @@ import {
   ripoffline,
   start_color,
   stdscr,
+  term_theme,
   textstyle,
   waddstr,
   wnoutrefresh,
   wrapper,
 } from "../../mod.ts";
 import { TestTerminal } from "../../testing/mod.ts";
+import { describe } from "../support/events.ts";
 
 const sandboxed = { permissions: "none" } as const;
 
@@ -88,4 +91,20 @@ Deno.test("a program that reads events gets every modifier, and pastes", sandbox
     type: "paste",
     text: "a b",
   }]);
+});
+
+Deno.test("keys can be released, and the theme changed", sandboxed, async () => {
+  const [black, white] = [rgb(0, 0, 0), rgb(255, 255, 255)];
+  using terminal = new TestTerminal({ theme: { foreground: white, background: black } });
+  assertEquals(await term_theme(), { dark: true, foreground: white, background: black });
+  key_releases(true);
+  const seen = Array.fromAsync(events(stdscr), describe);
+  await terminal.press("s", { super: true });
+  await terminal.press("up", { shift: true });
+  await terminal.release("up");
+  await terminal.setTheme(black, white);
+  await terminal.endInput();
+  const light = { type: "theme", dark: false, foreground: black, background: white };
+  assertEquals(await seen, ["super+s press", "shift+up press", "up release", JSON.stringify(light)]);
+  assertThrows(() => terminal.press("nosuchkey"), RangeError);
 });
