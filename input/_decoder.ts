@@ -26,9 +26,9 @@ export interface Unfinished {
   readonly type: "unfinished";
   /**
    * `escape` could still be the Escape key or Alt with a key, which `sequence` no longer can. `interrupt` is a paste
-   * whose last key is Ctrl+C.
+   * whose last key is Ctrl+C. `position` is a mouse report that needs the place of an inline screen.
    */
-  readonly of: "escape" | "sequence" | "text" | "paste" | "interrupt";
+  readonly of: "escape" | "sequence" | "text" | "paste" | "interrupt" | "position";
 }
 
 const CTRL_C = 0x03;
@@ -54,7 +54,7 @@ export function decodeUtf8(bytes: Uint8Array): string {
   return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
 }
 
-function unfinished(of: Unfinished["of"]): Unfinished {
+export function unfinished(of: Unfinished["of"]): Unfinished {
   return { type: "unfinished", of };
 }
 
@@ -104,6 +104,7 @@ export class Decoder {
     if (this.#literal > 0) return this.#nextText(unit, final);
     if (this.#followsEscape && !this.#rejoinEscape(final)) return unfinished("escape");
     const first = queue.at(0);
+    if (first === ESC && reports.inlineMouse?.dropReply(queue)) return undefined;
     if (decodeKeys && table.mayStartKey(first)) {
       const key = this.#nextKey(unit, final);
       if (key) return key;

@@ -4,14 +4,14 @@ import { currentScreen } from "../screen/variables.ts";
 import { nextTurn, sleep } from "../tty/time.ts";
 import type { Surface } from "../window/surface.ts";
 import { Clicks } from "./_clicks.ts";
-import { Decoder, type Token, type Unfinished, type Unit } from "./_decoder.ts";
+import { Decoder, type Token, type Unfinished, unfinished, type Unit } from "./_decoder.ts";
 import { KeyEvents } from "./_key_events.ts";
 import { KeyTable } from "./_key_table.ts";
 import { Probe } from "./_probe.ts";
 import { Reports } from "./_reports.ts";
 import { MAX_SEQUENCE } from "./_syntax.ts";
 import { Waiting } from "./_waiting.ts";
-import type { ReadOptions, TerminalEvent } from "./event_types.ts";
+import type { MouseInput, ReadOptions, TerminalEvent } from "./event_types.ts";
 import { KEY_MOUSE, KEY_RESIZE } from "./keys.ts";
 
 /** How long the rest of something that cannot be a key by itself may take, whatever ESCDELAY is. */
@@ -23,6 +23,7 @@ const [PASTE_PATIENCE_MS, INTERRUPT_PATIENCE_MS] = [10_000, 250];
 /** Bytes further apart than this did not come at a machine's speed. */
 const PAUSE_MS = 50;
 const HANG_UP_MS = 50;
+const BEGUN_KEYS: Unfinished["of"][] = ["escape", "sequence", "position"];
 const MAX_PUSHED_BACK = 65536;
 const RESIZE: Token = { type: "code", code: KEY_RESIZE };
 
@@ -48,6 +49,8 @@ export class Keyboard implements InputHooks {
   readonly #pushedBack: Token[] = [];
   /** A token that has to wait for the mouse events that it settled. */
   #held: Token | null = null;
+  /** A mouse report that waits for the terminal to say where the inline screen is. */
+  #unplaced: MouseInput | null = null;
   /** An event that is no input, for the next read of events. */
   #announced: TerminalEvent | null = null;
   #arrivedAt = 0;
@@ -103,6 +106,7 @@ export class Keyboard implements InputHooks {
   /** As in ncurses, a resize is pushed back like a key, but those of a window being dragged count as one. */
   resized(): void {
     const screen = this.#screen;
+    this.reports.inlineMouse?.distrust();
     if (!screen.resizePending) return;
     screen.resizePending = false;
     const size = this.#pushedBack.at(-1) === RESIZE ? screen.terminal.tty.size() : null;
@@ -134,7 +138,7 @@ export class Keyboard implements InputHooks {
     this.#decoder.discard();
     this.clicks.settle();
     this.#pushedBack.length = this.clicks.ready.length = 0;
-    this.#held = this.#stalledSince = null;
+    this.#held = this.#unplaced = this.#stalledSince = null;
   }
 
   /** Sends queries, and listens until they are answered or overdue. Keys that come meanwhile are kept for reads. */
@@ -179,7 +183,7 @@ export class Keyboard implements InputHooks {
         final = quietAt >= giveUp;
         if (final) continue;
         // As in ncurses, a key that has begun is waited for even past the read's own timeout.
-        const isKeyComing = giveUp < Infinity && (!token || token.of === "escape" || token.of === "sequence");
+        const isKeyComing = giveUp < Infinity && (!token || BEGUN_KEYS.includes(token.of));
         const until = isKeyComing ? giveUp : Math.min(giveUp, deadline);
         const now = performance.now();
         if (looked && now >= until && until < giveUp) return null;
@@ -232,6 +236,7 @@ export class Keyboard implements InputHooks {
     this.#stalledSince = unfinished ? this.#stalledSince ?? last : null;
     if (!unfinished) return this.clicks.undecided ? last + this.clicks.interval : Infinity;
     const { of } = unfinished;
+    if (of === "position") return this.probe.deadline;
     if (of === "paste" || of === "interrupt") {
       return last + (of === "paste" ? PASTE_PATIENCE_MS : INTERRUPT_PATIENCE_MS);
     }
@@ -253,6 +258,21 @@ export class Keyboard implements InputHooks {
     return this.#pushedBack.pop()!;
   }
 
+  /** The decoder's next token, with the mouse by the screen's own lines. */
+  #decode(unit: Unit, decodeKeys: boolean, final: boolean): Token | Unfinished | null {
+    const { inlineMouse } = this.reports;
+    while (true) {
+      const token = this.#unplaced ?? this.#decoder.next(unit, decodeKeys, final);
+      if (!inlineMouse || token?.type !== "mouse") return token;
+      // Only once for each report, or a screen that moves faster than replies come would hold it back for ever.
+      if (!this.#unplaced) inlineMouse.locate();
+      this.#unplaced = inlineMouse.isAwaiting && this.#input === "open" ? token : null;
+      if (this.#unplaced) return unfinished("position");
+      const placed = inlineMouse.translate(token);
+      if (placed) return placed;
+    }
+  }
+
   #take(win: Surface, unit: Unit, final: boolean): Token | Unfinished | null {
     const { clicks } = this;
     if (this.#pushedBack.length > 0) return this.#takePushedBack(unit);
@@ -264,7 +284,7 @@ export class Keyboard implements InputHooks {
     while (clicks.ready.length === 0) {
       const { queue } = this.#decoder;
       const before = queue.length;
-      const token = this.#held ?? this.#decoder.next(unit, win.decodeKeys || unit === "event", final);
+      const token = this.#held ?? this.#decode(unit, win.decodeKeys || unit === "event", final);
       this.#held = null;
       const isWhole = token !== null && token.type !== "unfinished";
       if (queue.length !== before) this.#stalledSince = null;

@@ -86,6 +86,8 @@ export class Probe {
 
   /** Sends a batch, which with no queries only marks a place in the input. */
   ask(queries = "", listener: ReplyListener = () => {}): void {
+    // A last reply that was lost would make each later one seem to belong to the batch before.
+    if (this.#gaveUp) this.#awaited.splice(0).forEach((overdue) => overdue(null));
     this.#awaited.push(listener);
     this.#undecoded++;
     this.#gaveUp = false;

@@ -1,5 +1,6 @@
 /** The modes in which a terminal sends more than plain keys, and how to keep what they send from the shell. */
 import { featuresOfName, type ScreenState } from "../screen/internal.ts";
+import { InlineMouse } from "./_inline_mouse.ts";
 import type { Probe } from "./_probe.ts";
 
 const QUERY_FEATURES = "\x1b[>0q\x1b[?2026$p";
@@ -29,6 +30,8 @@ export class Reports {
   readsEvents = false;
   /** Is told of each report that a read has come to. */
   watcher: ((report: string) => void) | null = null;
+  /** Null on a full screen. */
+  readonly inlineMouse: InlineMouse | null;
   readonly #screen: ScreenState;
   readonly #probe: Probe;
   readonly #modes = new Map<ModeName, readonly number[]>();
@@ -46,6 +49,7 @@ export class Reports {
   constructor(screen: ScreenState, probe: Probe) {
     this.#screen = screen;
     this.#probe = probe;
+    this.inlineMouse = screen.display.inline ? new InlineMouse(screen, probe) : null;
   }
 
   /** Whether the terminal may send sequences that are no keys of its entry. */
@@ -71,7 +75,7 @@ export class Reports {
   /** Whether `idle` may have something to send. */
   get hasWorkWhenIdle(): boolean {
     const lacksFocus = this.readsEvents && this.#screen.features.focusEvents && !this.#modes.has("focus");
-    return lacksFocus || this.#mayAsk && (this.#queries !== "" || this.#focusReportDue);
+    return lacksFocus || this.#shouldLocate || this.#mayAsk && (this.#queries !== "" || this.#focusReportDue);
   }
 
   get usesKitty(): boolean {
@@ -118,6 +122,7 @@ export class Reports {
    * their replies do not land behind what was typed ahead for the shell.
    */
   idle(willWait: boolean): void {
+    if (this.#shouldLocate) this.inlineMouse!.locate();
     if (!this.#probe.isReady || !this.hasWorkWhenIdle) return;
     const [mayAsk, queries] = [this.#mayAsk, this.#queries];
     if (this.readsEvents && (mayAsk || willWait || performance.now() > this.#eventsSince + SETTLED_MS)) {
@@ -159,6 +164,13 @@ export class Reports {
   get #mayAsk(): boolean {
     const probe = this.#probe;
     return probe.canCollect && !probe.isMute && probe.understandsQueries;
+  }
+
+  /** Asking ahead saves a click the wait, where an exit before the reply would do no harm. */
+  get #shouldLocate(): boolean {
+    const { inlineMouse } = this;
+    if (!inlineMouse || !this.#modes.has("mouse") || !inlineMouse.isStale || inlineMouse.isAwaiting) return false;
+    return !this.#screen.terminal.tty.isTerminal || this.#probe.canCollect;
   }
 
   get #queries(): string {

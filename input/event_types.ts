@@ -40,7 +40,7 @@ export interface MouseInput extends Modifiers {
   action: "press" | "release" | "move" | "wheel";
   /** 1 to 3 for left, middle and right; 4 to 7 for the wheel up, down, left and right; 0 for none. */
   button: number;
-  /** The line, counting ripped-off ones. */
+  /** The line, counting ripped-off ones. A drag that leaves an inline screen has lines outside it. */
   y: number;
   /** The column. */
   x: number;

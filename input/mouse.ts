@@ -10,9 +10,9 @@ import type { MouseEvent } from "./event_types.ts";
 import { KEY_MOUSE } from "./keys.ts";
 import { ALL_MOUSE_EVENTS, REPORT_MOUSE_POSITION } from "./mouse_buttons.ts";
 
-/** Whether the terminal reports the mouse. An inline screen has none, since its place on the terminal is unknown. */
+/** Whether the terminal reports the mouse. */
 export function has_mouse(): boolean {
-  return currentScreen !== null && currentScreen.entry.has("kmous") && !currentScreen.display.inline;
+  return currentScreen !== null && currentScreen.entry.has("kmous");
 }
 
 /**

@@ -178,7 +178,7 @@ export class TestTerminal implements Disposable {
     return this.type(key.action ? "" : classicSequence({ key }) || (/^f\d/.test(key.name) ? exact : ""));
   }
 
-  /** Answers the queries of `term_theme`. */
+  /** Answers the queries of `term_theme`, and that for the cursor of an inline screen, which starts on the first row. */
   #answer(output: string): void {
     const { theme } = this.#options;
     const reply = (which: number, color: number): string =>
@@ -186,7 +186,9 @@ export class TestTerminal implements Disposable {
     const colors = theme && output.includes("\x1b]11;?")
       ? reply(10, theme.foreground) + reply(11, theme.background)
       : "";
-    if (output.includes("\x1b[c")) this.#send(`${colors}\x1b[?62c`);
+    const cursor = output.includes("\x1b[6n") && this.#screen.display.cursor;
+    const position = cursor ? `\x1b[${cursor.y + 1};${Math.max(cursor.x, 0) + 1}R` : "";
+    if (output.includes("\x1b[c")) this.#send(`${colors}${position}\x1b[?62c`);
   }
 
   #send(text: string): void {

@@ -1,6 +1,6 @@
 /** curs_scanw. */
 import { assertEquals } from "@std/assert";
-import { mvscanw, wscanw } from "../../mod.ts";
+import { mvscanw, stdscr, vwscanw, wscanw } from "../../mod.ts";
 import { Rig } from "../support/screen.ts";
 
 const CASES: [string, string, (string | number)[]][] = [
@@ -21,4 +21,10 @@ Deno.test("a line is parsed as by scanf, up to the first mismatch", async () => 
     assertEquals(await mvscanw(0, 0, format), values, format);
   }
   assertEquals(await wscanw(null, "%d"), null);
+});
+
+Deno.test("vwscanw is wscanw", async () => {
+  using rig = new Rig();
+  rig.type("7 up\r");
+  assertEquals(await vwscanw(stdscr, "%d %s"), [7, "up"]);
 });

@@ -108,3 +108,14 @@ Deno.test("keys can be released, and the theme changed", sandboxed, async () => 
   assertEquals(await seen, ["super+s press", "shift+up press", "up release", JSON.stringify(light)]);
   assertThrows(() => terminal.press("nosuchkey"), RangeError);
 });
+
+Deno.test("an inline screen can be clicked", sandboxed, async () => {
+  using terminal = new TestTerminal();
+  const program = wrapper(async () => {
+    mousemask(BUTTON1_PRESSED);
+    mvaddstr(2, 0, "text");
+    return [keyname(await getch()), getmouse()?.y];
+  }, { inline: 3 });
+  await terminal.click(1, 5);
+  assertEquals(await program, ["KEY_MOUSE", 1]);
+});

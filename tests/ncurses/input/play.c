@@ -44,6 +44,8 @@ static void call(const char *name, const int *args, int count) {
   if (IS(start)) start(args[0], args[1]);
   else if (IS(type)) type(args, count);
   else if (IS(getn_wstr)) {
+    /* Without a move, ncurses remembers an earlier wrap, and erasing then wipes the line above. */
+    move(getcury(stdscr), getcurx(stdscr));
     if (getn_wstr(text, args[0]) == ERR) printf("null");
     else printf("\"%ls\"", (wchar_t *)text);
   } else if (IS(get_wch)) {
