@@ -211,7 +211,7 @@ export class Decoder {
     const isReport = REPLY.test(sequence) || FOCUS.test(sequence) || sequence === PASTE_START || sequence === PASTE_END;
     const key = isReport ? null : keyEvents.reportOf(sequence);
     const isKittyKey = /^\x1b\[\d[\d;:]*u$/.test(sequence) || key !== null && reports.usesKitty;
-    const isWantedRaw = table.bindings.has(sequence) && (decodeKeys || !isKittyKey) || table.unbound.has(sequence);
+    const isWantedRaw = table.isBound(sequence) && (decodeKeys || !isKittyKey) || table.unbound.has(sequence);
     if (unit !== "event" && (isWantedRaw || !decodeKeys && !isReport && !isKittyKey)) {
       this.#literal = length;
       return undefined;

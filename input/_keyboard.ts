@@ -142,10 +142,10 @@ export class Keyboard implements InputHooks {
   }
 
   /** Sends queries, and listens until they are answered or overdue. Keys that come meanwhile are kept for reads. */
-  async query(queries: string, listener: (reply: string) => void): Promise<void> {
+  async query(queries: string, listener: (reply: string) => void, end?: string): Promise<void> {
     const endings = this.#endings;
     let answered = false;
-    this.probe.ask(queries, (reply) => reply === null ? answered = true : listener(reply));
+    this.probe.ask(queries, (reply) => reply === null ? answered = true : listener(reply), end);
     const { deadline } = this.probe;
     while (!answered && this.#input === "open" && endings === this.#endings) {
       const left = deadline - performance.now();

@@ -8,7 +8,7 @@ import { runtime } from "../tty/runtime.ts";
 import { sleepSync } from "../tty/time.ts";
 import { ESC } from "../update/output.ts";
 
-const QUERY_IDENTITY = "\x1b[c";
+export const QUERY_IDENTITY = "\x1b[c";
 const IDENTITY = /^\x1b\[\?[\d;]*c$/;
 const [SAVE_CURSOR, RESTORE_CURSOR] = ["\x1b7", "\x1b8"];
 /** A whole control sequence or control string. */
@@ -84,8 +84,8 @@ export class Probe {
     return this.#canCollect;
   }
 
-  /** Sends a batch, which with no queries only marks a place in the input. */
-  ask(queries = "", listener: ReplyListener = () => {}): void {
+  /** Sends a batch, which with no queries only marks a place in the input. `end` must bring the terminal's identity. */
+  ask(queries = "", listener: ReplyListener = () => {}, end = QUERY_IDENTITY): void {
     // A last reply that was lost would make each later one seem to belong to the batch before.
     if (this.#gaveUp) this.#awaited.splice(0).forEach((overdue) => overdue(null));
     this.#awaited.push(listener);
@@ -93,7 +93,7 @@ export class Probe {
     this.#gaveUp = false;
     this.#askedAt = performance.now();
     if (queries !== "") this.#writeKeepingPlace(queries);
-    this.#screen.terminal.send(QUERY_IDENTITY);
+    this.#screen.terminal.send(end);
   }
 
   /** Takes input as it arrives. */

@@ -2,11 +2,15 @@
 import { isEmulator, perScreen, type ScreenState } from "../screen/internal.ts";
 import { DEFAULT_COLOR, rgb } from "../update/rgb.ts";
 import { keyboardOf } from "./_keyboard.ts";
+import { QUERY_IDENTITY } from "./_probe.ts";
 import type { Theme } from "./event_types.ts";
 
 /** They end in a bell, since urxvt cuts the other terminator short in its replies. */
 const QUERY_COLORS = "\x1b]10;?\x07\x1b]11;?\x07";
 const COLOR_REPLY = /^\x1b\](1[01]);rgba?:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})/i;
+const [QUERY_MODEL, SCREEN_MODEL] = ["\x1b[>c", "\x1b[>83;"];
+/** GNU screen passes the colour query on to its own terminal, so the query that ends the batch must go there too. */
+const THROUGH_SCREEN = `\x1bP${QUERY_IDENTITY}\x1b\\`;
 const THEME_REPORTS = 2031;
 const [DARK_REPORT, LIGHT_REPORT, FOCUS_REPORT] = ["\x1b[?997;1n", "\x1b[?997;2n", "\x1b[I"];
 
@@ -18,6 +22,8 @@ class ThemeWatch {
   readonly #screen: ScreenState;
   /** What the program was last told. */
   #known: Theme | null = null;
+  /** The query whose reply comes after the colours. */
+  #end: Promise<string> | undefined;
 
   constructor(screen: ScreenState) {
     this.#screen = screen;
@@ -38,15 +44,24 @@ class ThemeWatch {
     const { entry, parts } = this.#screen;
     const keyboard = keyboardOf(this.#screen);
     if (!keyboard.probe.isReady || !isEmulator(entry, parts.name)) return null;
+    const end = /^screen/.test(parts.name) ? await (this.#end ??= this.#findEnd()) : QUERY_IDENTITY;
+    if (!keyboard.probe.isReady) return null;
     const colors = new Map<string, number>();
     await keyboard.query(QUERY_COLORS, (reply) => {
       const [, which, ...digits] = COLOR_REPLY.exec(reply) ?? [];
       const [red, green, blue] = digits.map((hex) => Math.round(255 * parseInt(hex, 16) / (16 ** hex.length - 1)));
       if (which) colors.set(which, rgb(red!, green!, blue!));
-    });
+    }, end);
     const background = colors.get("11");
     if (background === undefined) return null;
     return { dark: isDark(background), foreground: colors.get("10") ?? DEFAULT_COLOR, background };
+  }
+
+  /** tmux goes by the name of GNU screen too, so the terminal is asked which it is. */
+  async #findEnd(): Promise<string> {
+    let isScreen = false;
+    await keyboardOf(this.#screen).query(QUERY_MODEL, (reply) => isScreen ||= reply.startsWith(SCREEN_MODEL));
+    return isScreen ? THROUGH_SCREEN : QUERY_IDENTITY;
   }
 
   /** Few terminals report a change, but a user who makes one in the settings comes back to the window afterwards. */

@@ -57,7 +57,7 @@ export function has_key(code: number): boolean {
   if (!currentScreen) return false;
   if (code === KEY_MOUSE) return currentScreen.entry.has("kmous");
   const { table } = keyboardOf(currentScreen);
-  return table.sequencesOf(code).some((sequence) => !table.assumed.has(sequence) && table.codeOf(sequence) !== 0);
+  return table.sequencesOf(code).some((sequence) => !table.isAssumed(sequence) && table.codeOf(sequence) !== 0);
 }
 
 /** The name of a key code, such as `KEY_UP`, or of a byte, such as `a`, `^A` or `M-a`. Null if it has none. */
