@@ -92,9 +92,10 @@ const BINDINGS: readonly (readonly [keys: string, command: Command])[] = [
   ["down ctrl+n", (editor) => moveByRows(editor, 1) || editor.recall(-1)],
   ["pageup", (editor, height) => moveByRows(editor, -height)],
   ["pagedown", (editor, height) => moveByRows(editor, height)],
-  ["backspace ctrl+h", remove(previous)],
+  // Most terminals send the same for Ctrl+Backspace as for Ctrl+H, and some send that for Backspace.
+  ["backspace ctrl+h ctrl+backspace", remove(previous)],
   ["delete ctrl+d", remove(next)],
-  ["alt+backspace ctrl+backspace", kill(wordStart)],
+  ["alt+backspace", kill(wordStart)],
   ["ctrl+w", kill(startOfWord(isNotBlank))],
   ["alt+d ctrl+delete alt+delete", kill(wordEnd)],
   ["ctrl+u", kill((editor) => Math.min(lineStart(editor), previous(editor)))],

@@ -71,7 +71,7 @@ function maskOf(mask: string | boolean): string {
  * puts the window's cursor at the caret, but refreshes only in `edit`: read from its window, or refresh that last.
  *
  * @example
- * ```ts
+ * ```ts no-run
  * import { newwin } from "@tscurses/curses";
  * import { Textbox } from "@tscurses/curses/textpad";
  *

@@ -179,6 +179,17 @@ Deno.test("a box follows a resize, clicks and real keys", async () => {
   assertEquals([scene.text(), scene.cursor], ["oneé two\nthree", [0, 4]]);
 });
 
+Deno.test("the bytes that a terminal sends for readline's keys do what they do there", async () => {
+  for (
+    const [bytes, expected] of [["\b", "one tw|"], ["\x7f", "one tw|"], ["\x1b\x7f", "one |"], ["\x1b<", "|one two"]]
+  ) {
+    using scene = new Scene(1, 20, { value: "one two" });
+    const [event] = await Promise.all([c.getevent(), scene.type(bytes)]);
+    scene.box.handle(event);
+    assertEquals(scene.marked, expected);
+  }
+});
+
 Deno.test("a box in a subwindow stays inside it, and on its own screen", () => {
   using first = new TestTerminal({ lines: 4, columns: 7 });
   const parent = c.stdscr;
