@@ -2,6 +2,7 @@
 import { A_BOLD, type AddTextOptions, getmaxyx, mvwaddtext, type Window } from "../mod.ts";
 import { type Area, drawGraph, drawMeter, type Gradient, type Palette } from "./dashboard_charts.ts";
 import type { Figures, ProcessFigures } from "./dashboard_figures.ts";
+import { formatBytes } from "./format.ts";
 import { band, BLUE, ink } from "./styles.ts";
 
 export const ORDERS = {
@@ -31,12 +32,6 @@ export interface Box {
 
 const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length || 0;
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
-
-function formatBytes(bytes: number): string {
-  const power = Math.min(Math.max(Math.floor(Math.log2(bytes * 1.024) / 10), 0), 4);
-  const count = bytes / 1024 ** power;
-  return `${count.toFixed(power > 0 && count < 99.95 ? 1 : 0)} ${["B", "KiB", "MiB", "GiB", "TiB"][power]}`;
-}
 
 /** One line: a label, a meter and a value. */
 function drawGauge(

@@ -4,7 +4,7 @@ import * as p from "../panel/mod.ts";
 import { type Box, BOXES, ORDERS, type Scene } from "./dashboard_boxes.ts";
 import { type Area, DARK, LIGHT } from "./dashboard_charts.ts";
 import type { Figures, FigureSource } from "./dashboard_figures.ts";
-import { band, BLUE, ink, SLATE } from "./styles.ts";
+import { band, BLUE, drawKeys, ink } from "./styles.ts";
 
 export { type Figures, type FigureSource, type ProcessFigures, simulatedFigures } from "./dashboard_figures.ts";
 
@@ -149,17 +149,12 @@ class Dashboard {
   }
 
   #drawFooter(): void {
-    const { now: { host, uptimeSeconds }, palette } = this.#scene;
+    const { host, uptimeSeconds } = this.#scene.now;
     const [days, clock] = [Math.floor(uptimeSeconds / 86_400), new Date(1000 * uptimeSeconds).toISOString()];
     const machine = ` ${c.truncateText(host, 24, "…")}, up ${days > 0 ? `${days}d ` : ""}${clock.slice(11, 16)} `;
-    const room = c.COLS - c.textWidth(machine);
-    c.move(c.LINES - 1, 0);
-    for (const [key, action] of KEYS) {
-      if (key !== "q" && c.getcurx(c.stdscr) + key.length + action.length + 4 > room) break;
-      c.addtext(` ${key} `, band(SLATE, c.A_BOLD));
-      c.addtext(` ${action} `, ink(palette.label));
-    }
-    if (c.getcurx(c.stdscr) <= room) c.addtext(machine, { ...band(BLUE, c.A_BOLD), align: "right" });
+    const room = c.COLS < FEWEST_COLUMNS ? c.COLS : c.COLS - c.textWidth(machine);
+    drawKeys(c.stdscr, c.LINES - 1, 0, KEYS, room);
+    c.mvaddtext(c.LINES - 1, room, machine, band(BLUE, c.A_BOLD));
   }
 }
 

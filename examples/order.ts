@@ -1,27 +1,10 @@
 /** Takes an order: a menu to pick the dishes, then a form for the delivery. Prints it as JSON. */
 import * as f from "../form/mod.ts";
 import * as m from "../menu/mod.ts";
-import {
-  A_BOLD,
-  A_UNDERLINE,
-  box,
-  BUTTON1_CLICKED,
-  BUTTON1_DOUBLE_CLICKED,
-  derwin,
-  ERR,
-  keypad,
-  mousemask,
-  mvwaddstr,
-  newwin,
-  wattroff,
-  wattron,
-  werase,
-  wget_wch,
-  type Window,
-  wrapper,
-} from "../mod.ts";
+import * as c from "../mod.ts";
+import { band, BLUE, drawKeys, ink, INKS, RED, type Style } from "./styles.ts";
 
-const [LINES, COLUMNS] = [11, 56];
+const [LINES, COLUMNS] = [16, 56];
 const [ESCAPE, CTRL_D] = ["\x1b", "\x04"];
 const DISHES = {
   Margherita: "tomato, basil",
@@ -31,68 +14,98 @@ const DISHES = {
   Gelato: "lemon",
 };
 
-function frame(win: Window | null, title: string): void {
-  werase(win);
-  box(win, 0, 0);
-  wattron(win, A_BOLD);
-  mvwaddstr(win, 0, 2, ` ${title} `);
-  wattroff(win, A_BOLD);
+const MENU_KEYS = [["Space", "picks"], ["Enter", "goes on"], ["Esc", "quits"]] as const;
+const FORM_KEYS = [["Tab", "moves"], ["Ctrl-D", "orders"], ["Esc", "quits"]] as const;
+
+/** A style as menus and forms take it. */
+function bitsOf({ attrs, pair }: Style): number {
+  return attrs | c.COLOR_PAIR(pair);
 }
 
-function hint(win: Window | null, text: string): void {
-  mvwaddstr(win, LINES - 2, 2, text.padEnd(COLUMNS - 4));
+function frame(win: c.Window | null, title: string, step: number, keys: typeof MENU_KEYS | typeof FORM_KEYS): void {
+  c.werase(win);
+  c.wcolor_set(win, ink(INKS.blue).pair);
+  c.box(win, 0, 0);
+  c.wcolor_set(win, 0);
+  c.mvwaddtext(win, 0, 2, ` ${title} `, ink(INKS.blue, c.A_BOLD));
+  c.mvwaddtext(win, 0, COLUMNS - 10, ` ${step} of 2 `);
+  drawKeys(win, LINES - 2, 2, keys, COLUMNS - 2);
 }
 
-async function chooseDishes(win: Window | null): Promise<(string | null)[] | null> {
+function tell(win: c.Window | null, text: string, isProblem = false): void {
+  const style = isProblem ? band(RED, c.A_BOLD) : ink(INKS.green);
+  c.mvwaddtext(win, LINES - 4, 2, isProblem ? ` ${text}` : text, { ...style, width: COLUMNS - 4, ellipsis: true });
+}
+
+/** Reads a key, with the window in the middle of the screen. Null stands for giving up. */
+async function readKey(win: c.Window | null, inside: c.Window | null): Promise<string | number | null> {
+  c.mvwin(win, Math.max((c.LINES - LINES) >> 1, 0), Math.max((c.COLS - COLUMNS) >> 1, 0));
+  c.mvwin(inside, c.getbegy(win) + 2, c.getbegx(win) + 2);
+  c.erase();
+  c.wnoutrefresh(c.stdscr);
+  c.touchwin(win);
+  const key = await c.wget_wch(win);
+  return key === ESCAPE || key === c.ERR ? null : key;
+}
+
+async function chooseDishes(win: c.Window | null): Promise<(string | null)[] | null> {
   const items = Object.entries(DISHES).map(([name, description]) => m.new_item(name, description));
   m.item_opts_off(items.find((item) => m.item_description(item) === "sold out")!, m.O_SELECTABLE);
   const menu = m.new_menu(items);
   m.menu_opts_off(menu, m.O_ONEVALUE | m.O_MOUSE_MENU);
-  m.set_menu_mark(menu, "> ");
+  m.set_menu_mark(menu, "    ");
+  m.set_menu_fore(menu, bitsOf(ink(INKS.green, c.A_BOLD)));
+  m.set_menu_grey(menu, bitsOf(ink(INKS.grey)));
   m.set_menu_win(menu, win);
-  m.set_menu_sub(menu, derwin(win, ...m.scale_menu(menu)!, 2, 2));
-  frame(win, "Dishes");
-  hint(win, "Space picks, Enter goes on, Esc quits");
+  m.set_menu_sub(menu, c.derwin(win, ...m.scale_menu(menu)!, 2, 2));
+  frame(win, "Dishes", 1, MENU_KEYS);
   m.post_menu(menu);
-  while (true) {
-    const key = await wget_wch(win);
-    if (key === ESCAPE || key === ERR) return null;
-    const picked = items.filter(m.item_value);
-    if (key === "\n" && picked.length > 0) return picked.map(m.item_name);
-    m.menu_driver(menu, m.menu_request_by_key(menu, key));
+  for (let key: string | number | null = "";;) {
+    const picked = items.filter(m.item_value).map(m.item_name);
+    if (key === "\n" && picked.length > 0) return picked;
+    tell(win, key === "\n" ? "Pick a dish with Space first" : picked.join(", "), key === "\n");
+    // A menu shows the current item as it shows the picked ones, so the focus gets a style of its own.
+    items.forEach((item, y) => c.mvwaddtext(m.menu_sub(menu), y, 0, m.item_value(item) ? "[x] " : "[ ] "));
+    const { attrs, pair } = band(BLUE, c.A_BOLD);
+    c.mvwchgat(m.menu_sub(menu), m.item_index(m.current_item(menu)), 0, -1, attrs, pair);
+    key = await readKey(win, m.menu_sub(menu));
+    if (key === null) return null;
+    if (key !== "\n") m.menu_driver(menu, m.menu_request_by_key(menu, key));
   }
 }
 
-async function askDelivery(win: Window | null): Promise<Record<string, string> | null> {
+async function askDelivery(win: c.Window | null): Promise<Record<string, string> | null> {
   const fields = {
     Name: f.new_field(1, 30, 0, 10),
-    Guests: f.new_field(1, 3, 1, 10),
-    Payment: f.new_field(1, 6, 2, 10),
-    Address: f.new_field(3, 30, 3, 10),
+    Guests: f.new_field(1, 3, 2, 10),
+    Payment: f.new_field(1, 6, 4, 10),
+    Address: f.new_field(3, 30, 6, 10),
   };
   f.set_field_type(fields.Name, f.TYPE_REGEXP, /\S/);
   f.set_field_type(fields.Guests, f.TYPE_INTEGER, 0, 1, 12);
   f.set_field_type(fields.Payment, f.TYPE_ENUM, ["cash", "card"], false, true);
   f.set_field_buffer(fields.Guests, 0, "1");
   f.set_field_buffer(fields.Payment, 0, "cash");
-  for (const field of Object.values(fields)) {
-    f.set_field_back(field, A_UNDERLINE);
-    f.field_opts_off(field, f.O_NULLOK | f.O_PASSOK | f.O_AUTOSKIP);
-  }
+  for (const field of Object.values(fields)) f.field_opts_off(field, f.O_NULLOK | f.O_PASSOK | f.O_AUTOSKIP);
   const form = f.new_form(Object.values(fields));
   f.set_form_win(form, win);
-  f.set_form_sub(form, derwin(win, ...f.scale_form(form)!, 2, 2));
-  frame(win, "Delivery");
+  f.set_form_sub(form, c.derwin(win, ...f.scale_form(form)!, 2, 2));
+  frame(win, "Delivery", 2, FORM_KEYS);
   f.post_form(form);
-  Object.keys(fields).forEach((label, y) => mvwaddstr(f.form_sub(form), y, 0, label));
 
   const problems = ["A name is needed", "We serve 1 to 12 guests", "Cash or card: Ctrl-N switches"];
   for (let result: f.ResultCode = f.E_OK;;) {
+    for (const [label, field] of Object.entries(fields)) {
+      const hasFocus = field === f.current_field(form);
+      const style = hasFocus ? ink(INKS.blue, c.A_BOLD) : {};
+      f.set_field_back(field, hasFocus ? bitsOf(band(BLUE, c.A_BOLD)) : c.A_UNDERLINE);
+      c.mvwaddtext(win, 2 + 2 * f.field_index(field), 2, `${hasFocus ? ">" : " "} ${label}`, style);
+    }
     const problem = result === f.E_INVALID_FIELD && problems[f.field_index(f.current_field(form))];
-    hint(win, problem || "Tab moves, Ctrl-D orders, Esc quits");
+    tell(win, problem || (f.current_field(form) === fields.Payment ? problems[2]! : ""), Boolean(problem));
     f.pos_form_cursor(form);
-    const key = await wget_wch(win);
-    if (key === ESCAPE || key === ERR) return null;
+    const key = await readKey(win, f.form_sub(form));
+    if (key === null) return null;
     result = f.form_driver(form, key === CTRL_D ? f.REQ_VALIDATION : f.form_request_by_key(form, key));
     if (key === CTRL_D && result === f.E_OK) break;
   }
@@ -100,11 +113,14 @@ async function askDelivery(win: Window | null): Promise<Record<string, string> |
   return Object.fromEntries(Object.entries(fields).map(([label, field]) => [label.toLowerCase(), textOf(field)]));
 }
 
-const order = await wrapper(async () => {
-  const win = newwin(LINES, COLUMNS, 0, 0);
-  keypad(win, true);
-  mousemask(BUTTON1_CLICKED | BUTTON1_DOUBLE_CLICKED);
+const order = await c.wrapper(async () => {
+  c.use_default_colors();
+  const win = c.newwin(LINES, COLUMNS, 0, 0);
+  c.keypad(win, true);
+  c.mousemask(c.BUTTON1_CLICKED | c.BUTTON1_DOUBLE_CLICKED);
+  c.curs_set(0);
   const dishes = await chooseDishes(win);
+  c.curs_set(1);
   const delivery = dishes && await askDelivery(win);
   return delivery && { dishes, ...delivery };
 });

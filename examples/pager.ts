@@ -1,21 +1,20 @@
 /** A pager that follows a growing file, with search and colours. Usage: deno run -RE examples/pager.ts FILE */
-import { format } from "@std/fmt/bytes";
-import { bold, inverse, red, stripAnsiCode } from "@std/fmt/colors";
-import { iterateReader } from "@std/io";
+import { open } from "node:fs/promises";
+import process from "node:process";
+import { stripVTControlCharacters as unstyled } from "node:util";
 import {
+  A_BOLD,
   A_REVERSE,
-  addansi,
   clrtoeol,
   COLS,
   copywin,
   echo,
-  endwin,
   getevent,
   getnstr,
   idlok,
   LINES,
-  move,
   mvaddch,
+  mvaddtext,
   mvwchgat,
   mvwinstr,
   newpad,
@@ -26,40 +25,34 @@ import {
   stdscr,
   textWidth,
   timeout,
-  truncateText,
   use_default_colors,
   waddansi,
   wrapper,
 } from "../mod.ts";
+import { fail, reasonFor } from "./errors.ts";
+import { formatBytes } from "./format.ts";
+import { band, BLUE } from "./styles.ts";
 import { TextFile } from "./text_file.ts";
 
-const path = Deno.args[0] ?? fail("give the name of a file");
-const file = await Deno.open(path).catch((error) => fail(reasonFor(error)));
-let text = new TextFile();
+/** A longer line is shown as several, so that all of it can be reached. */
+const LONGEST_LINE = 10_000;
+
+const path = process.argv[2] ?? fail("pager: give the name of a file");
+const cannotRead = (error: unknown): never => fail(`pager: cannot read ${path}: ${reasonFor(error)}`);
+const file = await open(path).catch(cannotRead);
+const buffer = new Uint8Array(1 << 16);
+let text = new TextFile(LONGEST_LINE);
 let [size, top, drawnTop, left, follows, query, notice] = [0, 0, 0, 0, false, "", ""];
-
-function fail(reason: string): never {
-  endwin();
-  console.error(red(`pager: ${reason}`));
-  Deno.exit(1);
-}
-
-function reasonFor(error: Error): string {
-  const known: Record<string, string> = { NotFound: "there is no such file", IsADirectory: "it is a folder" };
-  return `cannot read ${path}: ${known[error.name] ?? error.message}`;
-}
 
 /** Reads what has been added to the file, and starts again if it has shrunk. */
 async function readMore(): Promise<void> {
-  try {
-    const status = await file.stat();
-    if (status.isFile && status.size < size) [text, size] = [new TextFile(), await file.seek(0, Deno.SeekMode.Start)];
-    for await (const bytes of iterateReader(file)) {
-      text.append(bytes);
-      size += bytes.length;
-    }
-  } catch (error) {
-    fail(reasonFor(error as Error));
+  const status = await file.stat();
+  if (status.isFile() && status.size < size) [text, size] = [new TextFile(LONGEST_LINE), 0];
+  while (true) {
+    const { bytesRead } = await file.read(buffer, 0, buffer.length, status.isFile() ? size : null);
+    if (bytesRead === 0) return;
+    text.append(buffer.subarray(0, bytesRead));
+    size += bytesRead;
   }
 }
 
@@ -75,7 +68,7 @@ function drawLine(y: number, line: string): void {
 }
 
 function lineAt(index: number): string {
-  return (text.lines[index] ?? "") + (index === text.lines.length - 1 ? text.heldBack : "");
+  return index === text.lines.length - 1 ? text.openLine : text.lines[index] ?? "";
 }
 
 function lineCount(): number {
@@ -92,14 +85,12 @@ function draw(): void {
   scrl(top - previous);
   for (let y = 0; y < height; y++) drawLine(y, lineAt(top + y));
   const state = notice || (follows ? "following" : "/ search  n next  F follow  q quit");
-  const place = `${Math.min(top + height, lineCount())}/${lineCount()}  ${format(size)}  ${text.encoding}`;
-  move(height, 0);
-  clrtoeol();
-  addansi(inverse(bold(truncateText(` ${place}  ${state}  ${stripAnsiCode(path)} `, COLS - 1))));
+  const place = `${Math.min(top + height, lineCount())}/${lineCount()}  ${formatBytes(size)}  ${text.encoding}`;
+  mvaddtext(height, 0, ` ${place}  ${state}  ${path}`, { ...band(BLUE, A_BOLD), width: COLS, ellipsis: true });
 }
 
 function findFrom(start: number): void {
-  const found = text.lines.findIndex((line, i) => i >= start && stripAnsiCode(line).includes(query));
+  const found = text.lines.findIndex((line, i) => i >= start && unstyled(line).includes(query));
   if (found >= 0) top = found;
   else notice = "Not found";
 }
@@ -130,8 +121,8 @@ const COMMANDS: Record<string, () => unknown> = {
   n: () => findFrom(top + 1),
 };
 
-await readMore();
-if (!Deno.stdout.isTerminal()) console.log(Array.from({ length: lineCount() }, (_, i) => lineAt(i)).join("\n"));
+await readMore().catch(cannotRead);
+if (!process.stdout.isTTY) console.log(Array.from({ length: lineCount() }, (_, i) => lineAt(i)).join("\n"));
 else {
   await wrapper(async () => {
     use_default_colors();
@@ -146,7 +137,7 @@ else {
         [follows, notice] = [false, ""];
         await COMMANDS[event.name]?.();
       }
-      await readMore();
+      await readMore().catch(cannotRead);
     }
   });
 }

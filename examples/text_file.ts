@@ -1,12 +1,15 @@
-/** Turns the bytes of a growing text file into lines, for the pager. */
-
-/** A longer line is shown as several, so that all of it can be reached. */
-const LONGEST_LINE = 10_000;
+/** Turns the bytes of a growing text file into lines, for the pager and the picker. */
+import { Buffer, isUtf8 } from "node:buffer";
 
 /** Two or more bytes that could be one UTF-8 character, or any other byte beyond ASCII. */
 const HIGH_BYTES = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 const UNFINISHED = /([\xc2-\xf4]|[\xe0-\xf4][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})$/;
-const [UTF_8, LATIN_1] = [new TextDecoder("utf-8", { ignoreBOM: true }), new TextDecoder("latin1")];
+/** Latin-1 as Windows extends it. Node's `TextDecoder` leaves these bytes as control characters. */
+const FROM_0X80 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+export function latin1(byte: number): string {
+  return FROM_0X80[byte - 0x80] ?? String.fromCharCode(byte);
+}
 
 /** Goes by the byte-order mark, or else by where the zero bytes are. */
 function detectUtf16(start: Uint8Array): string | null {
@@ -27,9 +30,12 @@ export class TextFile {
   #held = "";
   #afterReturn = false;
 
-  /** What is held back at the end of the file, as Latin-1, which it is unless more follows. */
-  get heldBack(): string {
-    return this.#held;
+  /** A line over `longestLine` characters becomes several. `stray` gives the text for a byte that is not UTF-8. */
+  constructor(readonly longestLine = Infinity, readonly stray: (byte: number) => string = latin1) {}
+
+  /** The last line, with the bytes that are held back at its end. They are stray, unless more follows. */
+  get openLine(): string {
+    return this.lines.at(-1) + Array.from(this.#held, (byte) => this.stray(byte.charCodeAt(0))).join("");
   }
 
   append(bytes: Uint8Array): void {
@@ -44,19 +50,23 @@ export class TextFile {
     // A CRLF can be split between two reads.
     if (this.#afterReturn) text = text.replace(/^\n/, "");
     this.#afterReturn = text.endsWith("\r");
+    const { longestLine } = this;
     for (const line of (this.lines.pop() + text).split(/\r\n?|\n/)) {
-      const pieces = line.length > LONGEST_LINE ? line.match(new RegExp(`[^]{1,${LONGEST_LINE}}`, "gu"))! : [line];
+      const pieces = line.length > longestLine ? line.match(new RegExp(`[^]{1,${longestLine}}`, "gu"))! : [line];
       for (const piece of pieces) this.lines.push(piece);
     }
   }
 
   /** Reads UTF-8, and whatever is not that as Latin-1: one stray byte must not garble the rest of a log. */
   #decodeMixed(bytes: Uint8Array): string {
-    const text = this.#held + Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
-    this.#held = UNFINISHED.exec(text.slice(-3))?.[0] ?? "";
-    return text.slice(0, text.length - this.#held.length).replace(HIGH_BYTES, (found) => {
-      if (found.length === 1) this.encoding = "latin-1";
-      return (found.length === 1 ? LATIN_1 : UTF_8).decode(Uint8Array.from(found, (byte) => byte.charCodeAt(0)));
+    const all = Buffer.concat([Buffer.from(this.#held, "latin1"), bytes]);
+    this.#held = UNFINISHED.exec(all.subarray(-3).toString("latin1"))?.[0] ?? "";
+    const whole = all.subarray(0, all.length - this.#held.length);
+    if (isUtf8(whole)) return whole.toString();
+    this.encoding = "latin-1";
+    return whole.toString("latin1").replace(HIGH_BYTES, (found) => {
+      const sequence = Buffer.from(found, "latin1");
+      return isUtf8(sequence) ? sequence.toString() : Array.from(sequence, this.stray).join("");
     });
   }
 }
