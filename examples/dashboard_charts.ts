@@ -40,6 +40,14 @@ export const LIGHT: Palette = {
   faint: rgb(198, 198, 198),
   label: rgb(98, 98, 98),
 };
+/** For a terminal that does not tell its background. */
+export const EITHER: Palette = {
+  ...LIGHT,
+  memory: gradient(0xaf5fd7, 0xd75faf, 0xff5f87),
+  down: gradient(0x0087d7, 0x00afd7, 0x00afaf),
+  faint: rgb(118, 118, 118),
+  label: rgb(128, 128, 128),
+};
 
 const EIGHTHS = " ▁▂▃▄▅▆▇█";
 

@@ -2,7 +2,7 @@
 import * as c from "../mod.ts";
 import * as p from "../panel/mod.ts";
 import { type Box, BOXES, ORDERS, type Scene } from "./dashboard_boxes.ts";
-import { type Area, DARK, LIGHT } from "./dashboard_charts.ts";
+import { type Area, DARK, EITHER, LIGHT } from "./dashboard_charts.ts";
 import type { Figures, FigureSource } from "./dashboard_figures.ts";
 import { band, BLUE, drawKeys, ink } from "./styles.ts";
 
@@ -43,7 +43,7 @@ class Dashboard {
   #grip: { panel: p.Panel; x: number } | null = null;
 
   constructor(now: Figures) {
-    this.#scene = { now, history: [], palette: DARK, order: "cpu", selected: 0, first: 0 };
+    this.#scene = { now, history: [], palette: EITHER, order: "cpu", selected: 0, first: 0 };
     this.add(now);
     this.#tile();
   }
@@ -54,7 +54,7 @@ class Dashboard {
   }
 
   suit(theme: c.Theme | null): void {
-    this.#scene.palette = theme?.dark === false ? LIGHT : DARK;
+    this.#scene.palette = theme ? (theme.dark ? DARK : LIGHT) : EITHER;
   }
 
   /** Draws everything, every time. Curses sends only what has changed. */
