@@ -18,7 +18,7 @@ const [ON_DARK, ON_LIGHT] = [{ accent: 117, code: 222 }, { accent: 25, code: 130
 let colors = { accent: 32, code: 166 };
 /** The reply: all of it, the words that are still to come, and the line that is not yet full. */
 let [reply, words, unfinished] = ["", [] as string[], ""];
-let [notice, ticks] = ["", 0];
+let [notice, ticks, height] = ["", 0, 4];
 
 /** Stands in for a model. */
 function replyTo(message: string): string {
@@ -55,9 +55,9 @@ function finishReply(): void {
 function draw(box: Textbox): void {
   const top = words.length > 0 ? 2 : 0;
   c.wresize(box.win, 1, Math.max(c.COLS - 4, 1));
-  const height = top + box.rowsNeeded(MOST_ROWS) + 3;
-  if (height !== c.LINES) c.resizeterm(height, c.COLS);
-  // The terminal may be too low to give that many.
+  const needed = top + box.rowsNeeded(MOST_ROWS) + 3;
+  if (needed !== height) c.resizeterm(height = needed, c.COLS);
+  // A low terminal gives fewer lines than were asked for.
   const rows = Math.max(c.LINES - top - 3, 1);
   const pair = Math.max(c.alloc_pair(colors.accent, -1), 0);
   c.erase();
@@ -122,4 +122,4 @@ await c.wrapper(async () => {
     c.erase();
     c.refresh();
   }
-}, { inline: 4, output: "tty" });
+}, { inline: height, output: "tty" });
