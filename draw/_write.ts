@@ -61,9 +61,9 @@ function writeRendered(win: Surface, glyph: number, style: number): boolean {
 /** Writes a glyph of one column, as it is. */
 export function writeNarrow(win: Surface, glyph: number, style: number): boolean {
   const { glyphs, cursorY, cursorX } = win;
-  const at = win.index(cursorY, cursorX);
+  const at = win.origin + cursorY * win.stride + cursorX;
   if (glyphs[at]! & (WIDE | TRAIL)) win.claim(cursorY, cursorX, cursorX + 1);
-  glyphs[at] = renderGlyph(win, glyph, style) | 0;
+  glyphs[at] = (glyph === BLANK ? renderGlyph(win, glyph, style) : glyph) | 0;
   win.styles[at] = renderStyle(win, style) | 0;
   win.damage.touch(cursorY, cursorX, cursorX + 1);
   return (win.cursorX = cursorX + 1) < win.columns || wrap(win);
@@ -182,11 +182,20 @@ function mayContinue(win: Surface, code: number): boolean {
  * where it stopped.
  */
 function writePlainRun(win: Surface, text: string, start: number, style: number): number {
-  const { glyphs, cursorY, cursorX, columns } = win;
-  const offset = win.index(cursorY, cursorX) - start;
-  if (glyphs[offset + start] === TRAIL) win.cut(cursorY, cursorX);
+  const { glyphs, styles, cursorY, cursorX, columns } = win;
+  // As plain integers, these need no check or conversion in the loop.
+  const offset = win.origin + cursorY * win.stride + cursorX - start | 0;
   const room = start + columns - cursorX;
-  const i = win.cells.storeAscii(text, start, text.length < room ? text.length : room, offset, renderStyle(win, style));
+  const stop = (text.length < room ? text.length : room) | 0;
+  const rendered = renderStyle(win, style) | 0;
+  if (glyphs[offset + start] === TRAIL) win.cut(cursorY, cursorX);
+  let i = start | 0;
+  for (; i < stop; i++) {
+    const code = text.charCodeAt(i);
+    if (code < BLANK || code > LAST_PLAIN) break;
+    glyphs[offset + i] = code;
+    styles[offset + i] = rendered;
+  }
   // Kept out of that loop, where a branch on each space would be mispredicted.
   if (win.backgroundGlyph !== BLANK) {
     for (let at = offset + start; at < offset + i; at++) glyphs[at] = renderGlyph(win, glyphs[at]!, style);

@@ -2,7 +2,7 @@
 import { changed, failed, wrefresh } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
 import { A_CHARTEXT, type CChar, type Chtype } from "../window/attributes.ts";
-import { isPlainText } from "../window/cell.ts";
+import { BLANK, LAST_PLAIN } from "../window/cell.ts";
 import { isCChar, isChtype, styleOfCChar, styleOfChtype } from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
 import { isBits } from "../window/numbers.ts";
@@ -27,9 +27,10 @@ import { wmove } from "./move.ts";
 export function waddch(win: Window | null, ch: Chtype, attrs: number = 0): Status {
   if (!isOpen(win)) return ERR;
   // The commonest case needs few of the checks.
-  const isPlain = typeof ch === "number" && (ch | 0) === ch && attrs === 0 && isPlainText(ch & A_CHARTEXT);
-  if (!isPlain || win.partialCharacter !== null) return addAnyChtype(win, ch, attrs);
-  return writeNarrow(win, ch & A_CHARTEXT, win.codec.styleOfBits(ch)) ? changed(win) : failed(win);
+  if (typeof ch !== "number" || (ch | 0) !== ch || attrs !== 0) return addAnyChtype(win, ch, attrs);
+  const code = ch & A_CHARTEXT;
+  if (code < BLANK || code > LAST_PLAIN || win.partialCharacter !== null) return addAnyChtype(win, ch, attrs);
+  return writeNarrow(win, code, ch === code ? 0 : win.codec.styleOfBits(ch)) ? changed(win) : failed(win);
 }
 
 function addAnyChtype(win: Surface, ch: Chtype, attrs: number): Status {

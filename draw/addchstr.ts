@@ -32,27 +32,27 @@ function usable(array: readonly unknown[], count: number): number {
 
 /** The cells of the call under way. They are gathered first, so that one bad element changes nothing. */
 class Row {
-  #cells = new Cells(0);
-  #length = 0;
-  #room = 0;
+  private cells = new Cells(0);
+  private length = 0;
+  private room = 0;
 
   get isFull(): boolean {
-    return this.#length >= this.#room;
+    return this.length >= this.room;
   }
 
   start(win: Surface): void {
-    this.#length = 0;
-    this.#room = win.columns - win.cursorX;
-    if (this.#cells.glyphs.length <= this.#room) this.#cells = new Cells(this.#room);
+    this.length = 0;
+    this.room = win.columns - win.cursorX;
+    if (this.cells.glyphs.length <= this.room) this.cells = new Cells(this.room);
   }
 
   add(glyph: number, style: number): void {
-    const { glyphs, styles } = this.#cells;
-    const at = this.#length;
+    const { glyphs, styles } = this.cells;
+    const at = this.length;
     glyphs[at] = glyph;
     glyphs[at + 1] = TRAIL;
     styles[at] = styles[at + 1] = style;
-    this.#length = at + widthOf(glyph);
+    this.length = at + widthOf(glyph);
   }
 
   /**
@@ -60,11 +60,11 @@ class Row {
    * and are single characters, as nearly all are. Returns where it stopped.
    */
   addAlike(chars: readonly CChar[], first: number, end: number, style: number): number {
-    const { glyphs, styles } = this.#cells;
+    const { glyphs, styles } = this.cells;
     const { attrs, pair } = chars[first]!;
-    const room = this.#room;
+    const room = this.room;
     const bits = style | 0;
-    let length = this.#length;
+    let length = this.length;
     let i = first + 1 | 0;
     for (; i < end && length < room; i++) {
       const ch = chars[i];
@@ -82,15 +82,15 @@ class Row {
       glyphs[length] = glyph;
       styles[length++] = bits;
     }
-    this.#length = length;
+    this.length = length;
     return i;
   }
 
   store(win: Surface): void {
     // A wide character at the end may turn out not to fit.
-    const length = this.#length > this.#room ? this.#length - 2 : this.#length;
+    const length = this.length > this.room ? this.length - 2 : this.length;
     if (length > 0) {
-      this.#cells.copyTo(0, length, win.cells, win.claim(win.cursorY, win.cursorX, win.cursorX + length));
+      this.cells.copyTo(0, length, win.cells, win.claim(win.cursorY, win.cursorX, win.cursorX + length));
     }
   }
 }

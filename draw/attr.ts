@@ -3,7 +3,7 @@ import { isUsablePair } from "../screen/color.ts";
 import { screenOf } from "../screen/internal.ts";
 import { changed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
-import { A_NORMAL, A_STANDOUT, PAIR_NUMBER } from "../window/attributes.ts";
+import { A_NORMAL, A_STANDOUT } from "../window/attributes.ts";
 import { PAIR_LIMIT } from "../window/cell.ts";
 import type { Window } from "../window/handle.ts";
 import { isBits, isIndex, isInt } from "../window/numbers.ts";
@@ -84,7 +84,9 @@ export function attroff(attrs: number): Status {
 
 /** {@linkcode wattr_set} with the pair among the attributes. */
 export function wattrset(win: Window | null, attrs: number): Status {
-  return wattr_set(win, attrs, PAIR_NUMBER(attrs));
+  if (!isOpen(win) || !isBits(attrs)) return ERR;
+  win.style = win.codec.styleOfBits(attrs);
+  return OK;
 }
 
 /** {@linkcode wattrset} on `stdscr`. */

@@ -1,5 +1,5 @@
 /** curs_border and curs_border_set: boxes and lines. None of them moves the cursor. */
-import { changed } from "../screen/refresh.ts";
+import { changed, failed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
 import {
   ACS_HLINE,
@@ -75,19 +75,20 @@ function drawDown(win: Surface, top: number, bottom: number, x: number, { glyph,
   for (let y = top; y < bottom; y++) win.put(y, x, fitted, style);
 }
 
+/** Draws down the left edge if `right` is 0, or else the right one. */
+function drawSide(win: Surface, top: number, bottom: number, right: number, line: Stroke): void {
+  drawDown(win, top, bottom, right === 0 ? 0 : Math.max(win.columns - widthOf(line.glyph), 0), line);
+}
+
 /** `strokes` are in the order of the arguments of `wborder`. */
 function drawBorder(win: Surface, strokes: Stroke[]): Status {
   const { lines, columns } = win;
-  const side = (i: number, top: number, bottom: number): void => {
-    const line = strokes[i]!;
-    drawDown(win, top, bottom, i % 2 === 0 ? 0 : Math.max(columns - widthOf(line.glyph), 0), line);
-  };
   drawAcross(win, 0, 0, columns, strokes[2]!);
   drawAcross(win, lines - 1, 0, columns, strokes[3]!);
   for (let right = 0; right < 2; right++) {
-    side(right, 1, lines - 1);
-    side(4 + right, 0, 1);
-    side(6 + right, lines - 1, lines);
+    drawSide(win, 1, lines - 1, right, strokes[right]!);
+    drawSide(win, 0, 1, right, strokes[4 + right]!);
+    drawSide(win, lines - 1, lines, right, strokes[6 + right]!);
   }
   return changed(win);
 }
@@ -120,11 +121,15 @@ export function wborder(
   bottomLeft: Chtype = 0,
   bottomRight: Chtype = 0,
 ): Status {
-  const chars = [left, right, top, bottom, topLeft, topRight, bottomLeft, bottomRight].map((ch, i) =>
-    ch === 0 ? BOX_BITS[i]! : ch
-  );
-  if (!isOpen(win) || !chars.every(isChtype)) return ERR;
-  return drawBorder(win, chars.map((ch) => strokeOfChtype(win, ch)));
+  if (!isOpen(win)) return ERR;
+  const chars = [left, right, top, bottom, topLeft, topRight, bottomLeft, bottomRight];
+  const strokes: Stroke[] = [];
+  for (let i = 0; i < chars.length; i++) {
+    const ch = chars[i] === 0 ? BOX_BITS[i]! : chars[i]!;
+    if (!isChtype(ch)) return failed(win);
+    strokes.push(strokeOfChtype(win, ch));
+  }
+  return drawBorder(win, strokes);
 }
 
 /** {@linkcode wborder} on `stdscr`. */

@@ -1,14 +1,16 @@
 /** curs_move, curs_getyx and curs_legacy: the cursor, place and size of a window. With no window, each number is -1. */
 import { stdscr } from "../screen/variables.ts";
 import type { Window } from "../window/handle.ts";
-import { isIndex } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen } from "../window/surface.ts";
 
 /** Moves the cursor of `win`. `ERR` if (y, x) is outside it. */
 export function wmove(win: Window | null, y: number, x: number): Status {
-  if (!isOpen(win) || !isIndex(y, win.lines) || !isIndex(x, win.columns)) return ERR;
-  win.placeCursor(y | 0, x | 0);
+  // No routine is called more often, so this one calls few others.
+  if (!isOpen(win) || !(y > -1 && y < win.lines && x > -1 && x < win.columns)) return ERR;
+  win.cursorY = y | 0;
+  win.cursorX = x | 0;
+  win.wrapped = win.blocked = false;
   win.moved = true;
   return OK;
 }

@@ -6,27 +6,32 @@ import { isIndex } from "../window/numbers.ts";
 import { ERR, type Status } from "../window/status.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
 
-/** Copies one line's cells, and returns whether any differed. */
+/** Copies the cells of `source` from index `start` on to the target's line `y`. Returns whether any differed. */
 function copyLine(
-  source: Surface,
-  cells: { glyphs: Int32Array; styles: Int32Array },
+  source: Pick<Surface, "glyphs" | "styles" | "codec">,
+  start: number,
+  count: number,
   target: Surface,
   y: number,
   left: number,
   skipBlanks: boolean,
 ): boolean {
   const { codec } = target;
-  const { glyphs, styles } = cells;
+  const { glyphs, styles } = source;
+  const offset = target.index(y, left) - start;
   let differed = false;
-  for (let i = 0; i < glyphs.length; i++) {
-    let glyph = codec.importGlyph(glyphs[i]!, source.codec);
-    const style = codec.importStyle(styles[i]!, source.codec);
-    if (glyph === TRAIL && i > 0) continue;
-    if (glyph === TRAIL || glyph & WIDE && i === glyphs.length - 1) glyph = BLANK;
+  for (let at = start; at < start + count; at++) {
+    let glyph = glyphs[at]!;
+    if (glyph === TRAIL && at > start) continue;
+    if (glyph === TRAIL || glyph & WIDE && at === start + count - 1) glyph = BLANK;
     if (skipBlanks && glyph === BLANK) continue;
-    const at = target.index(y, left + i);
-    if (target.glyphs[at] === glyph && target.styles[at] === style) continue;
-    target.put(y, left + i, glyph, skipBlanks ? codec.merge(style, target.backgroundStyle) : style);
+    let style = styles[at]!;
+    if (source.codec !== codec) {
+      glyph = codec.importGlyph(glyph, source.codec);
+      style = codec.importStyle(style, source.codec);
+    }
+    if (target.glyphs[at + offset] === glyph && target.styles[at + offset] === style) continue;
+    target.put(y, left + at - start, glyph, skipBlanks ? codec.merge(style, target.backgroundStyle) : style);
     differed = true;
   }
   return differed;
@@ -49,28 +54,36 @@ export function copywin(
   skipBlanks: boolean | number,
 ): Status {
   if (!isOpen(source) || !isOpen(target)) return ERR;
-  if (![top, bottom].every((y) => isIndex(y, target.lines))) return ERR;
-  if (![left, right].every((x) => isIndex(x, target.columns))) return ERR;
-  const [lines, columns] = [(bottom | 0) - (top | 0) + 1, (right | 0) - (left | 0) + 1];
+  if (!isIndex(top, target.lines) || !isIndex(bottom, target.lines)) return ERR;
+  if (!isIndex(left, target.columns) || !isIndex(right, target.columns)) return ERR;
+  const lines = (bottom | 0) - (top | 0) + 1;
+  const columns = (right | 0) - (left | 0) + 1;
   if (lines < 1 || columns < 1) return ERR;
   if (!isIndex(sourceY, source.lines - lines + 1) || !isIndex(sourceX, source.columns - columns + 1)) return ERR;
 
-  // The windows may share cells, so all is read before anything is written.
-  const rows = Array.from({ length: lines }, (_, i) => {
-    const start = source.index((sourceY | 0) + i, sourceX | 0);
-    return { glyphs: source.glyphs.slice(start, start + columns), styles: source.styles.slice(start, start + columns) };
-  });
-  const differences = rows.map((row, i) => copyLine(source, row, target, (top | 0) + i, left | 0, Boolean(skipBlanks)));
-  if (differences.includes(true)) target.damage.touchLines(top | 0, (bottom | 0) + 1);
+  // If the windows share cells, all is read before anything is written.
+  const start = source.index(sourceY | 0, sourceX | 0);
+  const end = start + (lines - 1) * source.stride + columns;
+  const take = (array: Int32Array): Int32Array =>
+    source.root === target.root ? array.slice(start, end) : array.subarray(start, end);
+  const cells = { glyphs: take(source.glyphs), styles: take(source.styles), codec: source.codec };
+  let differed = false;
+  for (let i = 0; i < lines; i++) {
+    if (copyLine(cells, i * source.stride, columns, target, (top | 0) + i, left | 0, Boolean(skipBlanks))) {
+      differed = true;
+    }
+  }
+  if (differed) target.damage.touchLines(top | 0, (bottom | 0) + 1);
   return changed(target);
 }
 
 function copyOverlap(source: Window | null, target: Window | null, skipBlanks: boolean): Status {
   if (!isOpen(source) || !isOpen(target)) return ERR;
-  const [top, left] = [Math.max(source.top, target.top), Math.max(source.left, target.left)];
+  const top = Math.max(source.top, target.top);
+  const left = Math.max(source.left, target.left);
   const bottom = Math.min(source.top + source.lines, target.top + target.lines) - 1;
   const right = Math.min(source.left + source.columns, target.left + target.columns) - 1;
-  const [y, x] = [target.top, target.left];
+  const { top: y, left: x } = target;
   return copywin(
     source,
     target,

@@ -17,7 +17,6 @@ export function newpad(lines: number, columns: number): Window | null {
   if (!currentScreen || !isAllowedSize(lines, columns)) return null;
   const pad = newWindow(currentScreen, lines, columns, 0, 0);
   pad.isPad = true;
-
   return pad;
 }
 
@@ -41,7 +40,10 @@ export function pnoutrefresh(
 ): Status {
   if (!isOpen(pad) || !pad.isPad || ![padY, padX, top, left, bottom, right].every(isInt)) return ERR;
   const { newscr } = screenOf(pad);
-  [padY, padX, top, left] = [Math.max(padY | 0, 0), Math.max(padX | 0, 0), Math.max(top | 0, 0), Math.max(left | 0, 0)];
+  padY = Math.max(padY | 0, 0);
+  padX = Math.max(padX | 0, 0);
+  top = Math.max(top | 0, 0);
+  left = Math.max(left | 0, 0);
   bottom = Math.min(bottom | 0, top + pad.lines - 1 - padY);
   right = Math.min(right | 0, left + pad.columns - 1 - padX);
   if (bottom >= newscr.lines || right >= newscr.columns || top > bottom || left > right) return ERR;

@@ -11,18 +11,20 @@ import { currentScreen, stdscr } from "./variables.ts";
 
 /** Copies the changed parts of a window into `newscr`. */
 export function copyToScreen(win: Surface): void {
-  const { newscr } = screenOf(win);
+  const { newscr } = win.owner;
   if (win.parent) takeDamageDown(win);
-  const { damage, glyphs, left } = win;
+  const { damage, glyphs, left, origin, stride } = win;
+  if (damage.top >= damage.bottom) return;
   const top = win.top + win.rippedAbove;
-  const bottom = Math.min(damage.bottom, newscr.lines - top);
+  const bottom = top + damage.bottom < newscr.lines ? damage.bottom : newscr.lines - top;
   const room = newscr.columns - left;
+  const { from: firsts, to: ends } = damage;
   for (let y = damage.top; y < bottom; y++) {
-    let from = damage.from[y]!;
-    let to = Math.min(damage.to[y]!, room);
+    let from = firsts[y]!;
+    let to = ends[y]! < room ? ends[y]! : room;
     if (from >= to) continue;
     // Wide characters go whole, even one that a subwindow has half of.
-    const line = win.index(y, 0);
+    const line = origin + y * stride;
     if (glyphs[line + from] === TRAIL && left + from > 0) from--;
     if (glyphs[line + to] === TRAIL && to < room) to++;
     copyChanges(win, line + from, to - from, newscr, top + y, left + from);
@@ -41,14 +43,14 @@ function passOptions(win: Surface, y: number, x: number): void {
   win.clearOnRefresh = win.moved = false;
   newscr.leaveCursor = win.leaveCursor;
   if (win.leaveCursor) return;
-  newscr.cursorY = Math.min(y, newscr.lines - 1);
-  newscr.cursorX = Math.min(x, newscr.columns - 1);
+  newscr.cursorY = y < newscr.lines ? y : newscr.lines - 1;
+  newscr.cursorX = x < newscr.columns ? x : newscr.columns - 1;
 }
 
 /**
  * Copies the part of a pad that is in view, changed or not. The pad and the screen may have shrunk since it was set.
  */
-function queuePad(pad: Surface, [padY, padX, top, left, bottom, right]: Viewport): Status {
+function queuePad(pad: Surface, { 0: padY, 1: padX, 2: top, 3: left, 4: bottom, 5: right }: Viewport): Status {
   const { newscr, rippedAbove } = screenOf(pad);
   const lines = Math.min(bottom + 1 - top, newscr.lines - rippedAbove - top, pad.lines - padY);
   const columns = Math.min(right + 1 - left, newscr.columns - left, pad.columns - padX);
@@ -70,7 +72,7 @@ function queuePad(pad: Surface, [padY, padX, top, left, bottom, right]: Viewport
 export function wnoutrefresh(win: Window | null): Status {
   if (!isOpen(win)) return ERR;
   if (win.isPad) return win.viewport ? queuePad(win, win.viewport) : ERR;
-  if (win === screenOf(win).newscr) return OK;
+  if (win === win.owner.newscr) return OK;
   copyToScreen(win);
   passOptions(win, win.top + win.rippedAbove + win.cursorY, win.left + win.cursorX);
   return OK;

@@ -5,8 +5,6 @@ import { digits, type Output } from "./output.ts";
 /** The cost of what a terminal cannot do. Sums of it stay small integers. */
 export const NEVER = 1 << 24;
 
-const KEPT_COSTS = 256;
-
 /** The cost of sending `sequence`, which is "" if the terminal lacks it. */
 export function costOf(sequence: string): number {
   return sequence === "" ? NEVER : sequence.length;
@@ -14,89 +12,77 @@ export function costOf(sequence: string): number {
 
 /** A capability with one parameter, and perhaps a sibling without, which can be repeated instead. */
 export class Counted {
-  readonly #entry: Entry;
-  readonly #name: string;
-  readonly #once: string;
-  readonly #onceCost: number = 0;
-  readonly #available: boolean;
+  declare private readonly entry: Entry;
+  declare private readonly name: string;
+  declare private readonly once: string;
+  private readonly onceCost: number = 0;
+  declare private readonly available: boolean;
   /** The last byte if the capability is `CSI n final`, where an `n` of 1 can be left out; otherwise 0. */
-  readonly #final: number = 0;
+  private readonly final: number = 0;
   /** 1 if the capability counts from one. */
-  readonly #base: number = 0;
-  readonly #expansions: string[] = [];
-  /** 0 until it is first asked for. */
-  readonly #costs = new Int32Array(KEPT_COSTS);
+  private readonly base: number = 0;
+  private readonly expansions: string[] = [];
 
   constructor(entry: Entry, name: string, once = "") {
-    this.#entry = entry;
-    this.#name = name;
-    this.#once = once;
-    this.#onceCost = costOf(once);
-    this.#available = entry.has(name);
+    this.entry = entry;
+    this.name = name;
+    this.once = once;
+    this.onceCost = costOf(once);
+    this.available = entry.has(name);
     const [, fromOne, final] = /^\x1b\[(%i)?%p1%d([@-~])$/.exec(entry.sequence(name)) ?? [];
-    this.#base = fromOne ? 1 : 0;
-    this.#final = final?.charCodeAt(0) ?? 0;
+    this.base = fromOne ? 1 : 0;
+    this.final = final?.charCodeAt(0) ?? 0;
   }
 
   cost(count: number): number {
-    return count < KEPT_COSTS && this.#costs[count] || this.#findCost(count);
+    const value = count + this.base;
+    let cost = value === 1 ? 3 : value < 10 ? 4 : value < 100 ? 5 : 3 + digits(value);
+    if (this.final === 0) cost = this.available ? this.expansion(count).length : NEVER;
+    const onceCost = this.onceCost;
+    return onceCost !== NEVER && count * onceCost < cost ? count * onceCost : cost;
   }
 
   write(out: Output, count: number): void {
-    if (this.#repeatCost(count) === this.cost(count)) {
-      for (let i = 0; i < count; i++) out.sequence(this.#once);
-    } else if (this.#final !== 0) {
-      out.command(count + this.#base === 1 ? 0 : count + this.#base, 0, this.#final);
+    const value = count + this.base;
+    if (this.onceCost !== NEVER && count * this.onceCost === this.cost(count)) {
+      for (let i = 0; i < count; i++) out.sequence(this.once);
+    } else if (this.final !== 0) {
+      out.command(value === 1 ? 0 : value, 0, this.final);
     } else {
-      out.sequence(this.#expansion(count));
+      out.sequence(this.expansion(count));
     }
   }
 
-  #findCost(count: number): number {
-    const cost = Math.min(this.#parameterCost(count), this.#repeatCost(count));
-    if (count < KEPT_COSTS) this.#costs[count] = cost;
-    return cost;
-  }
-
-  #repeatCost(count: number): number {
-    return this.#onceCost === NEVER ? NEVER : count * this.#onceCost;
-  }
-
-  #parameterCost(count: number): number {
-    if (this.#final !== 0) return count + this.#base === 1 ? 3 : 3 + digits(count + this.#base);
-    return this.#available ? this.#expansion(count).length : NEVER;
-  }
-
-  #expansion(count: number): string {
-    return this.#expansions[count] ??= this.#entry.sequence(this.#name, count);
+  private expansion(count: number): string {
+    return this.expansions[count] ??= this.entry.sequence(this.name, count);
   }
 }
 
 /** `cup` or `csr`: a capability with two positions. */
 class Addressed {
-  readonly #entry: Entry;
-  readonly #name: string;
+  declare readonly isStandard: boolean;
+  declare private readonly entry: Entry;
+  declare private readonly name: string;
   /** The last byte if the capability is `CSI a ; b final`, where a first or last position can be left out. */
-  readonly #final: number = 0;
+  private readonly final: number = 0;
 
   constructor(entry: Entry, name: string) {
-    this.#entry = entry;
-    this.#name = name;
-    this.#final = /^\x1b\[%i%p1%d;%p2%d([Hr])$/.exec(entry.sequence(name))?.[1]?.charCodeAt(0) ?? 0;
-  }
-
-  get isStandard(): boolean {
-    return this.#final !== 0;
+    this.entry = entry;
+    this.name = name;
+    this.final = /^\x1b\[%i%p1%d;%p2%d([Hr])$/.exec(entry.sequence(name))?.[1]?.charCodeAt(0) ?? 0;
+    this.isStandard = this.final !== 0;
   }
 
   cost(first: number, second: number): number {
-    if (this.#final === 0) return costOf(this.#entry.sequence(this.#name, first, second));
-    return 3 + (first === 0 ? 0 : digits(first + 1)) + (second === 0 ? 0 : 1 + digits(second + 1));
+    if (this.final === 0) return costOf(this.entry.sequence(this.name, first, second));
+    const firstCost = first === 0 ? 0 : first < 9 ? 1 : first < 99 ? 2 : digits(first + 1);
+    const secondCost = second === 0 ? 0 : second < 9 ? 2 : second < 99 ? 3 : 1 + digits(second + 1);
+    return 3 + firstCost + secondCost;
   }
 
   write(out: Output, first: number, second: number): void {
-    if (this.#final === 0) return out.sequence(this.#entry.sequence(this.#name, first, second));
-    out.command(first && first + 1, second && second + 1, this.#final);
+    if (this.final === 0) return out.sequence(this.entry.sequence(this.name, first, second));
+    out.command(first && first + 1, second && second + 1, this.final);
   }
 }
 

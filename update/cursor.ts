@@ -1,8 +1,8 @@
 /** Knows where the terminal's cursor is, and moves it by the fewest bytes. */
 import { LINE_FEED } from "../text/unicode.ts";
-import { BLANK, isPlainText } from "../window/cell.ts";
+import { BLANK, LAST_PLAIN } from "../window/cell.ts";
 import type { Surface } from "../window/surface.ts";
-import { type Controls, costOf, NEVER } from "./controls.ts";
+import { type Controls, NEVER } from "./controls.ts";
 import { MOVE_COST } from "./estimate.ts";
 import type { Output } from "./output.ts";
 import type { Pen } from "./pen.ts";
@@ -14,19 +14,19 @@ export class Cursor {
   y = UNKNOWN_PLACE;
   x = UNKNOWN_PLACE;
 
-  readonly #out: Output;
-  readonly #controls: Controls;
-  readonly #pen: Pen;
-  readonly #shown: Surface;
+  declare private readonly out: Output;
+  declare private readonly controls: Controls;
+  declare private readonly pen: Pen;
+  declare private readonly shown: Surface;
   /** Below a prompt, lines have no known address. */
-  readonly #inline: boolean;
+  declare private readonly inline: boolean;
 
   constructor(out: Output, controls: Controls, pen: Pen, shown: Surface, inline: boolean) {
-    this.#out = out;
-    this.#controls = controls;
-    this.#pen = pen;
-    this.#shown = shown;
-    this.#inline = inline;
+    this.out = out;
+    this.controls = controls;
+    this.pen = pen;
+    this.shown = shown;
+    this.inline = inline;
   }
 
   /** Notes where the cursor is. */
@@ -36,102 +36,86 @@ export class Cursor {
   }
 
   forget(): void {
-    this.place(this.#inline ? this.y : UNKNOWN_PLACE, UNKNOWN_PLACE);
+    this.place(this.inline ? this.y : UNKNOWN_PLACE, UNKNOWN_PLACE);
   }
 
   /** Notes that text has been written up to, but not including, column `x`. */
   advanceTo(x: number): void {
-    const controls = this.#controls;
-    if (x < this.#shown.columns) this.x = x;
+    const controls = this.controls;
+    if (x < this.shown.columns) this.x = x;
     else if (controls.address.isStandard && !controls.wrapsAtOnce) this.x = UNKNOWN_PLACE;
     else this.forget();
   }
 
   moveTo(y: number, x: number): void {
-    if (y === this.y && x === this.x) return;
-    const controls = this.#controls;
-    if (!controls.movesWithAttributes && this.#pen.hasModes) this.#pen.reset();
-    const direct = this.#inline ? NEVER : controls.address.cost(y, x);
-    if (this.y < 0 || !this.#moveRelative(y, x, direct)) controls.address.write(this.#out, y, x);
-    this.place(y, x);
+    const { y: fromY, x: fromX, controls } = this;
+    if (y === fromY && x === fromX) return;
+    if (!controls.movesWithAttributes && this.pen.hasModes) this.pen.reset();
+    // Going right on the same line is by far the commonest case, and a short step has no rival.
+    const step = y === fromY && fromX >= 0 && x > fromX ? controls.right.cost(x - fromX) : NEVER;
+    if (step <= MOVE_COST) this.moveAlong(y, fromX, x, x - fromX < step && this.canRetype(y, fromX, x));
+    else if (fromY < 0 || !this.moveRelative(y, x)) controls.address.write(this.out, y, x);
+    this.y = y;
+    this.x = x;
   }
 
-  /** Moves vertically, then horizontally, if that costs less than `limit`. */
-  #moveRelative(y: number, x: number, limit: number): boolean {
-    const controls = this.#controls;
-    // Going right on the same line is by far the commonest case, and a short step has no rival.
-    if (y === this.y && this.x >= 0 && x > this.x && controls.right.cost(x - this.x) <= MOVE_COST) {
-      this.#moveHorizontally(y, this.x, x);
-      return true;
-    }
-    const vertical = this.#verticalCost(y);
+  /** Moves vertically, then horizontally, if that costs less than giving the address. */
+  private moveRelative(y: number, x: number): boolean {
+    const { y: fromY, x: fromX, controls, out, inline } = this;
+    const limit = inline ? NEVER : controls.address.cost(y, x);
+    const step = y < fromY ? controls.up : controls.down;
+    const distance = y < fromY ? fromY - y : y - fromY;
+    const stepping = distance === 0 ? 0 : step.cost(distance);
+    const addressing = distance === 0 || inline ? NEVER : controls.toLine.cost(y);
+    const vertical = stepping <= addressing ? stepping : addressing;
     // After a line feed the column is the old one or 0, so it is good only from column 0 or before an absolute one.
-    const feeds = controls.hasLineFeed && y > this.y ? y - this.y : NEVER;
-    const descent = Math.min(vertical, feeds);
+    const mayFeed = controls.hasLineFeed && y > fromY && distance <= vertical;
+    const descent = mayFeed ? distance : vertical;
     if (descent >= limit) return false;
 
-    const returning = this.x === 0 ? 0 : costOf(controls.carriageReturn);
+    const returning = fromX === 0 ? 0 : controls.carriageReturn.length || NEVER;
     const byColumn = descent + controls.toColumn.cost(x);
-    const byMargin = descent + returning + this.#horizontalCost(y, 0, x);
-    const byStep = this.x > 0 ? vertical + this.#horizontalCost(y, this.x, x) : NEVER;
-    const best = Math.min(byStep, byMargin, byColumn);
-    if (best >= limit) return false;
+    const fromMargin = x === 0 ? 0 : this.costAlong(y, 0, x);
+    const byMargin = descent + returning + fromMargin;
+    const fromHere = fromX <= 0 ? NEVER : x === fromX ? 0 : this.costAlong(y, fromX, x);
+    const byStep = vertical + fromHere;
+    if (byStep >= limit && byMargin >= limit && byColumn >= limit) return false;
 
-    if (best === byStep) {
-      this.#moveVertically(y);
-      this.#moveHorizontally(y, this.x, x);
-      return true;
+    const steps = byStep <= byMargin && byStep <= byColumn;
+    const returns = !steps && byMargin <= byColumn;
+    if (returns && returning > 0) out.sequence(controls.carriageReturn);
+    if (mayFeed && !steps) { for (let i = 0; i < distance; i++) out.codePoint(LINE_FEED); }
+    else if (stepping > addressing) controls.toLine.write(out, y);
+    else if (distance > 0) step.write(out, distance);
+
+    const from = steps ? fromX : 0;
+    if (!steps && !returns) controls.toColumn.write(out, x);
+    else if (x !== from) {
+      this.moveAlong(y, from, x, x > from && (steps ? fromHere : fromMargin) < controls.right.cost(x - from));
     }
-    if (best === byMargin && returning > 0) this.#out.sequence(controls.carriageReturn);
-    if (feeds > vertical) this.#moveVertically(y);
-    else for (let i = 0; i < feeds; i++) this.#out.byte(LINE_FEED);
-    if (best === byMargin) this.#moveHorizontally(y, 0, x);
-    else controls.toColumn.write(this.#out, x);
     return true;
   }
 
-  #verticalCost(y: number): number {
-    if (y === this.y) return 0;
-    const { up, down, toLine } = this.#controls;
-    const stepping = y < this.y ? up.cost(this.y - y) : down.cost(y - this.y);
-    return this.#inline ? stepping : Math.min(stepping, toLine.cost(y));
+  private costAlong(y: number, from: number, to: number): number {
+    if (to < from) return this.controls.left.cost(from - to);
+    const stepping = this.controls.right.cost(to - from);
+    return to - from < stepping && this.canRetype(y, from, to) ? to - from : stepping;
   }
 
-  #moveVertically(y: number): void {
-    if (y === this.y) return;
-    const { up, down, toLine } = this.#controls;
-    const step = y < this.y ? up : down;
-    const distance = Math.abs(y - this.y);
-    if (this.#inline || step.cost(distance) <= toLine.cost(y)) step.write(this.#out, distance);
-    else toLine.write(this.#out, y);
-  }
-
-  #horizontalCost(y: number, from: number, to: number): number {
-    if (to <= from) return to === from ? 0 : this.#controls.left.cost(from - to);
-    const stepping = this.#controls.right.cost(to - from);
-    return to - from < stepping && this.#canRetype(y, from, to) ? to - from : stepping;
-  }
-
-  #moveHorizontally(y: number, from: number, to: number): void {
-    if (to === from) return;
-    const { left, right } = this.#controls;
-    if (to < from) return left.write(this.#out, from - to);
-    if (to - from >= right.cost(to - from) || !this.#canRetype(y, from, to)) return right.write(this.#out, to - from);
-    const line = this.#shown.index(y, 0);
-    for (let x = from; x < to; x++) this.#out.byte(this.#shown.glyphs[line + x]!);
+  private moveAlong(y: number, from: number, to: number, byRetyping: boolean): void {
+    const { controls, out, shown } = this;
+    if (to < from) controls.left.write(out, from - to);
+    else if (!byRetyping) controls.right.write(out, to - from);
+    else for (let x = from; x < to; x++) out.codePoint(shown.glyphs[y * shown.columns + x]!);
   }
 
   /** Whether sending these cells again, with the pen as it is, would change nothing. */
-  #canRetype(y: number, from: number, to: number): boolean {
-    const { glyphs, styles } = this.#shown;
-    const line = this.#shown.index(y, 0);
-    for (let at = line + from; at < line + to; at++) {
+  private canRetype(y: number, from: number, to: number): boolean {
+    const { shown: { glyphs, styles, columns }, pen } = this;
+    for (let at = y * columns + from; at < y * columns + to; at++) {
       const glyph = glyphs[at]!;
-      if (
-        glyph === BLANK ? !this.#pen.drawsBlank(styles[at]!) : !isPlainText(glyph) || styles[at] !== this.#pen.style
-      ) {
-        return false;
-      }
+      if (glyph < BLANK || glyph > LAST_PLAIN) return false;
+      if (styles[at] !== pen.style && (glyph !== BLANK || !pen.drawsBlank(styles[at]!))) return false;
     }
     return true;
   }

@@ -1,68 +1,68 @@
 /** Brings one line of the terminal up to date. */
 import { A_ALTCHARSET } from "../window/attributes.ts";
 import * as cell from "../window/cell.ts";
-import { widthOf } from "../window/surface.ts";
 import { sendCharacter } from "./characters.ts";
 import type { Display } from "./display.ts";
 import { erasableEnd, eraseRun, SHORTEST_ERASURE } from "./erase.ts";
 import { shiftLine } from "./shift.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK, isPlainText, RARE } = cell;
+const { BLANK, CLUSTER, LAST_PLAIN, RARE, TRAIL, WIDE } = cell;
 
 /** A shorter run of one character is cheaper to send than to repeat. */
 const SHORTEST_REPEAT = 7;
+/** A shorter change is cheaper to send than to make by shifting. */
+const SHORTEST_SHIFT = 6;
+/** The bits of a style that `sendPlainText` cannot serve. */
+const NOT_PLAIN = A_ALTCHARSET | RARE;
 
 /** Updates line `y`, which can differ only in columns `from` to `to - 1`. */
 export function updateLine(display: Display, y: number, from: number, to: number): void {
-  const { wanted, shown } = display;
-  const line = wanted.index(y, 0);
-  const first = wanted.cells.firstDifference(line + from, line + to, shown.cells, 0);
-  if (first === line + to) return;
-  const start = wanted.cells.characterStart(first);
-  let end = wanted.cells.differenceEnd(first, line + to, shown.cells, 0);
-  if (display.mayShiftCharacters && shiftLine(display, y, start, end)) {
-    end = wanted.cells.differenceEnd(start, line + wanted.columns, shown.cells, 0);
+  const { wanted: { cells, glyphs, styles, columns }, shown, cursor, pen } = display;
+  const { cells: shownCells, glyphs: shownGlyphs, styles: shownStyles } = shown;
+  const line = y * columns;
+  let at = cells.firstDifference(line + from, line + to, shownCells, 0);
+  if (at === line + to) return;
+  let end = at + 1 === line + to ? at + 1 : cells.differenceEnd(at, line + to, shownCells, 0);
+  if (glyphs[at] === TRAIL) at--;
+  if (end - at >= SHORTEST_SHIFT && display.mayShiftCharacters && shiftLine(display, y, at, end)) {
+    end = cells.differenceEnd(at, line + columns, shownCells, 0);
   }
-  paint(display, y, start, end);
-}
-
-function paint(display: Display, y: number, start: number, end: number): void {
-  const { wanted, shown, cursor, pen } = display;
-  const { glyphs, styles } = wanted;
-  const { glyphs: shownGlyphs, styles: shownStyles } = shown;
-  const line = wanted.index(y, 0);
   // The last column needs care, so it is left to `sendCharacter`.
-  const lastColumn = line + wanted.columns - 1;
+  const lastColumn = line + columns - 1;
   // A run of blanks that was not worth erasing is not looked at again.
-  let erasableFrom = start;
+  let erasableFrom = at;
 
-  for (let at = start; at < end;) {
+  while (at < end) {
     const glyph = glyphs[at]!;
     const style = styles[at]!;
     if (glyph === shownGlyphs[at] && (style === shownStyles[at] || display.isUpToDate(at))) {
       at = style === shownStyles[at] ? at + 1 : acceptLookalikes(display, at, end);
-      at = wanted.cells.firstDifference(at, end, shown.cells, 0);
+      at = cells.firstDifference(at, end, shownCells, 0);
       continue;
     }
-    if (glyph === BLANK && at >= erasableFrom && mayStartErasure(glyphs, at, end, lastColumn)) {
-      erasableFrom = erasableEnd(display, at, end);
-      if (erasableFrom > at && eraseRun(display, y, at, erasableFrom, end)) {
+    if (glyph === BLANK && at >= erasableFrom) {
+      const mayErase = at + SHORTEST_ERASURE > end ? end > lastColumn : glyphs[at + SHORTEST_ERASURE - 1] === BLANK;
+      if (mayErase) erasableFrom = erasableEnd(display, at, end);
+      if (mayErase && erasableFrom === at) erasableFrom = cells.runEnd(at, end);
+      else if (mayErase && eraseRun(display, y, at, erasableFrom, end)) {
         at = erasableFrom;
         continue;
       }
-      if (erasableFrom === at) erasableFrom = wanted.cells.runEnd(at, end);
     }
-    if (isPlainText(glyph) && at < lastColumn && !(style & (A_ALTCHARSET | RARE))) {
-      cursor.moveTo(y, at - line);
-      if (glyph === BLANK) pen.selectForBlanks(style);
-      else if (style !== pen.style) pen.select(style);
-      at = sendPlainText(display, at, end < lastColumn ? end : lastColumn, erasableFrom);
+    const limit = end < lastColumn ? end : lastColumn;
+    if (glyph >= BLANK && glyph <= LAST_PLAIN && at < lastColumn && !(style & NOT_PLAIN)) {
+      if (cursor.x !== at - line || cursor.y !== y) cursor.moveTo(y, at - line);
+      if (style !== pen.style) glyph === BLANK ? pen.selectForBlanks(style) : pen.select(style);
+      at = sendPlainText(display, at, limit, erasableFrom);
       cursor.x = at - line;
     } else {
-      at = wanted.cells.characterStart(at);
-      end = Math.max(end, line + sendCharacter(display, y, at - line));
-      at += widthOf(glyphs[at]!);
+      if (glyph === TRAIL) at--;
+      const disturbed = line + sendCharacter(display, y, at - line);
+      if (disturbed > end) end = disturbed;
+      at += glyphs[at]! & WIDE ? 2 : 1;
+      const wasSimple = cursor.x === at - line && glyph > BLANK && glyph < CLUSTER;
+      if (wasSimple && glyphs[at] === glyph) at = sendAgain(display, at, limit);
     }
   }
 }
@@ -84,8 +84,18 @@ function acceptLookalikes({ wanted, shown }: Display, start: number, limit: numb
   return at;
 }
 
-function mayStartErasure(glyphs: Int32Array, at: number, end: number, lastColumn: number): boolean {
-  return at + SHORTEST_ERASURE > end ? end > lastColumn : glyphs[at + SHORTEST_ERASURE - 1] === BLANK;
+/** Sends the character before `start` again for each stale cell that equals it, as in a box. Returns where they end. */
+function sendAgain({ wanted: { glyphs, styles }, shown, cursor, out }: Display, start: number, limit: number): number {
+  const glyph = glyphs[start - 1]!;
+  const style = styles[start - 1]!;
+  let at = start;
+  for (; at < limit && glyphs[at] === glyph && styles[at] === style && shown.glyphs[at] !== glyph; at++) {
+    shown.glyphs[at] = glyph;
+    shown.styles[at] = style;
+  }
+  out.repeatCharacter(at - start);
+  cursor.x += at - start;
+  return at;
 }
 
 /** Sends the cell at `start`, and those after it for as long as nothing needs deciding. Returns where it stopped. */
@@ -110,7 +120,7 @@ function sendPlainText(display: Display, start: number, limit: number, erasableF
     if (++at === limit) break;
     glyph = glyphs[at]!;
     style = styles[at]!;
-    if (style !== penStyle || !isPlainText(glyph)) break;
+    if (style !== penStyle || glyph < BLANK || glyph > LAST_PLAIN) break;
     const next = glyphs[at + 1];
     if (glyph === next && (mayRepeat || glyph === BLANK && at >= erasableFrom)) break;
     // One unchanged cell among changed ones is cheapest sent again.

@@ -1,65 +1,75 @@
 /** A hash of each line of both pictures, kept between frames. */
-import type { Surface } from "../window/surface.ts";
+import { BLANK } from "../window/cell.ts";
+import { Cells } from "../window/cells.ts";
 import type { Display } from "./display.ts";
 
-/** A hash is a weighted sum over the line, so that changing a few cells means summing only those. */
+const { imul } = Math;
+/** After this many equal cells, more are likely, and it pays to skip them in pairs. */
+const LONG_GAP = 6;
+
+/** A hash is a weighted sum of how a line differs from an empty one, so a change means summing only what changed. */
 export class LineHashes {
   declare readonly shown: Int32Array;
   declare readonly wanted: Int32Array;
   /** For each wanted line: how far down a shown line was found to equal it cell for cell, or 0. */
   declare readonly provenDistances: Int32Array;
   /** Whether each entry of `shown` can be trusted. A wrong one costs bytes, but never shows. */
-  readonly #known: Uint8Array;
-  readonly #weights: Int32Array;
-  /** For each column, the sum of the weights before it. */
-  readonly #weightsBefore: Int32Array;
-  readonly #display: Display;
+  declare readonly known: Uint8Array;
+  declare private readonly weights: Int32Array;
+  private readonly totalWeight: number = 0;
+  declare private readonly emptyLine: Cells;
+  declare private readonly display: Display;
 
   constructor(display: Display) {
     const { lines, columns } = display.wanted;
-    this.#display = display;
+    this.display = display;
     this.shown = new Int32Array(lines);
     this.wanted = new Int32Array(lines);
     this.provenDistances = new Int32Array(lines);
-    this.#known = new Uint8Array(lines);
-    this.#weights = new Int32Array(columns);
-    this.#weightsBefore = new Int32Array(columns + 1);
+    this.known = new Uint8Array(lines);
+    this.emptyLine = new Cells(columns);
+    this.weights = new Int32Array(columns);
     for (let x = 0, state = 0x2545f491; x < columns; x++) {
-      state = Math.imul(state ^ state >>> 15, 0x2c1b3c6d) + 0x297a2d39 | 0;
-      this.#weights[x] = state | 1;
-      this.#weightsBefore[x + 1] = this.#weightsBefore[x]! + (state | 1);
+      state = imul(state ^ state >>> 15, 0x2c1b3c6d) + 0x297a2d39 | 0;
+      this.weights[x] = state | 1;
+      this.totalWeight = this.totalWeight + (state | 1) | 0;
     }
   }
 
-  /** Works out both hashes of lines `top` to `bottom - 1`. */
-  measure(top: number, bottom: number): void {
-    const { shown, wanted } = this.#display;
-    const { from, to } = wanted.damage;
+  /** Works out both hashes of lines `top` to `bottom - 1`. Returns how many of them differ. */
+  measure(top: number, bottom: number): number {
+    const { shown, wanted, known, provenDistances } = this;
+    const { shown: { cells: shownCells }, wanted: { cells, columns, damage: { from, to } } } = this.display;
     for (let y = top; y < bottom; y++) {
-      if (!this.#known[y]) this.shown[y] = this.#sum(shown, y);
-      this.#known[y] = 1;
+      if (known[y] === 0) shown[y] = this.excess(shownCells, y * columns, 0, columns, this.emptyLine, -y * columns | 0);
+      known[y] = 1;
     }
     // Lines move together, so each is first compared with where the one before came from. That is quicker than summing.
     let distance = 0;
+    let differing = 0;
     for (let y = top; y < bottom; y++) {
+      const line = y * columns;
       const width = to[y]! - from[y]!;
-      this.provenDistances[y] = 0;
-      if (width <= 0) {
-        this.wanted[y] = this.shown[y]!;
-      } else if (distance !== 0 && y + distance < bottom && this.#hasMoved(y, distance)) {
-        this.wanted[y] = this.shown[y + distance]!;
-        this.provenDistances[y] = distance;
-      } else if (3 * width > wanted.columns) {
-        this.wanted[y] = this.#sum(wanted, y);
-        distance = this.#distanceToShown(y, top, bottom);
-      } else {
-        this.wanted[y] = this.shown[y]! + this.#change(y, from[y]!, to[y]!) | 0;
+      const hasMoved = width > 0 && distance !== 0 && y + distance < bottom &&
+        cells.firstDifference(line, line + columns, shownCells, distance * columns) === line + columns;
+      let hash = shown[hasMoved ? y + distance : y]!;
+      provenDistances[y] = hasMoved ? distance : 0;
+      if (width > 0 && !hasMoved) {
+        hash = hash + this.excess(cells, line, from[y]!, to[y]!, shownCells, 0) | 0;
+        if (3 * width > columns) {
+          const source = shown.indexOf(hash, top);
+          distance = source < 0 || source >= bottom ? 0 : source - y;
+        }
       }
+      wanted[y] = hash;
+      if (hash !== shown[y]) differing++;
     }
+    return differing;
   }
 
-  ofEmptyLine(glyph: number, style: number): number {
-    return Math.imul(mix(glyph, style), this.#weightsBefore[this.#weights.length]!);
+  /** The hash of a line that is filled with one cell. */
+  ofUniformLine(glyph: number, style: number): number {
+    return imul(glyph - BLANK + mix(style) | 0, this.totalWeight);
   }
 
   /** Follows a scroll of the terminal that brought in lines with the hash `empty`. */
@@ -69,55 +79,34 @@ export class LineHashes {
     this.provenDistances.fill(0);
   }
 
-  /** Notes that line `y`, measured in this frame, is up to date. */
-  accept(y: number): void {
-    this.shown[y] = this.wanted[y]!;
-  }
-
   forget(top: number, bottom: number): void {
-    for (let y = top; y < bottom; y++) this.#known[y] = 0;
+    for (let y = top; y < bottom; y++) this.known[y] = 0;
   }
 
-  #hasMoved(y: number, distance: number): boolean {
-    const { shown, wanted: { cells, columns } } = this.#display;
-    const end = (y + 1) * columns;
-    return cells.firstDifference(y * columns, end, shown.cells, distance * columns) === end;
-  }
-
-  /** How far down the first shown line with the hash of wanted line `y` is; 0 if there is none. */
-  #distanceToShown(y: number, top: number, bottom: number): number {
-    const { shown } = this;
-    const hash = this.wanted[y];
-    for (let source = top; source < bottom; source++) if (shown[source] === hash) return source - y;
-    return 0;
-  }
-
-  #sum({ cells, columns }: Surface, y: number): number {
+  /** By how much the sum over some columns of the line at index `line` exceeds that of `other`, `offset` further on. */
+  private excess(cells: Cells, line: number, from: number, to: number, other: Cells, offset: number): number {
     const { glyphs, styles } = cells;
-    const weights = this.#weights;
-    const line = y * columns;
-    // The blanks at the end of a line are summed in one step.
-    const tail = cells.runStart(line, line + columns) - line;
-    const tailWeight = this.#weightsBefore[columns]! - this.#weightsBefore[tail]! | 0;
-    let sum = Math.imul(mix(glyphs[line + tail]!, styles[line + tail]!), tailWeight);
-    for (let x = 0; x < tail; x++) sum = sum + Math.imul(mix(glyphs[line + x]!, styles[line + x]!), weights[x]!) | 0;
-    return sum;
-  }
-
-  /** By how much the wanted sum of columns `from` to `to - 1` exceeds the shown one. */
-  #change(y: number, from: number, to: number): number {
-    const { wanted: { glyphs, styles, columns }, shown: { glyphs: shownGlyphs, styles: shownStyles } } = this.#display;
-    const weights = this.#weights;
+    const { glyphs: otherGlyphs, styles: otherStyles } = other;
+    const weights = this.weights;
+    const end = line + to;
     let sum = 0;
-    for (let x = from, at = y * columns + from; x < to; x++, at++) {
-      const change = mix(glyphs[at]!, styles[at]!) - mix(shownGlyphs[at]!, shownStyles[at]!) | 0;
-      sum = sum + Math.imul(change, weights[x]!) | 0;
+    for (let at = line + from, gap = 0; at < end; at++) {
+      let change = glyphs[at]! - otherGlyphs[at + offset]! | 0;
+      const style = styles[at]!;
+      const otherStyle = otherStyles[at + offset]!;
+      if (style !== otherStyle) change = change + mix(style) - mix(otherStyle) | 0;
+      if (change !== 0) {
+        sum = sum + imul(change, weights[at - line]!) | 0;
+        gap = 0;
+      } else if (++gap >= LONG_GAP) {
+        at = cells.firstDifference(at + 1, end, other, offset) - 1;
+      }
     }
     return sum;
   }
 }
 
 /** The shift brings the attribute bits down, where multiplying cannot lose them. */
-function mix(glyph: number, style: number): number {
-  return glyph + Math.imul(style ^ style >>> 15, 0x9e3779b1) | 0;
+function mix(style: number): number {
+  return imul(style ^ style >>> 15, 0x9e3779b1 | 0);
 }

@@ -16,80 +16,79 @@ const SHORT_FRAME = 64;
 export class Updater {
   /** The program has written to the terminal by itself, so the cursor and the attributes could be anything. */
   disturbed = false;
-  readonly #display: Display;
-  readonly #scroller: Scroller;
+  declare private readonly display: Display;
+  declare private readonly scroller: Scroller;
   /** Made for the first frame that may scroll. */
-  #movedLines: MovedLines | null = null;
-  #decorationsChanged = false;
+  private movedLines: MovedLines | null = null;
+  private decorationsChanged = false;
 
   constructor(display: Display) {
-    this.#display = display;
-    this.#scroller = new Scroller(display);
+    this.display = display;
+    this.scroller = new Scroller(display);
   }
 
   /** Appends the next frame to the display's output. What that holds already becomes part of the frame. */
   update(): void {
-    const display = this.#display;
+    const display = this.display;
     const { shown, wanted, cursor } = display;
-    this.#recover();
+    if (this.disturbed) this.recover();
     const clears = shown.clearOnRefresh || wanted.clearOnRefresh;
-    if (clears) this.#clear();
-    else if (display.palette.changedPairs.size > 0 || this.#decorationsChanged) this.#distrustRecolored();
-    if (wanted.damage.top < wanted.damage.bottom) this.#updateLines(clears);
+    if (clears) this.clear();
+    else if (display.palette.changedPairs.size > 0 || this.decorationsChanged) this.distrustRecolored();
+    if (wanted.damage.top < wanted.damage.bottom) this.updateLines(clears);
     if (!wanted.leaveCursor) cursor.moveTo(wanted.cursorY, wanted.cursorX);
     // A terminal that rewraps its lines on a resize keeps the cursor on its text, so from here the top is easy to find.
     else if (display.inline) cursor.moveTo(0, 0);
     display.pen.rest();
-    shown.cursorY = Math.max(cursor.y, 0);
+    shown.cursorY = cursor.y < 0 ? 0 : cursor.y;
     shown.cursorX = cursor.x < 0 ? shown.columns - 1 : cursor.x;
     display.mayMoveLines = display.mayShiftCharacters = false;
-    if (display.features.synchronizedOutput && display.out.length > SHORT_FRAME) this.#synchronize();
+    if (display.features.synchronizedOutput && display.out.length > SHORT_FRAME) this.synchronize();
   }
 
   /** Makes the next update send part of a line again. */
   distrust(y: number, from: number, to: number): void {
-    this.#display.distrust(y, from, to);
-    this.#movedLines?.hashes.forget(y, y + 1);
+    this.display.distrust(y, from, to);
+    this.movedLines?.hashes.forget(y, y + 1);
   }
 
   /** Makes the next update send again whatever the terminal's features have a say in. */
   reviewFeatures(): void {
-    this.#display.palette.review();
-    this.#decorationsChanged = true;
+    this.display.palette.review();
+    this.decorationsChanged = true;
   }
 
   /** Takes `curscr`, which has been filled from elsewhere, for what the terminal shows. */
   trustShown(): void {
-    const { shown, wanted } = this.#display;
+    const { shown, wanted } = this.display;
     shown.clearOnRefresh = wanted.clearOnRefresh = false;
     wanted.damage.touchLines(0, wanted.lines);
-    this.#movedLines?.hashes.forget(0, shown.lines);
+    this.movedLines?.hashes.forget(0, shown.lines);
   }
 
   /** Call when both pictures have a new size. */
   resized(): void {
-    this.#movedLines = null;
-    this.#display.shown.clearOnRefresh = true;
+    this.movedLines = null;
+    this.display.shown.clearOnRefresh = true;
   }
 
   /** Appends what leaves the terminal fit for other programs to write to. */
   release(): void {
-    this.#recover();
-    this.#display.pen.reset();
-    this.#scroller.resetMargins();
+    if (this.disturbed) this.recover();
+    this.display.pen.reset();
+    this.scroller.resetMargins();
   }
 
-  #recover(): void {
-    if (!this.disturbed) return;
+  private recover(): void {
     this.disturbed = false;
-    this.#display.pen.resetBlindly();
-    this.#display.cursor.forget();
+    this.display.pen.resetBlindly();
+    this.display.cursor.forget();
   }
 
-  #clear(): void {
-    const { shown, wanted, pen, cursor, out, controls, inline, palette } = this.#display;
+  private clear(): void {
+    const { shown, wanted, pen, cursor, out, controls, inline, palette } = this.display;
     pen.resetBlindly();
-    this.#scroller.resetMargins();
+    this.scroller.resetMargins();
     // Below a prompt, erasing reaches lines that are not the screen's, which must keep the terminal's own colour.
     let style = pen.selectForErasing(inline ? 0 : wanted.styles[wanted.index(wanted.lines, 0) - 1]!);
     if (inline && pen.blankColor !== DEFAULT_COLOR) {
@@ -107,18 +106,18 @@ export class Updater {
     }
     shown.fillLines(0, shown.lines, erasedGlyph(style), erasedStyle(style));
     wanted.damage.touchLines(0, wanted.lines);
-    this.#movedLines?.hashes.forget(0, shown.lines);
-    shown.clearOnRefresh = wanted.clearOnRefresh = this.#decorationsChanged = false;
-    this.#display.mayMoveLines = false;
+    this.movedLines?.hashes.forget(0, shown.lines);
+    shown.clearOnRefresh = wanted.clearOnRefresh = this.decorationsChanged = false;
+    this.display.mayMoveLines = false;
     palette.changedPairs.clear();
   }
 
   /** One scan serves all the pairs redefined since the last frame. */
-  #distrustRecolored(): void {
-    const { shown, palette: { changedPairs } } = this.#display;
+  private distrustRecolored(): void {
+    const { shown, palette: { changedPairs } } = this.display;
     const { styles, codec, columns } = shown;
     const isStale = (style: number): boolean =>
-      changedPairs.has(codec.pair(style)) || this.#decorationsChanged && (style & RARE) !== 0;
+      changedPairs.has(codec.pair(style)) || this.decorationsChanged && (style & RARE) !== 0;
     for (let y = 0; y < shown.lines; y++) {
       const line = shown.index(y, 0);
       for (let x = 0, end = 1; x < columns; x = end++) {
@@ -127,27 +126,30 @@ export class Updater {
       }
     }
     changedPairs.clear();
-    this.#decorationsChanged = false;
+    this.decorationsChanged = false;
   }
 
-  #updateLines(cleared: boolean): void {
-    const display = this.#display;
+  private updateLines(cleared: boolean): void {
+    const display = this.display;
     const { damage } = display.wanted;
-    const mayScroll = display.mayMoveLines && damage.bottom - damage.top > 1;
-    if (mayScroll) (this.#movedLines ??= new MovedLines(display, this.#scroller)).scrollIntoPlace();
-    if (!cleared) eraseBottom(display);
-    const hashes = this.#movedLines?.hashes;
+    const isTall = damage.bottom - damage.top > 1;
+    const mayScroll = display.mayMoveLines && isTall;
+    if (mayScroll) (this.movedLines ??= new MovedLines(display, this.scroller)).scrollIntoPlace();
+    if (!cleared && isTall) eraseBottom(display);
+    const hashes = this.movedLines?.hashes;
+    const { from, to } = damage;
     for (let y = damage.top; y < damage.bottom; y++) {
-      if (damage.to[y] === 0) continue;
-      updateLine(display, y, damage.from[y]!, damage.to[y]!);
-      if (mayScroll) hashes?.accept(y);
-      else hashes?.forget(y, y + 1);
+      if (to[y] === 0) continue;
+      updateLine(display, y, from[y]!, to[y]!);
+      if (hashes === undefined) continue;
+      if (mayScroll) hashes.shown[y] = hashes.wanted[y]!;
+      else hashes.known[y] = 0;
     }
     damage.clean();
   }
 
-  #synchronize(): void {
-    const { out } = this.#display;
+  private synchronize(): void {
+    const { out } = this.display;
     const length = out.length;
     out.sequence(BEGIN_SYNC);
     out.bytes.copyWithin(BEGIN_SYNC.length, 0, length);

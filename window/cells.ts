@@ -2,10 +2,10 @@
 import * as cell from "./cell.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK, LAST_PLAIN, TRAIL } = cell;
+const { BLANK, TRAIL } = cell;
 
 /** From these many cells on, the built-in operation is chosen over a loop. */
-const LONG_COPY = 40;
+const LONG_COPY = 96;
 const LONG_FILL = 16;
 
 /** A range is cells `from` to `to - 1`. Where there is an `other`, its matching cells lie `offset` further on. */
@@ -44,10 +44,19 @@ export class Cells {
     const { glyphs, styles } = this;
     const { glyphs: otherGlyphs, styles: otherStyles } = other;
     let at = from;
-    while (at < to && glyphs[at] === otherGlyphs[at + offset] && styles[at] === otherStyles[at + offset]) {
-      at++;
-      if (((at | offset) & 1) === 0) at = 2 * this.skipEqualPairs(at >> 1, to >> 1, other, offset >> 1);
+    if (at >= to || glyphs[at] !== otherGlyphs[at + offset] || styles[at] !== otherStyles[at + offset]) return at;
+    if ((offset & 1) === 0) {
+      const { glyphPairs, stylePairs } = this;
+      const { glyphPairs: otherGlyphPairs, stylePairs: otherStylePairs } = other;
+      const shift = offset >> 1;
+      const end = to >> 1;
+      let i = at + 1 >> 1;
+      while (i < end && glyphPairs[i] === otherGlyphPairs[i + shift] && stylePairs[i] === otherStylePairs[i + shift]) {
+        i++;
+      }
+      at = i << 1;
     }
+    while (at < to && glyphs[at] === otherGlyphs[at + offset] && styles[at] === otherStyles[at + offset]) at++;
     return at;
   }
 
@@ -56,10 +65,21 @@ export class Cells {
     const { glyphs, styles } = this;
     const { glyphs: otherGlyphs, styles: otherStyles } = other;
     let at = to - 1;
-    while (at >= from && glyphs[at] === otherGlyphs[at + offset] && styles[at] === otherStyles[at + offset]) {
-      if (((at | offset) & 1) === 0) at = 2 * this.skipEqualPairsBack(from + 1 >> 1, at >> 1, other, offset >> 1);
-      at--;
+    if (at < from || glyphs[at] !== otherGlyphs[at + offset] || styles[at] !== otherStyles[at + offset]) return to;
+    if ((offset & 1) === 0) {
+      const { glyphPairs, stylePairs } = this;
+      const { glyphPairs: otherGlyphPairs, stylePairs: otherStylePairs } = other;
+      const shift = offset >> 1;
+      const first = from + 1 >> 1;
+      let i = (to >> 1) - 1;
+      while (
+        i >= first && glyphPairs[i] === otherGlyphPairs[i + shift] && stylePairs[i] === otherStylePairs[i + shift]
+      ) {
+        i--;
+      }
+      at = (i << 1) + 1;
     }
+    while (at >= from && glyphs[at] === otherGlyphs[at + offset] && styles[at] === otherStyles[at + offset]) at--;
     return at + 1;
   }
 
@@ -104,44 +124,9 @@ export class Cells {
     }
   }
 
-  /** Stores printable ASCII of `text`, from `from` on and at most up to `to`. Returns where in `text` it stopped. */
-  storeAscii(text: string, from: number, to: number, offset: number, style: number): number {
-    const { glyphs, styles } = this;
-    // As plain integers, these need no check or conversion in the loop.
-    const last = to | 0;
-    const shift = offset | 0;
-    const bits = style | 0;
-    let i = from | 0;
-    for (; i < last; i++) {
-      const code = text.charCodeAt(i);
-      if (code < BLANK || code > LAST_PLAIN) break;
-      glyphs[i + shift] = code;
-      styles[i + shift] = bits;
-    }
-    return i;
-  }
-
   /** Moves `count` cells from index `source` to index `target`. */
   move(target: number, source: number, count: number): void {
     this.glyphs.copyWithin(target, source, source + count);
     this.styles.copyWithin(target, source, source + count);
-  }
-
-  /** The number of the first pair from `first` on that differs, or `end`. */
-  private skipEqualPairs(first: number, end: number, other: Cells, shift: number): number {
-    const { glyphPairs, stylePairs } = this;
-    const { glyphPairs: otherGlyphs, stylePairs: otherStyles } = other;
-    let i = first;
-    while (i < end && glyphPairs[i] === otherGlyphs[i + shift] && stylePairs[i] === otherStyles[i + shift]) i++;
-    return i;
-  }
-
-  /** The number after the last pair before `end` that differs, or `first`. */
-  private skipEqualPairsBack(first: number, end: number, other: Cells, shift: number): number {
-    const { glyphPairs, stylePairs } = this;
-    const { glyphPairs: otherGlyphs, stylePairs: otherStyles } = other;
-    let i = end - 1;
-    while (i >= first && glyphPairs[i] === otherGlyphs[i + shift] && stylePairs[i] === otherStyles[i + shift]) i--;
-    return i + 1;
   }
 }

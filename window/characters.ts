@@ -58,7 +58,7 @@ export function styleOfCChar({ codec }: Surface, { text, attrs, pair }: CChar): 
 /** A character's own style, with the window's attributes and background under it. */
 export function renderStyle(win: Surface, style: number): number {
   const under = win.backgroundStyle === 0 ? win.style : win.codec.merge(win.style, win.backgroundStyle);
-  return style === 0 ? under : win.codec.merge(style, under);
+  return style === 0 || under === 0 ? style | under : win.codec.merge(style, under);
 }
 
 /** A plain blank is drawn as the background's character. */

@@ -1,6 +1,6 @@
 /** Translates between users' characters and attributes and the two numbers of a cell. */
 import { clusterWidth, DOUBLE_WIDTH, traitsOf } from "../text/unicode.ts";
-import { COLOR_PAIR } from "./attributes.ts";
+import { A_ITALIC, COLOR_PAIR } from "./attributes.ts";
 import * as cell from "./cell.ts";
 import type { Decoration, FullStyle } from "./cell.ts";
 import { Interner } from "./interner.ts";
@@ -12,6 +12,8 @@ const { STYLE_ATTRS, STYLE_PAIR } = cell;
 /** The attributes that a plain style has no bit for, and those that it has. */
 const INTERNED_ATTRS = RARE | ITALIC_ECHO;
 const PLAIN_ATTRS = STYLE_ATTRS & ~INTERNED_ATTRS;
+/** The attributes whose bits in a style are not simply those of a `chtype`. */
+const UNUSUAL_ATTRS = INTERNED_ATTRS | A_ITALIC;
 
 /** What a sweep needs to know of a window. */
 export interface CellHolder {
@@ -66,7 +68,8 @@ export class Codec {
 
   /** The style in a `chtype` or an `attr_t`. */
   styleOfBits(bits: number): number {
-    return this.style(bits, bits >> 8 & 0xff);
+    const pair = bits >> 8 & 0xff;
+    return bits & UNUSUAL_ATTRS ? this.style(bits, pair) : bits & STYLE_ATTRS | pair;
   }
 
   attrs(style: number): number {
@@ -95,7 +98,7 @@ export class Codec {
   /** A style less the attributes in `bits`, and less its pair if they have one. */
   without(style: number, bits: number): number {
     const keepsPair = (bits & 0xff00) === 0;
-    if (!(style & RARE)) return style & ~this.style(bits & PLAIN_ATTRS, keepsPair ? 0 : STYLE_PAIR);
+    if (!(style & RARE || bits & UNUSUAL_ATTRS)) return style & ~(bits & STYLE_ATTRS | (keepsPair ? 0 : STYLE_PAIR));
     return this.style(this.attrs(style) & ~bits, keepsPair ? this.pair(style) : 0, this.decoration(style));
   }
 

@@ -15,18 +15,19 @@ export function copyChanges(
   targetY: number,
   targetX: number,
 ): void {
-  const { glyphs, styles } = source;
-  const offset = target.index(targetY, targetX) - start;
+  const { cells, glyphs, styles } = source;
+  const offset = target.origin + targetY * target.stride + targetX - start;
   let from = start;
   let to = start + count;
   if (glyphs[from] === TRAIL) target.put(targetY, targetX, BLANK, styles[from++]!);
   if (from < to && glyphs[to] === TRAIL) target.put(targetY, targetX + count - 1, BLANK, styles[--to]!);
 
-  from = source.cells.firstDifference(from, to, target.cells, offset);
+  from = cells.firstDifference(from, to, target.cells, offset);
   if (from === to) return;
-  to = source.cells.characterEnd(source.cells.differenceEnd(from, to, target.cells, offset));
+  if (to - from > 1) to = cells.differenceEnd(from, to, target.cells, offset);
+  if (glyphs[to] === TRAIL) to++;
   target.claim(targetY, targetX + from - start, targetX + to - start);
-  source.cells.copyTo(from, to, target.cells, offset);
+  cells.copyTo(from, to, target.cells, offset);
 }
 
 /** Gives `target` the cursor, attributes, background and options of `source`, a window of the same size and screen. */

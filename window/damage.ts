@@ -63,7 +63,7 @@ export class Damage {
 
   touchLines(top: number, bottom: number): void {
     const { cleanedTop, cleanedBottom } = this;
-    this.mark(Math.max(top, cleanedTop), Math.min(bottom, cleanedBottom), 0, this.columns);
+    this.mark(top > cleanedTop ? top : cleanedTop, bottom < cleanedBottom ? bottom : cleanedBottom, 0, this.columns);
     if (top <= cleanedTop) this.cleanedTop = Math.max(bottom, cleanedTop);
     else if (bottom >= cleanedBottom) this.cleanedBottom = Math.min(top, cleanedBottom);
     if (top < this.top) this.top = top;

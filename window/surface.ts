@@ -180,7 +180,7 @@ export class Surface implements Window {
   /** Readies columns `from` to `to - 1` to be overwritten, and returns the index of the first. */
   claim(y: number, from: number, to: number): number {
     const { glyphs } = this;
-    const at = this.index(y, from);
+    const at = this.origin + y * this.stride + from;
     if (glyphs[at] === TRAIL) this.cut(y, from);
     if (glyphs[at + to - from] === TRAIL) this.cut(y, to);
     this.damage.touch(y, from, to);
@@ -189,12 +189,15 @@ export class Surface implements Window {
 
   /** Stores one character. A wide one must have room for both halves. */
   put(y: number, x: number, glyph: number, style: number): void {
-    const at = this.claim(y, x, glyph & WIDE ? x + 2 : x + 1);
-    this.glyphs[at] = glyph | 0;
-    this.styles[at] = style | 0;
+    const { glyphs, styles } = this;
+    const at = this.origin + y * this.stride + x;
+    if ((glyph | glyphs[at]!) & (WIDE | TRAIL)) this.claim(y, x, glyph & WIDE ? x + 2 : x + 1);
+    else this.damage.touch(y, x, x + 1);
+    glyphs[at] = glyph | 0;
+    styles[at] = style | 0;
     if (glyph & WIDE) {
-      this.glyphs[at + 1] = TRAIL;
-      this.styles[at + 1] = style;
+      glyphs[at + 1] = TRAIL;
+      styles[at + 1] = style | 0;
     }
   }
 
