@@ -3,16 +3,14 @@ import type { Entry } from "../terminfo/entry.ts";
 import { runtime } from "../tty/runtime.ts";
 import type { Tty } from "../tty/tty.ts";
 import { type Features, featuresOfEntry } from "../update/features.ts";
-import { noteQuirks } from "../update/quirks.ts";
-import { type KnownTerminal, knownTerminal } from "./_known_terminals.ts";
+import { withQuirks } from "../update/quirks.ts";
+import { knownTerminal, unidentified } from "./_known_terminals.ts";
 import type { ScreenOptions } from "./options.ts";
 
-/** A terminal that says nothing of itself may be PuTTY, which calls itself xterm. */
-const UNIDENTIFIED: KnownTerminal = { name: /^/, features: {}, quirks: { alwaysWraps: true } };
-
-/** What a terminal of this name is known to have. */
+/** What a terminal of this name is known to have, and to get wrong. */
 export function featuresOfName(name: string): Partial<Features> {
-  return knownTerminal(name)?.features ?? {};
+  const known = knownTerminal(name);
+  return known ? withQuirks(known.features, known.quirks) : {};
 }
 
 /**
@@ -43,12 +41,12 @@ export function isEmulator(entry: Entry, name: string): boolean {
 
 export function detectFeatures(entry: Entry, name: string, tty: Tty, options: ScreenOptions): Features {
   const features = featuresOfEntry(entry);
-  if (tty.isTerminal && isEmulator(entry, name)) {
-    const known = knownTerminal(nameInEnvironment(name)) ?? UNIDENTIFIED;
-    features.truecolor ||= /^(truecolor|24bit)$/.test(runtime.env("COLORTERM"));
-    noteQuirks(Object.assign(features, known.features), known.quirks ?? {});
-  } else {
-    noteQuirks(features, knownTerminal(name)?.quirks ?? {});
+  if (!tty.isTerminal || !isEmulator(entry, name)) {
+    // A stream most likely ends in xterm.js.
+    const quirks = knownTerminal(name)?.quirks ?? (isEmulator(entry, name) ? { rewraps: "other lines" } : {});
+    return withQuirks({ ...features, ...overriddenFeatures(options) }, quirks);
   }
-  return Object.assign(features, overriddenFeatures(options));
+  const known = knownTerminal(nameInEnvironment(name)) ?? unidentified(name);
+  features.truecolor ||= /^(truecolor|24bit)$/.test(runtime.env("COLORTERM"));
+  return withQuirks({ ...features, ...known.features, ...overriddenFeatures(options) }, known.quirks);
 }

@@ -6,12 +6,12 @@ import type { Size, Tty } from "../tty/tty.ts";
 import { Display } from "../update/display.ts";
 import type { Features } from "../update/features.ts";
 import { Palette } from "../update/palette.ts";
+import { quirksOf } from "../update/quirks.ts";
 import { Updater } from "../update/updater.ts";
 import { Codec } from "../window/codec.ts";
 import type { Screen } from "../window/handle.ts";
 import { Surface, type SurfaceOwner } from "../window/surface.ts";
 import { detectFeatures, overriddenFeatures } from "./_detect.ts";
-import type { Rewrapping } from "./_inline.ts";
 import { sizing } from "./_size.ts";
 import { Terminal, type TerminalEvents } from "./_terminal.ts";
 import type { ScreenOptions } from "./options.ts";
@@ -75,13 +75,6 @@ export function perScreen<T>(create: (screen: ScreenState) => T): (screen: Scree
   };
 }
 
-/** A stream most likely ends in xterm.js. */
-function rewrappingOf(name: string, tty: Tty): Rewrapping {
-  if (/^(st(term)?(-|$)|linux|vt\d|putty)/.test(name)) return "none";
-  if (!tty.isTerminal || runtime.env("TERM_PROGRAM") === "vscode") return "other lines";
-  return name.startsWith("xterm") && runtime.env("XTERM_VERSION") ? "none" : "all";
-}
-
 export class ScreenState implements Screen, SurfaceOwner {
   readonly codec = new Codec();
   readonly windows = new Set<Surface>();
@@ -129,7 +122,7 @@ export class ScreenState implements Screen, SurfaceOwner {
     const events: TerminalEvents = {
       leaving: () => this.input?.leaving(),
       resized: (size) => parts.actions.resize(this, size),
-      rewrapping: () => rewrappingOf(name, tty),
+      rewrapping: () => quirksOf(this).rewraps ?? "none",
     };
     this.terminal = new Terminal(tty, this.display, this.updater, options, events, sizing.oneLine);
     this.info = new LoadedTerminal(entry, name, {

@@ -77,7 +77,8 @@ export function term_attrs(): number {
 
 /** What the current screen's terminal is known to do. Replies to queries can add to it after the first read. */
 export function term_features(): Features | null {
-  return currentScreen && { ...currentScreen.features };
+  // A spread would copy the quirks too.
+  return currentScreen && Object.fromEntries(Object.entries(currentScreen.features)) as unknown as Features;
 }
 
 /** The name and version of this library. */

@@ -11,6 +11,7 @@ import { quirksOf } from "./quirks.ts";
 import { insertCells, insertionCost } from "./shift.ts";
 
 const JOINER = "\u200d";
+const FLAG = /^\p{RI}{2}/u;
 
 /** Sends the wanted character at (y, x), and returns the column up to which the line may have been disturbed. */
 export function sendCharacter(display: Display, y: number, x: number): number {
@@ -60,7 +61,7 @@ function writeCluster(display: Display, at: number, text: string): void {
   if (wanted.styles[at] !== pen.style) pen.select(wanted.styles[at]!);
   const { misplacesMarks, countsJoiners } = quirksOf(display);
   if (misplacesMarks) text = withoutMarks(text);
-  else if (countsJoiners) text = text.replaceAll(JOINER, "");
+  else if (countsJoiners) text = fitting(text.replaceAll(JOINER, ""), widthOf(wanted.glyphs[at]!));
   for (const character of text) out.codePoint(character.codePointAt(0)!);
 }
 
@@ -98,7 +99,8 @@ function sendUncertain(display: Display, y: number, x: number, end: number): num
   }
   const isCluster = (wanted.glyphs[at]! & CLUSTER) !== 0;
   const text = wanted.codec.text(wanted.glyphs[at]!);
-  const reach = x + Math.max(widestWidth(text), 2);
+  // Ghostty gives each half of a flag two columns when it measures by code point.
+  const reach = x + Math.max(widestWidth(text), isCluster && FLAG.test(text) ? 4 : 2);
   // Some terminals wrap even for a code point that takes no room.
   const overflows = reach + Number(isCluster) > columns && controls.wraps;
   const isCut = overflows && isCluster && mustNotWrap(display, y) && quirksOf(display).alwaysWraps;
@@ -129,7 +131,7 @@ function sendAtEdge(display: Display, y: number, x: number): boolean {
   const at = wanted.index(y, x);
   if (!(wanted.glyphs[at]! & CLUSTER) || !hasCertainWidth(wanted, at)) return false;
   // Turning the wrap off is no cure for marks, since they would then land on the character before.
-  if (!quirksOf(display).wrapsAtMarks) {
+  if (!quirksOf(display).failsAtLastMark) {
     return mustNotWrap(display, y) && mayBeImitation(entry) && pushToEdge(display, y, x);
   }
   if (pushToEdge(display, y, x)) return true;

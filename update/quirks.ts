@@ -1,4 +1,4 @@
-/** Faults of particular terminals that the library works around. `screen/_known_terminals.ts` says which has which. */
+/** Faults and habits of terminals that the library allows for. `screen/_known_terminals.ts` says which has which. */
 import { TRAIL, UNKNOWN } from "../window/cell.ts";
 import type { Surface } from "../window/surface.ts";
 import type { Features } from "./features.ts";
@@ -6,10 +6,13 @@ import type { Features } from "./features.ts";
 export interface Quirks {
   /** Puts a combining mark in the next cell, over what was there. */
   readonly misplacesMarks?: true;
-  /** Gives a zero-width joiner a column but draws it with no width, which pulls the rest of the line left. */
+  /**
+   * Gives a zero-width joiner a column but draws it with no width, which pulls the rest of the line left. What runs past
+   * a cluster's cell cannot be written over either, since it loses count in the second half of a wide character.
+   */
   readonly countsJoiners?: true;
-  /** Wraps before a combining mark that follows the last column. */
-  readonly wrapsAtMarks?: true;
+  /** Wraps before a combining mark that follows the last column, or puts it on the character before. */
+  readonly failsAtLastMark?: true;
   /** Wraps before a wide character that does not fit, even with wrapping off. */
   readonly alwaysWraps?: true;
   /** Damages wide characters on a line in which characters are inserted or deleted. */
@@ -24,18 +27,23 @@ export interface Quirks {
   readonly firstTitle?: string;
   /** Passes a sequence on to the terminal outside only in a device control string. */
   readonly wrapsPassthrough?: true;
+  /**
+   * Which lines it breaks when it narrows: all, or all but the cursor's. An inline screen erases as many rows as that
+   * makes, so too much here erases the user's lines, while too little only leaves a copy.
+   */
+  readonly rewraps?: "all" | "other lines";
 }
 
-/** They are kept beside the features and not in them, because programs see those. */
-const quirksByFeatures = new WeakMap<Features, Quirks>();
+/** They travel with the features, under a key that programs are not shown. */
+const QUIRKS = Symbol("quirks");
 const NONE: Quirks = {};
 
-export function noteQuirks(features: Features, quirks: Quirks): void {
-  quirksByFeatures.set(features, quirks);
+export function withQuirks<T extends Partial<Features>>(features: T, quirks: Quirks = NONE): T {
+  return { ...features, [QUIRKS]: quirks };
 }
 
-export function quirksOf({ features }: { readonly features: Features }): Quirks {
-  return quirksByFeatures.get(features) ?? NONE;
+export function quirksOf({ features }: { readonly features: Features & { [QUIRKS]?: Quirks } }): Quirks {
+  return features[QUIRKS] ?? NONE;
 }
 
 /** Whether the cells from index `start` to `end - 1` may hold any part of a wide character. */

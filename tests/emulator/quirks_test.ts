@@ -1,6 +1,7 @@
 /** What is sent to terminals with faults of their own. tests/terminals shows that it works on them. */
 import { assertEquals, assertMatch, assertNotMatch, assertStringIncludes } from "@std/assert";
 import * as c from "../../mod.ts";
+import { featuresOfName, type ScreenState } from "../../screen/internal.ts";
 import { decode, SHIFTS_CHARACTERS } from "../support/bytes.ts";
 import { Rig } from "../support/screen.ts";
 import { testWith } from "../support/tools.ts";
@@ -71,4 +72,24 @@ Deno.test("set_clipboard fails and sends nothing without a clipboard, a text or 
   assertEquals(c.set_clipboard(7 as unknown as string), c.ERR);
   c.endwin();
   assertEquals(rig.during(() => assertEquals(c.set_clipboard("x"), c.ERR)), "");
+});
+
+testWith(["ncurses-term"], "mlterm gets no joiner, and nothing that runs past a cluster's cell", () => {
+  using rig = new Rig({ term: "mlterm" });
+  c.mvaddstr(5, 16, "🏳️‍🌈");
+  c.mvaddstr(1, 0, "👩‍💻");
+  const sent = rig.during(c.refresh);
+  assertMatch(sent, /👩.*🏳/su);
+  assertNotMatch(sent, /\u200d|💻|🌈/u);
+});
+
+Deno.test("what a terminal gets wrong is learnt from the name that it gives, and is no feature", () => {
+  using rig = new Rig();
+  const names = Reflect.ownKeys(c.term_features()!);
+  (rig.screen as ScreenState).learnFeatures(featuresOfName("ghostty 1.2.0"));
+  c.idcok(c.stdscr, false);
+  c.mvaddstr(2, 19, "e\u0301");
+  c.refresh();
+  assertEquals(rig.emulator.line(2).trim(), "\u00e9");
+  assertEquals([Reflect.ownKeys(c.term_features()!), names.every((name) => typeof name === "string")], [names, true]);
 });
