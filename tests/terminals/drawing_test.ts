@@ -1,6 +1,6 @@
 /** What updates leave on real terminals. Set SEED for other frames. */
 import { assert } from "@std/assert";
-import { type Cell, type SceneName, SCENES } from "./scenes.ts";
+import { type Cell, isEmoji, type SceneName, SCENES } from "./scenes.ts";
 import type { Session } from "./session.ts";
 import { testOnEach } from "./suite.ts";
 import type { View } from "./view.ts";
@@ -9,7 +9,6 @@ const SEED = Number(Deno.env.get("SEED") ?? 1);
 const [CHECKPOINTS, FRAMES_BETWEEN] = [3, 6];
 
 const isAscii = ({ text }: Cell) => /^[ -~]$/.test(text);
-const isEmoji = ({ text }: Cell) => /\p{Extended_Pictographic}|\p{RI}|\u20e3/u.test(text);
 
 function assertNone(session: Session, what: string, wrong: Cell[], ...views: View[]): void {
   if (wrong.length === 0) return;
@@ -22,7 +21,7 @@ async function checkpoint(session: Session): Promise<void> {
   const updated = await session.settled();
   const all = await session.run(({ scenes }) => scenes.cells());
   // The first cell holds the mark. Each font draws emoji in its own way, and may spill them into the next cell.
-  const cells = all.filter((cell, i) => i > 0 && !isEmoji(cell) && !isEmoji(all[i - 1]!));
+  const cells = all.filter((cell, i) => i > 0 && !isEmoji(cell.text) && !isEmoji(all[i - 1]!.text));
   // Some draw a combining mark a cell too far right.
   const afterMarks = new Set(all.filter((_, i) => /\p{M}/u.test(all[i - 1]?.text ?? "")));
   const isRight = (cell: Cell) =>

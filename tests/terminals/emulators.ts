@@ -67,7 +67,7 @@ export const TERMINALS: RealTerminal[] = [
   {
     name: "mlterm",
     programs: ["mlterm"],
-    command: (path) => ["mlterm", "-g", GEOMETRY, "--osc52", "-e", path],
+    command: (path) => ["mlterm", "-g", GEOMETRY, "--osc52", "--meta=esc", "-e", path],
   },
   {
     name: "Alacritty",

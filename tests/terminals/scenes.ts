@@ -8,6 +8,8 @@ const WIDE = ["日本語", "中", "文字", "한글"];
 const MARKED = ["e\u0301", "n\u0303o", "x\u0323\u0302", "中\u0301"];
 const ALL_EMOJI = ["👩‍💻", "👨‍👩‍👧", "👍🏽", "❤️", "🇫🇷", "1️⃣", "🏳️‍🌈"];
 
+export const isEmoji = (text: string) => /\p{Extended_Pictographic}|\p{RI}|\u20e3/u.test(text);
+
 let seed = 1;
 let emoji = ALL_EMOJI;
 
@@ -114,9 +116,13 @@ export const SCENES = {
 };
 export type SceneName = keyof typeof SCENES;
 
-/** Starts curses with a pair for each background, and no cursor. */
 export function start(options?: c.ScreenOptions): void {
   c.initscr(options);
+  prepare();
+}
+
+/** Gives the current screen a pair for each background, and no cursor. */
+export function prepare(): void {
   c.noecho();
   c.start_color();
   c.use_default_colors();

@@ -61,6 +61,37 @@ export class Session {
     return this.run(({ shell }, text) => shell.write(text), text);
   }
 
+  /** Makes the program read for as long as it runs. `KEY_MOUSE` is noted as what `getmouse` gives. */
+  read(routine: "getch" | "getevent"): Promise<void> {
+    return this.run(({ c, inputs }, routine) => {
+      (async () => {
+        for (let input; (input = await c[routine]()) !== null && input !== c.ERR;) {
+          const mouse = input === c.KEY_MOUSE && c.getmouse();
+          inputs.push(mouse ? { y: mouse.y, x: mouse.x, bstate: mouse.bstate } : input);
+        }
+      })();
+    }, routine);
+  }
+
+  /** Waits for the program's next `count` inputs, passing over events of any other type than `type`. */
+  async inputs(count: number, type?: string): Promise<unknown[]> {
+    const taken: unknown[] = [];
+    await waitFor(() => `${count} ${type ?? "code"} inputs, after ${JSON.stringify(taken)}`, async () => {
+      for (let input; taken.length < count && (input = await this.run(({ inputs }) => inputs.shift())) !== undefined;) {
+        if (!type || (input as { type: string }).type === type) taken.push(input);
+      }
+      return taken.length === count;
+    });
+    return taken;
+  }
+
+  /** Terminals differ in which selection Shift+Insert takes, so it fills both. */
+  async paste(text: string): Promise<void> {
+    await this.x.select("primary", text);
+    await this.x.select("clipboard", text);
+    await this.x.press("shift+Insert");
+  }
+
   /** The screen at this moment, which may be half drawn. */
   view(): View {
     return new View(this.x.screenshot(), this.#firstCell);
@@ -106,6 +137,15 @@ export class Session {
   async point(y: number, x: number): Promise<void> {
     const { left, top, width, height } = this.view().box(y, x);
     await this.x.xdotool("mousemove", left + (width >> 1), top + (height >> 1));
+  }
+
+  /** Resizes the window as a user would, and waits until the terminal has told the program. */
+  async setColumns(columns: number): Promise<void> {
+    const now = () => this.run(() => Deno.consoleSize().columns);
+    const geometry = await this.x.xdotool("getwindowgeometry", this.window);
+    const [width, height] = /(\d+)x(\d+)/.exec(geometry)!.slice(1).map(Number);
+    await this.x.xdotool("windowsize", this.window, width! + (columns - await now()) * this.#firstCell.width, height!);
+    await waitFor(`${columns} columns`, async () => await now() === columns);
   }
 
   /** Makes the program exit, if it has not, and starts another in the same terminal. */

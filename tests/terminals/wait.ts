@@ -1,7 +1,7 @@
 /** Waiting for another process to get somewhere. */
 
 /** Only a failing test waits this long. It leaves room for a machine that is many times overloaded. */
-const PATIENCE_MS = Number(Deno.env.get("PATIENCE_MS") ?? 90_000);
+export const PATIENCE_MS = Number(Deno.env.get("PATIENCE_MS") ?? 90_000);
 const POLL_MS = 10;
 
 /** Polls `condition` until it gives something true, and returns that. `what` is for the error if it never does. */
