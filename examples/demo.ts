@@ -1,4 +1,7 @@
-/** A live log in a scrolling region, with a key for each output option. Run it with `deno task start`. */
+/** A live log in a scrolling region, with a key for each output option. Run it with `npm start`. */
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import process from "node:process";
 import {
   A_BOLD,
   A_NORMAL,
@@ -15,7 +18,6 @@ import {
   COLOR_YELLOW,
   COLS,
   curs_set,
-  def_prog_mode,
   endwin,
   erase,
   get_wch,
@@ -42,7 +44,6 @@ import {
   noecho,
   nonl,
   refresh,
-  reset_prog_mode,
   rgb,
   ripoffline,
   scroll,
@@ -50,6 +51,7 @@ import {
   setscrreg,
   start_color,
   stdscr,
+  suspend,
   timeout,
   truncateText,
   use_default_colors,
@@ -176,11 +178,9 @@ function drawFrame(): void {
 }
 
 async function runShell(): Promise<void> {
-  def_prog_mode();
-  endwin();
   console.log("Type exit to return to the demo.");
-  await new Deno.Command(Deno.env.get("SHELL") || "sh").spawn().status;
-  reset_prog_mode();
+  const shell = spawn(process.env.SHELL || process.env.ComSpec || "sh", { stdio: "inherit" });
+  await once(shell, "exit").catch((error) => console.error(`The shell did not start: ${error.message}`));
 }
 
 ripoffline(1, (win) => title = win);
@@ -189,15 +189,15 @@ ripoffline(-1, (win) => switches = win);
 
 // Standard output, counted. `isTerminal` tells curses that it is still the process's terminal.
 const counted = {
-  isTerminal: () => Deno.stdout.isTerminal(),
+  isTerminal: () => process.stdout.isTTY === true,
   writeSync(bytes: Uint8Array): number {
-    const count = Deno.stdout.writeSync(bytes);
-    written += count;
-    return count;
+    process.stdout.write(bytes.slice());
+    written += bytes.length;
+    return bytes.length;
   },
 };
 // Where newterm fails, initscr throws the reason.
-if (!newterm(null, counted, Deno.stdin)) initscr();
+if (!newterm(null, counted, process.stdin)) initscr();
 noecho();
 keypad(stdscr, true);
 curs_set(0);
@@ -210,7 +210,7 @@ layOut();
 for (let key: string | number = ""; key !== "q"; key = await get_wch().catch(() => "q")) {
   const option = OPTIONS[key];
   if (option) option.set(!option.isOn());
-  else if (key === "!") await runShell();
+  else if (key === "!") await suspend(runShell);
   else if (key === KEY_RESIZE) layOut();
   drawFrame();
 }

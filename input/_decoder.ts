@@ -114,6 +114,10 @@ export class Decoder {
     const length = sequenceLength(queue);
     const isTyped = this.#isTyped(length);
     if (length === UNFINISHED && !final && !isTyped) return this.#unfinishedSequence();
+    // Ctrl+C and Ctrl+Z make a tty throw its input away, which can cut a reply short.
+    if (length === UNFINISHED && !isTyped && reports.mayHoldReplies && REPLY.test(queue.text(5))) {
+      return void queue.drop(queue.length);
+    }
     if (length > 0 && !isTyped) return this.#nextSequence(length, unit, decodeKeys);
     this.#followsEscape = queue.length === 1 && reports.areLikely;
     if (unit !== "event" || queue.length === 1 || queue.burst === 1) return this.#nextText(unit, final);

@@ -93,8 +93,8 @@ export class Keyboard implements InputHooks {
     return this.#pushedBack.length > 0;
   }
 
-  leaving(): void {
-    this.reports.leaving();
+  leaving(mayAsk: boolean): void {
+    this.reports.leaving(mayAsk);
     this.probe.collect((bytes) => this.#receive(bytes));
   }
 

@@ -152,9 +152,9 @@ export class Reports {
    * Stops the reports, and marks the end of those under way for the probe to collect. That takes what was typed ahead
    * too, so it is done only when some are likely.
    */
-  leaving(): void {
+  leaving(mayAsk: boolean): void {
     const probe = this.#probe;
-    if (this.#mayBeUnderWay() && probe.isReady && probe.canCollect && !probe.isMute) {
+    if (mayAsk && this.#mayBeUnderWay() && probe.isReady && probe.canCollect && !probe.isMute) {
       this.#silence(true);
       probe.ask();
     }

@@ -95,7 +95,7 @@ export function setscrreg(top: number, bottom: number): Status {
   return wsetscrreg(stdscr, top, bottom);
 }
 
-/** Makes Return read as a line feed (10), except under `raw`. On by default. Output is not affected. */
+/** Makes Return read as a line feed (10). On by default. Output is not affected. */
 export function nl(): Status {
   return currentScreen?.terminal.changeModes({ newline: true }) ? OK : ERR;
 }

@@ -18,8 +18,8 @@ import type { ScreenOptions } from "./options.ts";
 
 /** The part of a screen that reads input, which the layer above adds at first use. */
 export interface InputHooks {
-  /** The terminal is about to go back to the shell. */
-  leaving(): void;
+  /** The terminal is about to go back to the shell. Without `mayAsk`, the shell would get the reply to a query. */
+  leaving(mayAsk: boolean): void;
   /** `endwin` has been called. */
   ended(): void;
   resized(): void;
@@ -120,7 +120,7 @@ export class ScreenState implements Screen, SurfaceOwner {
     this.display = new Display(entry, this.features, this.palette, this.curscr, this.newscr, inline > 0);
     this.updater = new Updater(this.display);
     const events: TerminalEvents = {
-      leaving: () => this.input?.leaving(),
+      leaving: (mayAsk) => this.input?.leaving(mayAsk),
       resized: (size) => parts.actions.resize(this, size),
       rewrapping: () => quirksOf(this).rewraps ?? "none",
     };

@@ -22,7 +22,7 @@ const OVERFLOW_ALLOWANCE = 4096;
 /** What the terminal tells and asks its screen. */
 export interface TerminalEvents {
   /** Is called before the terminal is handed back. */
-  leaving(): void;
+  leaving(mayAsk: boolean): void;
   resized(size: Size): void;
   rewrapping(): Rewrapping;
 }
@@ -139,7 +139,7 @@ export class Terminal implements Guarded {
   }
 
   applyShellMode(): boolean {
-    this.#events.leaving();
+    this.#events.leaving(true);
     if (this.active) this.#updater.release();
     this.flush();
     this.modes.defined = null;
@@ -184,9 +184,11 @@ export class Terminal implements Guarded {
     this.tty.close();
   }
 
-  lend(loan: Loan): Undo {
+  lend(loan: Loan, isContested = false): Undo {
     if (this.#loans === 0) {
-      this.#leave(loan);
+      this.#leave(loan, isContested);
+      // Reading a tty that the shell has taken stops the process, so all output has gone first.
+      if (isContested) this.#events.leaving(false);
       this.tty.setLent(true);
       this.tty.setMode("cooked");
     }
@@ -285,13 +287,13 @@ export class Terminal implements Guarded {
     return this.#held.isEmpty || this.#transmit(new TextEncoder().encode(this.#held.take()));
   }
 
-  #leave(loan: Loan | null): boolean {
+  #leave(loan: Loan | null, isContested = false): boolean {
     if (!this.active) return true;
     const display = this.#display;
     const { out, entry, shown, cursor, inline } = display;
     // Where the picture stays, it should be the last one.
     if (this.#frameDue && (inline || !entry.has("rmcup"))) this.#sendFrame();
-    this.#events.leaving();
+    if (!isContested) this.#events.leaving(true);
     this.#updater.release();
     if (!inline) cursor.moveTo(shown.lines - 1, 0);
     else if (loan === "brief" && !this.#vacated) vacate(display);

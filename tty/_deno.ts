@@ -63,9 +63,9 @@ function consoleSize(): Size | null {
 }
 
 /** Deno tells only the size of the process's own terminal. Another is found by its device number, and opened again. */
-export function sizerOfFile(file: DenoFile): () => Size | null {
+export function sizerOfOtherTerminal(file: DenoFile): (() => Size | null) | null {
   const device = attempt(() => file.statSync().rdev, null);
-  if (!device || device === CONTROLLING_TERMINAL) return consoleSize;
+  if (!device || device === CONTROLLING_TERMINAL) return null;
   const minor = device & 0xff | device >> 12 & 0xfff00;
   const paths = (device & 0xfff00) === FIRST_LINUX_PTY
     ? [`/dev/pts/${minor}`]

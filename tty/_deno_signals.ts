@@ -1,5 +1,6 @@
 /** Signals on Deno, whose listeners also carry those of `process.on`. */
 import { Deno, granted, isAtLeast } from "./_deno_api.ts";
+import { node } from "./_node_api.ts";
 import { type AnySignal, attempt, type SignalName, type Signals, substitute, type Undo, undoAll } from "./platform.ts";
 
 /** How long `--watch` lets a program go on after calling its SIGTERM listeners, and a little more. */
@@ -68,6 +69,7 @@ export function denoSignals(isWindows: boolean): Signals {
     stop: "SIGTTIN",
     listen,
     replaceDefault,
+    listenersOf: (signal) => isHandled(signal) === false ? [] : node.process.rawListeners(signal),
     isHandled,
     send(signal: AnySignal, group: boolean): boolean {
       const mayRun = granted({ name: "run" });

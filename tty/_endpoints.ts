@@ -1,6 +1,6 @@
 /** Tells what kind of stream a program has given, and how a device uses it. */
 import type { DenoFile } from "./_deno_api.ts";
-import { denoModeSwitch, sizerOfFile } from "./_deno.ts";
+import { denoModeSwitch, sizerOfOtherTerminal } from "./_deno.ts";
 import { builtIn, type NodeInput, type NodeOutput } from "./_node_api.ts";
 import { nodeModeSwitch, sizeOfStream, windowsConsoleInput } from "./_node.ts";
 import { blockingSink, NodeSink, type Sink, WebSink, WriterSink } from "./_sinks.ts";
@@ -39,9 +39,9 @@ function has(stream: unknown, ...methods: string[]): boolean {
   return methods.every((name) => typeof Object(stream)[name] === "function");
 }
 
-/** Whether it is a `Deno.FsFile` on a terminal. */
+/** Whether it says that it is a terminal, as a `Deno.FsFile` can, or a program's wrapper around a standard stream. */
 function isTerminalFile(stream: unknown): stream is DenoFile {
-  return has(stream, "isTerminal", "setRaw") && attempt(() => (stream as DenoFile).isTerminal(), false);
+  return has(stream, "isTerminal") && attempt(() => (stream as DenoFile).isTerminal(), false);
 }
 
 function terminalOutput(place: Output["place"], writer: WriterSync, size: () => Size | null): Output {
@@ -72,7 +72,10 @@ export function anyTerminalOutput(): Output | null {
 export function outputFor(stream: unknown): Output | null {
   const descriptor = runtime.descriptorOf(stream);
   if (descriptor !== null) return descriptor === 0 ? null : standardOutput(descriptor);
-  if (isTerminalFile(stream)) return terminalOutput("elsewhere", stream, sizerOfFile(stream));
+  if (has(stream, "writeSync") && isTerminalFile(stream)) {
+    const size = sizerOfOtherTerminal(stream);
+    return terminalOutput(size ? "elsewhere" : "controlling", stream, size ?? (() => runtime.size(1)));
+  }
   if (has(stream, "writeSync")) {
     return { ...streamOutput((drained) => new WriterSink(stream as WriterSync, drained)), writesAtOnce: true };
   }
@@ -137,6 +140,6 @@ export function inputFor(stream: unknown, output: Output): Input | null {
     return isUsable ? { switchMode: null, open: (receive) => new WebSource(web, receive) } : null;
   }
   if (stream !== null && !has(stream, "read")) return null;
-  const switchMode = isTerminalFile(stream) ? denoModeSwitch(stream) : null;
+  const switchMode = has(stream, "setRaw") && isTerminalFile(stream) ? denoModeSwitch(stream) : null;
   return { switchMode, open: (receive) => new ReaderSource(stream as Reader | null, receive) };
 }

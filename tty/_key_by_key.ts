@@ -61,6 +61,17 @@ export class KeyByKey implements Source {
     this.#update();
   }
 
+  flush(): void {
+    this.#stopReading();
+    queueMicrotask(() => this.#update());
+  }
+
+  #stopReading(): void {
+    this.#cancel?.();
+    this.#cancel = null;
+    this.#deliver();
+  }
+
   #update(): void {
     const readsBytes = this.#demand === "waiting" && this.#floodEnd === null && !this.#hasBuffered();
     if (readsBytes) {
@@ -69,9 +80,7 @@ export class KeyByKey implements Source {
       this.#cancel ??= this.#readByte((byte) => this.#take(byte, asked));
       return;
     }
-    this.#cancel?.();
-    this.#cancel = null;
-    this.#deliver();
+    this.#stopReading();
     this.#bulk.setDemand(this.#demand);
   }
 

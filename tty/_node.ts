@@ -1,5 +1,5 @@
 /** The platform on Node and Bun. */
-import { builtIn, listenToProcess, node, type NodeInput, type NodeOutput } from "./_node_api.ts";
+import { builtIn, type Listener, listenToProcess, node, type NodeInput, type NodeOutput } from "./_node_api.ts";
 import {
   type AnySignal,
   attempt,
@@ -7,6 +7,7 @@ import {
   type Platform,
   type SignalName,
   type Signals,
+  substitute,
   type Undo,
   undoAll,
 } from "./platform.ts";
@@ -60,42 +61,63 @@ export function openControllingOutput(isWindows: boolean): { writer: WriterSync;
 }
 
 function nodeSignals(isWindows: boolean): Signals {
+  const { process } = node;
   const standIns = new WeakSet<object>();
   const exists = (signal: AnySignal): boolean => !isWindows || signal === "SIGINT" || signal === "SIGHUP";
   const listen = (signal: AnySignal, listener: () => void): Undo | null =>
     exists(signal) ? attempt(() => listenToProcess(signal, listener), null) : null;
-  const isHandled = (signal: SignalName): boolean => node.process.rawListeners(signal).some((it) => !standIns.has(it));
+  const listenersOf = (signal: SignalName): Listener[] =>
+    process.rawListeners(signal).filter((it) => !standIns.has(it));
+  /** For each stand-in, what puts it back at the head of its signal's listeners. */
+  const comebacks = new Set<() => void>();
+  const comeBack = (): void => comebacks.forEach((action) => action());
+  let stopWatching: Undo | null = null;
+
+  /** Bun has no event for the removal of a listener, so the calls that matter are wrapped. */
+  function watchProgram(): Undo {
+    const { kill, removeAllListeners } = process;
+    return undoAll([
+      listenToProcess("newListener", (event: unknown) => /^SIG/.test(String(event)) && queueMicrotask(comeBack)),
+      substitute(process, "removeAllListeners", (...events) => {
+        removeAllListeners.apply(process, events);
+        comeBack();
+        return process;
+      }),
+      substitute(process, "kill", (pid, signal) => {
+        comeBack();
+        if (pid === process.pid) setTimeout(() => {}, RESENDING_MS);
+        return kill.call(process, pid, signal);
+      }),
+    ]);
+  }
 
   /**
-   * Listens only while nobody else does. A package such as signal-exit acts only if it finds itself alone, and then
-   * leaves and sends the signal again, which by then is caught here.
+   * The stand-in hears a signal first, and steps aside for the program's listeners. A package such as signal-exit acts
+   * only if it finds itself alone, and then leaves and sends the signal again, which by then is caught here.
    */
   function replaceDefault(signal: SignalName, action: () => void): Undo | null {
     if (!exists(signal)) return null;
-    let stop: Undo | null = null;
-    let wanted = true;
-    const review = (): void => {
-      const isNeeded = wanted && !isHandled(signal);
-      const previous = stop;
-      if (isNeeded === (previous !== null)) return;
-      stop = isNeeded ? listen(signal, action) : null;
-      previous?.();
+    const standIn = (): void => {
+      if (listenersOf(signal).length === 0) return action();
+      process.off(signal, standIn);
+      queueMicrotask(comeBack);
     };
-    standIns.add(action);
-    review();
-    const stopWatching = undoAll([
-      // The event comes before the listener is added, and the signal must have one at every moment.
-      listenToProcess("newListener", (event: string) => event === signal && queueMicrotask(review)),
-      listenToProcess("removeListener", (event: string) => {
-        if (event !== signal || stop) return;
-        review();
-        if (stop) setTimeout(() => {}, RESENDING_MS);
-      }),
-    ]);
+    const takePlace = (): void => {
+      const listeners = process.rawListeners(signal);
+      if (listeners.includes(standIn) && standIns.has(listeners[0]!)) return;
+      process.off(signal, standIn);
+      process.prependListener(signal, standIn);
+    };
+    standIns.add(standIn);
+    takePlace();
+    comebacks.add(takePlace);
+    stopWatching ??= watchProgram();
     return () => {
-      wanted = false;
-      stopWatching();
-      review();
+      comebacks.delete(takePlace);
+      process.off(signal, standIn);
+      if (comebacks.size > 0) return;
+      stopWatching?.();
+      stopWatching = null;
     };
   }
 
@@ -103,10 +125,10 @@ function nodeSignals(isWindows: boolean): Signals {
     stop: "SIGTSTP",
     listen,
     replaceDefault,
-    isHandled,
+    listenersOf,
+    isHandled: (signal) => listenersOf(signal).length > 0,
     // On Windows any signal ends the process outright.
-    send: (signal, group) =>
-      !isWindows && attempt(() => (node.process.kill(group ? 0 : node.process.pid, signal), true), false),
+    send: (signal, group) => !isWindows && attempt(() => (process.kill(group ? 0 : process.pid, signal), true), false),
     restartDelay: () => 0,
   };
 }

@@ -59,11 +59,12 @@ interface NodeProcess {
   on(event: string, listener: Listener): void;
   prependListener(event: string, listener: Listener): void;
   off(event: string, listener: Listener): void;
+  removeAllListeners(...events: string[]): unknown;
   emit(event: string, value: unknown): boolean;
   rawListeners(event: string): Listener[];
   listenerCount(event: string): number;
   hasUncaughtExceptionCaptureCallback?(): boolean;
-  kill(pid: number, signal: string): void;
+  kill(pid: number, signal: string): unknown;
   exit(status: number): void;
 }
 

@@ -13,6 +13,8 @@ export interface Source {
   setDemand(demand: Demand): void;
   /** Whether part of a key has been read, and the rest is being looked for. */
   readonly isMidKey?: boolean;
+  /** Delivers what has been read and held back. */
+  flush?(): void;
   /** Drops the input that the stream has at hand. */
   discard?(): void;
   /** Leaves the device's flags as they were found. */

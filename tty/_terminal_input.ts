@@ -6,31 +6,35 @@ import { type ByteRead, KeyByKey } from "./_key_by_key.ts";
 import { builtIn, node, type NodeInput } from "./_node_api.ts";
 import { type Demand, nodeStreamSource, READ_SIZE, type Receiver, type Source } from "./_sources.ts";
 import { attempt, type Undo } from "./platform.ts";
-import { inBackground } from "./time.ts";
+import { afterTurn, inBackground } from "./time.ts";
 import { wouldBlock } from "./transfer.ts";
 import type { Poller } from "./tty.ts";
 
 const POLL_INTERVAL_MS = 10;
 
-interface BunFile {
-  slice(start: number, end: number): { stream(): ReadableStream<Uint8Array> };
+interface BunNamespace {
+  stdin: { slice(start: number, end: number): { stream(): ReadableStream<Uint8Array> } };
+  /** The value of a promise that has been fulfilled, or else the promise. */
+  peek<T>(promise: Promise<T>): Partial<T>;
 }
 
-function byteReadOnBun(file: BunFile): ByteRead {
+function byteReadOnBun(Bun: BunNamespace): ByteRead {
   return (deliver) => {
-    const reader = file.slice(0, 1).stream().getReader();
-    let cancelled = false;
-    const cancel = (): void => {
-      cancelled = true;
-      reader.cancel().catch(() => {});
-    };
+    const reader = Bun.stdin.slice(0, 1).stream().getReader();
+    const reading = reader.read();
+    let [cancelled, delivered] = [false, false];
     const finish = (byte: number | null): void => {
-      const isDue = byte !== null || !cancelled;
-      cancel();
-      if (isDue) deliver(byte);
+      reader.cancel().catch(() => {});
+      if (delivered || byte === null && cancelled) return;
+      delivered = true;
+      deliver(byte);
     };
-    reader.read().then(({ value }) => finish(value?.[0] ?? null), () => finish(null));
-    return cancel;
+    reading.then(({ value }) => finish(value?.[0] ?? null), () => finish(null));
+    return () => {
+      cancelled = true;
+      // A byte that has left the tty must come before those that another reader takes next.
+      finish(Bun.peek(reading).value?.[0] ?? null);
+    };
   };
 }
 
@@ -38,7 +42,18 @@ function byteReadOnBun(file: BunFile): ByteRead {
 function byteReadOfDescriptor(descriptor: number): ByteRead {
   let deliver: ((byte: number | null) => void) | null = null;
   let ended = false;
-  const callback = (_count: number, buffer: Uint8Array): boolean => (deliver?.(buffer[0]!), false);
+  // Resumed within the turn of a read, the stream would read again unasked, and block once a child has cleared O_NONBLOCK.
+  let isResting = false;
+  const callback = (_count: number, buffer: Uint8Array): boolean => {
+    const receiver = deliver;
+    [deliver, isResting] = [null, true];
+    afterTurn(() => {
+      isResting = false;
+      if (deliver) stream.resume();
+    });
+    receiver?.(buffer[0]!);
+    return false;
+  };
   const stream = new (builtIn("node:tty").ReadStream)(descriptor, { onread: { buffer: new Uint8Array(1), callback } });
   const onEnd = (): void => {
     ended = true;
@@ -48,8 +63,11 @@ function byteReadOfDescriptor(descriptor: number): ByteRead {
   return (receiver) => {
     deliver = receiver;
     if (ended) queueMicrotask(onEnd);
-    else stream.resume();
-    return () => void stream.pause();
+    else if (!isResting) stream.resume();
+    return () => {
+      deliver = null;
+      stream.pause();
+    };
   };
 }
 
@@ -120,9 +138,9 @@ export function controllingTerminalSource(receive: Receiver): Source {
 const byteReads = new Map<number, ByteRead | null>();
 
 function openByteRead(descriptor: number): ByteRead | null {
-  const { Bun } = globalThis as { Bun?: { stdin: BunFile } };
+  const { Bun } = globalThis as { Bun?: BunNamespace };
   if (!byteReads.has(descriptor)) {
-    byteReads.set(descriptor, Bun ? byteReadOnBun(Bun.stdin) : attempt(() => byteReadOfDescriptor(descriptor), null));
+    byteReads.set(descriptor, Bun ? byteReadOnBun(Bun) : attempt(() => byteReadOfDescriptor(descriptor), null));
   }
   return byteReads.get(descriptor)!;
 }
@@ -154,6 +172,7 @@ export function standardTerminalSource(
     setDemand(demand: Demand): void {
       if (source || demand !== "none") (source ??= openSource()).setDemand(demand);
     },
+    flush: () => source?.flush?.(),
     // Deno cannot open such a terminal again, and sets O_NONBLOCK on the one that the shell has too.
     release(): void {
       if (!sharesFlags || restored) return;

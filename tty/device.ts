@@ -45,7 +45,7 @@ export function processDevice(where = "stdout"): Tty {
   if (output && input) return new Device(output, input, true);
   throw new Error(
     "There is no terminal to draw on and read keys from. " +
-      "Run the program in one, and on Deno grant --allow-read=/dev/tty and --allow-write=/dev/tty.",
+      "Run the program in one, and on Deno either leave standard error on it or grant --allow-all.",
   );
 }
 
@@ -154,7 +154,9 @@ class Device implements Tty {
   }
 
   openPoller(): Poller | null {
-    return this.isTerminal && this.#input.isOwnTerminal && !this.#lent && mayPoll() ? terminalPoller() : null;
+    if (!this.isTerminal || !this.#input.isOwnTerminal || this.#lent || !mayPoll()) return null;
+    this.#source.flush?.();
+    return terminalPoller();
   }
 
   close(): void {

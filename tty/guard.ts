@@ -14,8 +14,11 @@ export type Loan = "brief" | "final";
 export interface Guarded {
   /** The signals that the program handles by itself. */
   readonly ownSignals: readonly SignalName[];
-  /** Hands the terminal over as the shell left it, until the returned function is called. */
-  lend(loan: Loan): Undo;
+  /**
+   * Hands the terminal over as the shell left it, until the returned function is called. It is contested after a signal,
+   * which may have stopped or ended a wrapper too, so that the shell has the tty already.
+   */
+  lend(loan: Loan, isContested: boolean): Undo;
   checkSize(): void;
 }
 
@@ -67,21 +70,22 @@ export class Guard {
     try {
       return await action();
     } finally {
-      // The child's end can be noticed before the signal that ended it.
+      // The child's end can be noticed before the signal that ended it, which another thread may be handling.
+      await sleep(DISPATCH_MS);
       await this.#settle();
       undo();
     }
   }
 
   #mute(signal: SignalName): Undo {
-    const { process } = node;
-    const listeners = this.platform.signals.isHandled(signal) === false ? [] : process.rawListeners(signal);
+    const listeners = this.platform.signals.listenersOf(signal);
     const stopIgnoring = this.platform.signals.listen(signal, () => {});
     // Each names its original, so that the program can still remove that.
     const muted = listeners.map((original): Listener =>
       Object.assign(() => {}, { listener: original.listener ?? original })
     );
     const swap = (from: Listener, to: Listener): void => {
+      const { process } = node;
       if (!process.rawListeners(signal).includes(from)) return;
       process.off(signal, from);
       process.on(signal, to);
@@ -110,8 +114,8 @@ export class Guard {
     previous?.();
   }
 
-  #lendAll(loan: Loan): Undo {
-    return undoAll([...this.#terminals].reverse().map((terminal) => terminal.lend(loan)));
+  #lendAll(loan: Loan, isContested = false): Undo {
+    return undoAll([...this.#terminals].reverse().map((terminal) => terminal.lend(loan, isContested)));
   }
 
   /** With `byKey`, nobody has been signalled yet, so the whole job is, once the terminal is fit for the shell. */
@@ -123,7 +127,7 @@ export class Guard {
   async #die(signal: SignalName, byKey: boolean): Promise<void> {
     const { signals } = this.platform;
     const mayBeHandled = signals.isHandled(signal) === null;
-    const takeBack = this.#lendAll("final");
+    const takeBack = this.#lendAll("final", !byKey);
     const restartDelay = signals.restartDelay(signal);
     if (restartDelay > 0) {
       sleepSync(restartDelay);
@@ -144,7 +148,7 @@ export class Guard {
     this.#stopping = true;
     const { signals } = this.platform;
     const since = performance.now() - DISPATCH_MS;
-    const takeBack = this.#lendAll("brief");
+    const takeBack = this.#lendAll("brief", !byKey);
     if (!byKey) await this.#settle();
     // If a wrapper stopped first, the shell has the tty, and restoring its modes has stopped this process already.
     if (byKey || this.#continuedAt < since) {
@@ -156,6 +160,9 @@ export class Guard {
     this.#continuedAt = -Infinity;
     this.#stopping = false;
     takeBack();
+    // After `bg`, taking the terminal has stopped the process once more. That is no stop for the next Ctrl+Z.
+    await this.#settle();
+    if (!this.#stopping) this.#continuedAt = -Infinity;
   }
 
   /** Resolves once the signals that have arrived have been dispatched, which shows by a harmless one sent after them. */

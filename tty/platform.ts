@@ -1,4 +1,5 @@
 /** What the library needs from a JavaScript runtime. */
+import type { Listener } from "./_node_api.ts";
 import type { DeviceMode, Size, WriterSync } from "./tty.ts";
 
 /** The signals that end or stop a process, and that a screen handles for its program. */
@@ -17,6 +18,8 @@ export interface Signals {
   listen(signal: AnySignal, listener: () => void): Undo | null;
   /** Calls `action` in place of the default action: that is, unless the program listens for the signal itself. */
   replaceDefault(signal: SignalName, action: () => void): Undo | null;
+  /** The listeners that the program has given to `process`. */
+  listenersOf(signal: SignalName): Listener[];
   /** Whether the program listens for the signal, or null if that cannot be told. */
   isHandled(signal: SignalName): boolean | null;
   /** Signals this process, and with `group` its process group where that is allowed. False if it cannot. */

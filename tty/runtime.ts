@@ -10,7 +10,15 @@ function platformWithoutProcess(): Platform {
   return {
     hasProcess: false,
     isWindows: false,
-    signals: { stop: "SIGTSTP", listen: none, replaceDefault: none, isHandled: no, send: no, restartDelay: () => 0 },
+    signals: {
+      stop: "SIGTSTP",
+      listen: none,
+      replaceDefault: none,
+      listenersOf: () => [],
+      isHandled: no,
+      send: no,
+      restartDelay: () => 0,
+    },
     env: () => "",
     noColor: no,
     descriptorOf: none,

@@ -19,11 +19,15 @@ export function sleepSync(milliseconds: number): void {
   while (performance.now() < end);
 }
 
+/** Calls `action` when the event loop has finished its present turn. */
+export function afterTurn(action: () => void): void {
+  (host.setImmediate ?? setTimeout)(action);
+}
+
 /** Resolves once the event loop has looked for input and signals. */
 export function nextTurn(): Promise<void> {
-  const { setImmediate } = host;
   // One immediate can run before the loop polls again; the second cannot.
-  return setImmediate ? new Promise((resolve) => setImmediate(() => setImmediate(resolve))) : sleep(0);
+  return host.setImmediate ? new Promise((resolve) => afterTurn(() => afterTurn(resolve))) : sleep(0);
 }
 
 /** Keeps a timer from keeping the process alive. */

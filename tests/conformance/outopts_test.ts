@@ -326,7 +326,7 @@ Deno.test("each routine gives OK for a window, and ERR for a null one", () => {
   assertEquals([wsetscrreg(null, 0, 1), wgetscrreg(null), nl(), nonl()], [ERR, null, OK, OK]);
 });
 
-Deno.test("Return reads as a newline at first and under nl, and as itself under nonl or raw", async () => {
+Deno.test("Return reads as a newline at first and under nl, raw or not, and as itself under nonl", async () => {
   using rig = new Rig();
   const results = [];
   for (const setMode of [noecho, nonl, nl, raw, cbreak]) {
@@ -334,7 +334,7 @@ Deno.test("Return reads as a newline at first and under nl, and as itself under 
     rig.type("\r");
     results.push(await getch());
   }
-  assertEquals(results, [10, 13, 10, 13, 10]);
+  assertEquals(results, [10, 13, 10, 10, 10]);
 });
 
 Deno.test("nl and nonl change neither the bytes sent nor what a newline does in a window", () => {

@@ -32,8 +32,7 @@ for (const runtime of RUNTIMES) {
   const exit = runtime === "deno" ? "Deno.exit" : "process.exit";
   const listen = runtime === "deno" ? "Deno.addSignalListener" : "process.on";
 
-  // Bun survives an uncaught error for as long as a top-level await is pending.
-  const read = runtime === "bun" ? "c.getch()" : "await c.getch()";
+  const read = "await c.getch()";
   const ENDINGS: [string, string, number, string?][] = [
     ["endwin", "c.endwin()", 0],
     ["a return without endwin", "c.raw()", 0],

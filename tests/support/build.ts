@@ -2,9 +2,10 @@
 import { denoRun } from "./pty.ts";
 import { ROOT } from "./tools.ts";
 
-/** Builds the package into `dist` in `folder`, and returns whether that worked. */
+/** Builds the package's JavaScript into `dist` in `folder`, and returns whether that worked. */
 export function buildPackage(folder: string): boolean {
   Deno.writeTextFileSync(`${folder}/package.json`, `{ "type": "module" }`);
-  const args = denoRun("-A", `${ROOT}/tools/build.mjs`, `${folder}/dist`).slice(1);
+  const script = `import { bundle } from "file://${ROOT}/tools/bundle.mjs"; await bundle("${folder}/dist");`;
+  const args = denoRun("-A", `data:text/javascript,${encodeURIComponent(script)}`).slice(1);
   return new Deno.Command(Deno.execPath(), { args, stderr: "inherit" }).outputSync().success;
 }

@@ -1,10 +1,11 @@
 /** Runs a program in a real pty, with an emulator at the other end. Tests that use it need python3. */
 import { assert, assertEquals } from "@std/assert";
 import { Buffer } from "node:buffer";
+import { resolve } from "node:path";
 import { Emulator } from "./emulator.ts";
 import { ROOT } from "./tools.ts";
 
-const PATIENCE_MS = 30_000;
+const PATIENCE_MS = Number(Deno.env.get("TEST_PATIENCE_MS") ?? 30_000);
 /** Variables that would tell a program about the terminal that the tests run in. */
 const HOST_VARIABLES =
   /^(NO_COLOR|FORCE_COLOR|COLORTERM|TERM_PROGRAM|LINES|COLUMNS|ESCDELAY|VTE_VERSION|WT_SESSION|TMUX|npm_lifecycle_event)$/;
@@ -16,6 +17,8 @@ export interface PtyOptions {
   cwd?: string;
   /** Whether the emulator answers queries, as it does by default. */
   answers?: boolean;
+  /** The program leads its session, as under `ssh -t`, so that no shell can continue it. */
+  leader?: boolean;
 }
 
 export interface TtyModes {
@@ -29,7 +32,15 @@ export interface TtyModes {
 /** The command that runs a Deno script with the same import map as the tests. */
 export function denoRun(...args: string[]): string[] {
   const map = Deno.env.get("TEST_IMPORT_MAP");
-  return [Deno.execPath(), "run", "-q", "--config", `${ROOT}/deno.json`, ...map ? ["--import-map", map] : [], ...args];
+  return [
+    Deno.execPath(),
+    "run",
+    "-q",
+    "--config",
+    `${ROOT}/deno.json`,
+    ...map ? ["--import-map", resolve(ROOT, map)] : [],
+    ...args,
+  ];
 }
 
 export class Pty {
@@ -43,12 +54,13 @@ export class Pty {
   readonly #requests;
   readonly #closed;
 
-  constructor(command: string[], { lines = 24, columns = 80, env = {}, cwd = ROOT, answers = true }: PtyOptions = {}) {
+  constructor(command: string[], options: PtyOptions = {}) {
+    const { lines = 24, columns = 80, env = {}, cwd = ROOT, answers = true, leader = false } = options;
     this.emulator = new Emulator(lines, columns);
     if (answers) this.emulator.terminal.onData((reply) => this.type(reply));
     const inherited = Object.entries(Deno.env.toObject()).filter(([name]) => !HOST_VARIABLES.test(name));
     const relay = new Deno.Command("python3", {
-      args: [`${ROOT}/tests/support/pty_relay.py`, `${lines}`, `${columns}`, ...command],
+      args: [`${ROOT}/tests/support/pty_relay.py`, `${lines}`, `${columns}`, leader ? "leader" : "job", ...command],
       cwd,
       clearEnv: true,
       env: { ...Object.fromEntries(inherited), TERM: "xterm-256color", ...env },

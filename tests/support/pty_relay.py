@@ -1,7 +1,8 @@
-"""Runs a command in a new pty, for pty.ts. Usage: pty_relay.py LINES COLUMNS COMMAND...
+"""Runs a command in a new pty, for pty.ts. Usage: pty_relay.py LINES COLUMNS job|leader COMMAND...
 
 Requests arrive on standard input and events leave on standard output, one JSON value on each line. The command runs
 as a foreground job under a process that stays, as under a shell, so that it can be stopped and the pty outlives it.
+As a leader it has a session of its own instead.
 """
 import fcntl, json, os, select, signal, struct, sys, termios
 
@@ -26,17 +27,23 @@ def emit(**event):
 def run_job():
     os.close(master)
     os.setsid()
-    fcntl.ioctl(slave, termios.TIOCSCTTY, 0)
+    leads = sys.argv[3] == "leader"
+    if not leads:
+        fcntl.ioctl(slave, termios.TIOCSCTTY, 0)
     job = os.fork()
     if job == 0:
-        os.setpgid(0, 0)
+        if leads:
+            os.setsid()
+            fcntl.ioctl(slave, termios.TIOCSCTTY, 0)
+        else:
+            os.setpgid(0, 0)
         signal.signal(signal.SIGTTOU, signal.SIG_IGN)
         os.tcsetpgrp(slave, os.getpid())
         for number in (signal.SIGTTOU, signal.SIGINT, signal.SIGQUIT, signal.SIGHUP, signal.SIGPIPE):
             signal.signal(number, signal.SIG_DFL)
         for descriptor in (0, 1, 2):
             os.dup2(slave, descriptor)
-        os.execvp(sys.argv[3], sys.argv[3:])
+        os.execvp(sys.argv[4], sys.argv[4:])
     os.write(report, b"%d\n" % job)
     while True:
         status = os.waitpid(job, os.WUNTRACED)[1]

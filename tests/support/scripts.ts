@@ -15,6 +15,8 @@ export interface ScriptOptions extends PtyOptions {
   runtime?: RuntimeName;
   /** Deno's permission flags; none by default. */
   flags?: string[];
+  /** Another Deno than the one that runs the tests. */
+  deno?: string;
   /** A shell command in which `"$@"` runs the script. */
   shell?: string;
 }
@@ -30,14 +32,22 @@ function libraryFor(runtime: RuntimeName): string {
 }
 
 /** The command that runs `source`, which has the library as `c`, and `say` to show a line and refresh. */
-export function scriptCommand(source: string, { runtime = "deno", flags = [], shell }: ScriptOptions = {}): string[] {
+export function scriptCommand(source: string, options: ScriptOptions = {}): string[] {
+  const { runtime = "deno", flags = [], shell, deno } = options;
   const path = `${folder.path}/script${count++}.mjs`;
   const say = "const say = (text) => (c.addstr(`${text}\\n`), c.refresh());";
   Deno.writeTextFileSync(path, `import * as c from "${libraryFor(runtime)}";\n${say}\n${source}`);
-  const command = runtime === "deno" ? denoRun(...flags, path) : [runtime, path];
+  const command = deno
+    ? [deno, "run", "-q", "--no-config", ...flags, path]
+    : runtime === "deno"
+    ? denoRun(...flags, path)
+    : [runtime, path];
   return shell ? ["sh", "-c", shell, "sh", ...command] : command;
 }
 
 export function runScript(source: string, options: ScriptOptions = {}): Pty {
   return new Pty(scriptCommand(source, options), options);
 }
+
+/** How often a test repeats what depends on a race. `TEST_REPEATS=20` is thorough. */
+export const REPEATS = Number(Deno.env.get("TEST_REPEATS") ?? 2);

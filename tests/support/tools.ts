@@ -9,6 +9,9 @@ const CHECKS = {
   tmux: "command -v tmux",
   node: "command -v node",
   bun: "command -v bun",
+  bash: "command -v bash",
+  npm: "command -v npm",
+  root: 'test "$(id -u)" = 0 && command -v setpriv',
   "ncurses-term": "command -v tput && test -e /usr/share/terminfo/w/wy60",
 };
 export type Tool = keyof typeof CHECKS;
