@@ -1,5 +1,6 @@
 /** curs_beep, and pausing the output. */
 import { activeTerminal } from "../terminfo/active.ts";
+import { fromByteString } from "../terminfo/bytes.ts";
 import { sendPadded, stripPadding } from "../terminfo/padding.ts";
 import { runtime } from "../tty/runtime.ts";
 import { sleepSync } from "../tty/time.ts";
@@ -16,11 +17,12 @@ function alertWith(...capabilities: string[]): Status {
   const text = capabilities.map((name) => screen?.entry.string(name)).find(Boolean);
   if (!screen || !text) return ERR;
   const { terminal } = screen;
-  const [, start, delay, end] = /^(.*?)\$<(\d+)[^>]*\/[^>]*>(.*)$/s.exec(text) ?? [];
+  const write = (bytes: Uint8Array): boolean => terminal.write(bytes);
   const blocksNobody = screens.open === 1 && terminal.tty.writesAtOnce && runtime.hasProcess;
-  if (!delay || blocksNobody || !terminal.active) {
-    return sendPadded(text, 1, false, (bytes) => terminal.write(bytes)) ? OK : ERR;
-  }
+  if (blocksNobody) return sendPadded(text, 1, false, write) ? OK : ERR;
+  const [, start, delay, end] = /^(.+?)\$<(\d+)[^>]*\/[^>]*>(.+)$/s.exec(text) ?? [];
+  // Outside curses mode nothing would end a flash that the screen does not outlive, so it gets no time.
+  if (!delay || !terminal.active) return write(fromByteString(stripPadding(text))) ? OK : ERR;
   if (!terminal.isOn("flash")) setTimeout(() => terminal.switchOff("flash"), Math.min(+delay, LONGEST_FLASH_MS));
   terminal.switchOn("flash", stripPadding(start!), stripPadding(end!));
   return OK;

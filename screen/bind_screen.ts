@@ -1,38 +1,45 @@
 /** Routines that stay with one screen, for programs that serve many. */
-import { activate, activeTerminal } from "../terminfo/active.ts";
 import type { Screen } from "../window/handle.ts";
-import { isOpenScreen } from "./_state.ts";
+import { ERR } from "../window/status.ts";
+import { within } from "./_within.ts";
 import { withStandardScreen } from "./initscr.ts";
-import { currentScreen, makeCurrent } from "./variables.ts";
-
-/** Calls `action` with `screen` current or, if that is not open, with none. */
-function within<Result>(screen: Screen | null, action: () => Result): Result {
-  const [previous, previousTerminal] = [currentScreen, activeTerminal];
-  makeCurrent(isOpenScreen(screen) ? screen : null);
-  if (!currentScreen) activate(null);
-  try {
-    return action();
-  } finally {
-    makeCurrent(isOpenScreen(previous) ? previous : null);
-    activate(previous?.deleted && previous.info === previousTerminal ? null : previousTerminal);
-  }
-}
+import { currentScreen } from "./variables.ts";
 
 type Routine = (...values: unknown[]) => unknown;
 
+/** These prepare the next screen, which is another client's. So each has a stand-in that changes nothing. */
+const TOO_LATE = new Map<string | symbol, (routine: Routine) => unknown>([
+  ["ripoffline", () => ERR],
+  ["slk_init", () => ERR],
+  ["filter", () => {}],
+  ["nofilter", () => {}],
+  ["use_env", () => {}],
+  ["use_tioctl", () => {}],
+  ["use_extended_names", (set) => {
+    const setting = set(true);
+    set(setting);
+    return setting;
+  }],
+]);
+
 function bind(screen: Screen | null, name: string | symbol, routine: Routine): Routine {
+  const standIn = TOO_LATE.get(name);
+  if (standIn) return () => standIn(routine);
+  // With no screen it would write to the server's own output.
+  if (name === "putp") return (text) => within(screen, () => currentScreen ? routine(text) : ERR);
   const starts = name === "initscr" || name === "wrapper";
   const run = <Result>(action: () => Result): Result =>
     within(screen, starts ? () => withStandardScreen(currentScreen, action) : action);
   return new Proxy(routine, {
     apply: (_, __, values) => run(() => routine(...values)),
-    construct: (_, values) => run(() => Reflect.construct(routine, values)),
+    construct: (_, values, subclass) => run(() => Reflect.construct(routine, values, subclass)),
   });
 }
 
 /**
  * Gives the names of the module `routines`, acting on `screen` whichever is current. Read `LINES`, `stdscr` and their
  * kin from the result each time: they are that screen's. Once the screen is deleted, the routines find no screen.
+ * Those that prepare the next screen, such as `ripoffline`, change nothing: call them unbound, just before `newterm`.
  *
  * @example
  * ```ts

@@ -12,8 +12,11 @@ export interface Sink {
   close(): void;
 }
 
-/** A Web stream counts chunks, not bytes, so it is taken for full with this many bytes on their way. */
-const WEB_HIGH_WATER = 16384;
+/**
+ * A stream is full with this many bytes on their way, whatever its own limit: a Web stream counts chunks, and an SSH
+ * channel would queue megabytes of old frames.
+ */
+const HIGH_WATER = 16384;
 const LONGEST_RETRY_MS = 32;
 /** A writer that takes nothing this many times in a row is tried again later. */
 const TRIES = 3;
@@ -95,28 +98,37 @@ export class WriterSink implements Sink {
 
 const NOTHING = new Uint8Array(0);
 
-export class NodeSink implements Sink {
-  #full = false;
-  #failed = false;
-  readonly #onDrain: () => void;
+/** What a real Node stream has beyond the methods that a screen demands. */
+interface CountingWritable extends NodeWritable {
+  write(bytes: Uint8Array, written?: () => void): boolean;
+  readonly writableLength?: number;
+}
 
-  constructor(readonly stream: NodeWritable, drained: () => void) {
-    this.#onDrain = () => {
-      this.#full = false;
-      drained();
-    };
+export class NodeSink implements Sink {
+  /** The stream has asked for a pause, until `drain`. */
+  #refusing = false;
+  #backedUp = false;
+  #failed = false;
+  #writes = 0;
+
+  constructor(readonly stream: CountingWritable, readonly drained: () => void) {
     stream.on("drain", this.#onDrain);
     stream.on("close", this.#onFailure);
     stream.on("error", this.#onFailure);
   }
 
   get full(): boolean {
-    return this.#full && this.#isOpen;
+    return (this.#refusing || this.#backedUp) && this.#isOpen;
   }
 
   write(bytes: Uint8Array): boolean {
-    const hasRoom = this.#isOpen ? attempt(() => this.stream.write(bytes.slice()), null) : null;
-    this.#full = hasRoom === false;
+    const write = ++this.#writes;
+    const written = (): void => {
+      if (write === this.#writes && this.#backedUp && !this.#refusing) this.#onDrain();
+    };
+    const hasRoom = this.#isOpen ? attempt(() => this.stream.write(bytes.slice(), written), null) : null;
+    this.#refusing = hasRoom === false;
+    this.#backedUp = (this.stream.writableLength ?? 0) >= HIGH_WATER;
     return hasRoom !== null;
   }
 
@@ -132,6 +144,11 @@ export class NodeSink implements Sink {
   get #isOpen(): boolean {
     return !this.#failed && this.stream.writable !== false;
   }
+
+  readonly #onDrain = (): void => {
+    this.#refusing = this.#backedUp = false;
+    this.drained();
+  };
 
   readonly #onFailure = (): void => void (this.#failed = true);
 }
@@ -151,7 +168,7 @@ export class WebSink implements Sink {
   }
 
   get full(): boolean {
-    return this.#unsent >= WEB_HIGH_WATER && !this.#failed;
+    return this.#unsent >= HIGH_WATER && !this.#failed;
   }
 
   write(bytes: Uint8Array): boolean {

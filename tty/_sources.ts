@@ -26,8 +26,11 @@ export const READ_SIZE = 16384;
 const NOT_IN_UTF8 = 0xff;
 const ENDINGS = ["end", "error", "close"];
 
-function bytesOf(data: Uint8Array | string): Uint8Array | null {
-  return typeof data === "string" ? new TextEncoder().encode(data) : data instanceof Uint8Array ? data : null;
+/** A WebSocket's chunks are `ArrayBuffer`s. A chunk that is neither text nor bytes ends the input. */
+function bytesOf(data: unknown): Uint8Array | null {
+  if (typeof data === "string") return new TextEncoder().encode(data);
+  if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+  return data instanceof ArrayBuffer ? new Uint8Array(data) : null;
 }
 
 /** The stream is opened at the first demand. */

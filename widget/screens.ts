@@ -1,17 +1,10 @@
 /** Keeping the menus and forms of different screens apart. */
-import { isOpenScreen, perScreen, type ScreenState } from "../screen/internal.ts";
-import { currentScreen, makeCurrent } from "../screen/variables.ts";
+import { isConfined, perScreen, type ScreenState, within } from "../screen/internal.ts";
+import { currentScreen } from "../screen/variables.ts";
 
 /** Runs `action` with `screen` current. Once that is deleted none is, so that nothing lands on another. */
 export function onScreen<Result>(screen: ScreenState | null, action: () => Result): Result {
-  const previous = currentScreen;
-  if (!screen || screen === previous) return action();
-  makeCurrent(isOpenScreen(screen) ? screen : null);
-  try {
-    return action();
-  } finally {
-    makeCurrent(isOpenScreen(previous) ? previous : null);
-  }
+  return !screen || screen === currentScreen ? action() : within(screen, action);
 }
 
 /**
@@ -31,5 +24,6 @@ export function defaultsPerScreen<Defaults>(make: (model?: Defaults) => Defaults
     if (screen.parts.tty.belongsToProcess) ownScreen = screen;
     return defaults;
   });
-  return () => currentScreen ? defaultsOf(currentScreen) : commonDefaults();
+  // The code of a screen that is gone gets a copy to throw away.
+  return () => currentScreen ? defaultsOf(currentScreen) : isConfined ? make(commonDefaults()) : commonDefaults();
 }

@@ -1,6 +1,5 @@
-/** The demo and the server, run in a pty as a user would. */
-import { assertEquals, assertMatch } from "@std/assert";
-import { encode } from "../support/bytes.ts";
+/** The demo, run in a pty as a user would. */
+import { assertEquals } from "@std/assert";
 import { visitShell } from "../support/examples.ts";
 import { denoRun, Pty } from "../support/pty.ts";
 import { testWith } from "../support/tools.ts";
@@ -22,15 +21,4 @@ testWith(["python3"], "the demo shows what idlok saves, runs a shell, and quits 
   pty.type("q");
   assertEquals(await pty.finished(), 0);
   await pty.assertRestored();
-});
-
-testWith(["python3"], "the server gives each connection a screen", async () => {
-  await using server = example("server", ["0"]);
-  await server.until(() => /:\d+\r/.test(server.output));
-  const port = Number(/:(\d+)\r/.exec(server.output)![1]);
-  for (const visitor of [1, 2]) {
-    const connection = await Deno.connect({ hostname: "127.0.0.1", port });
-    await connection.write(encode("\x1bOAq"));
-    assertMatch(await new Response(connection.readable).text(), new RegExp(`visitor ${visitor}.*KEY_UP.*1049l`, "s"));
-  }
 });

@@ -1,0 +1,105 @@
+/**
+ * An SSH server that gives each client a screen. It asks for no password, so it listens on this machine only. Start it
+ * with `deno run -A examples/ssh.ts [PORT]`, and connect with the command that it prints.
+ */
+import type { AddressInfo } from "node:net";
+import process from "node:process";
+// @ts-types="npm:@types/ssh2@1.15.5"
+import ssh2, { type ServerChannel, type Session } from "ssh2";
+import * as curses from "../mod.ts";
+
+interface Terminal {
+  term: string;
+  rows: number;
+  cols: number;
+}
+
+/** What draws each visitor's screen again. */
+const visitors = new Set<() => void>();
+
+/** `c` has the routines of one screen, so neither an `await` nor another visitor's arrival can lead to another. */
+async function converse(c: typeof curses, user: string): Promise<void> {
+  let pressed = "nothing yet";
+  const draw = (): void => {
+    c.erase();
+    c.attrset(c.COLOR_PAIR(1));
+    c.box(c.stdscr);
+    c.attrset(c.A_NORMAL);
+    // The name and TERM are the client's own words. Curses shows them as text, whatever is in them.
+    const lines = [
+      `Hello, ${user}. Press keys; q leaves.`,
+      `Your terminal is ${c.termname()}, ${c.COLS} by ${c.LINES}.`,
+      `Visitors: ${visitors.size}`,
+      `You pressed ${pressed}`,
+    ];
+    lines.slice(0, c.LINES - 2).forEach((line, y) => c.mvaddtext(y + 1, 2, line, { width: c.COLS - 4 }));
+    c.refresh();
+  };
+  c.raw();
+  c.curs_set(0);
+  c.start_color();
+  c.use_default_colors();
+  c.init_pair(1, c.COLOR_BLUE, -1);
+  visitors.add(draw).forEach((redraw) => redraw());
+  try {
+    // The loop also ends when the client disconnects.
+    for await (const event of c.events()) {
+      if (event.type === "key") {
+        if (event.name === "q" || event.ctrl && event.name === "c") return;
+        pressed = event.name;
+      }
+      draw();
+    }
+  } finally {
+    visitors.delete(draw);
+    visitors.forEach((redraw) => redraw());
+  }
+}
+
+function hangUp(channel: ServerChannel, status: number, complaint?: string): void {
+  if (complaint) channel.stderr.write(`${complaint}\r\n`);
+  channel.exit(status);
+  channel.resume().end();
+}
+
+async function serve(session: Session, channel: ServerChannel, { term, rows, cols }: Terminal, user: string) {
+  // A client that does not know its size says 0. With no name, `newterm` would take the server's own TERM.
+  const screen = curses.newterm(term || "vt100", channel, channel, { lines: rows || 24, columns: cols || 80 });
+  if (!screen) return hangUp(channel, 1, "This server cannot draw on a terminal of that type or size.");
+  const c = curses.bind_screen(screen, curses);
+  session.on("window-change", (accept, _, { rows, cols }) => (accept?.(), c.resizeterm(rows, cols)));
+  try {
+    await converse(c, user);
+  } finally {
+    curses.delscreen(screen);
+    hangUp(channel, 0);
+  }
+}
+
+function welcome(session: Session, user: string): void {
+  let terminal: Terminal | undefined;
+  session.on("pty", (accept, _, request) => (accept?.(), terminal = request as typeof request & Terminal));
+  session.once("shell", (accept) => {
+    if (terminal) serve(session, accept(), terminal, user);
+    else hangUp(accept(), 1, "This server needs a terminal. Connect with ssh -t.");
+  });
+}
+
+/** About one in 256 of the keys that ssh2 makes is one that it cannot read back. */
+function newHostKey(): string {
+  const key = ssh2.utils.generateKeyPairSync("ed25519").private;
+  return ssh2.utils.parseKey(key) instanceof Error ? newHostKey() : key;
+}
+
+const server = new ssh2.Server({ hostKeys: [newHostKey()] }, (client) => {
+  let user = "";
+  client.on("authentication", (attempt) => (user = attempt.username, attempt.accept()));
+  client.on("session", (accept) => welcome(accept(), user));
+  // A broken connection closes its channels, which ends their input.
+  client.on("error", () => {});
+});
+server.listen(Number(process.argv[2] ?? 2222), "127.0.0.1", () => {
+  const { port } = server.address() as AddressInfo;
+  console.log(`Listening on 127.0.0.1:${port}. The host key is new at each start, so connect with:`);
+  console.log(`ssh -p ${port} -o NoHostAuthenticationForLocalhost=yes 127.0.0.1`);
+});
