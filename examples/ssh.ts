@@ -100,6 +100,6 @@ const server = new ssh2.Server({ hostKeys: [newHostKey()] }, (client) => {
 });
 server.listen(Number(process.argv[2] ?? 2222), "127.0.0.1", () => {
   const { port } = server.address() as AddressInfo;
-  console.log(`Listening on 127.0.0.1:${port}. The host key is new at each start, so connect with:`);
-  console.log(`ssh -p ${port} -o NoHostAuthenticationForLocalhost=yes 127.0.0.1`);
+  const command = `ssh -p ${port} -o NoHostAuthenticationForLocalhost=yes 127.0.0.1`;
+  console.log(`Listening on 127.0.0.1:${port}. The host key is new at each start, so connect with:\n${command}`);
 });

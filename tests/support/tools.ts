@@ -12,6 +12,10 @@ const CHECKS = {
   bash: "command -v bash",
   npm: "command -v npm",
   root: 'test "$(id -u)" = 0 && command -v setpriv',
+  ssh: "command -v ssh",
+  chromium: "command -v chromium",
+  wine:
+    'test "$(uname -m)" = x86_64 && command -v wine && command -v Xvfb && command -v xdotool && ld -V | grep i386pep',
   "ncurses-term": "command -v tput && test -e /usr/share/terminfo/w/wy60",
 };
 export type Tool = keyof typeof CHECKS;

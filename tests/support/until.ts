@@ -1,7 +1,7 @@
 /** Waiting for streams and timers in this process. */
 import { assert } from "@std/assert";
 
-const PATIENCE_MS = Number(Deno.env.get("PATIENCE_MS") ?? 60_000);
+const PATIENCE_MS = Number(Deno.env.get("TEST_PATIENCE_MS") ?? 60_000);
 
 export async function until(condition: () => unknown, what = () => String(condition)): Promise<void> {
   const deadline = Date.now() + PATIENCE_MS;
