@@ -104,8 +104,8 @@ export class Probe {
     for (const { 0: sequence, index } of text.matchAll(SEQUENCE)) {
       end = index + sequence.length;
       this.#hasAnswered ||= /^\x1b(\[\?|[P\]])/.test(sequence);
+      this.#awaited[0]?.(sequence);
       if (IDENTITY.test(sequence)) this.#awaited.shift()?.(null);
-      else this.#awaited[0]?.(sequence);
     }
     const start = text.indexOf("\x1b", Math.max(end, text.length - LONGEST_REPLY));
     this.#partial = start < 0 || this.#awaited.length === 0 ? "" : text.slice(start);

@@ -1,9 +1,11 @@
 /** The modes in which a terminal sends more than plain keys, and how to keep what they send from the shell. */
 import { featuresOfName, type ScreenState } from "../screen/internal.ts";
+import { quirksOf, withQuirks } from "../update/quirks.ts";
 import { InlineMouse } from "./_inline_mouse.ts";
 import type { Probe } from "./_probe.ts";
 
 const QUERY_FEATURES = "\x1b[>0q\x1b[?2026$p";
+const VT100_IDENTITY = "\x1b[?1;2c";
 const QUERY_KITTY_KEYBOARD = "\x1b[?u";
 /** The kitty protocol's flags. With the first two, only the keys that were ambiguous change. */
 const [DISAMBIGUATE, ALTERNATE_KEYS, EVENT_TYPES, ALL_KEYS, ASSOCIATED_TEXT] = [1, 4, 2, 8, 16];
@@ -38,6 +40,9 @@ export class Reports {
   #kittyFlags = 0;
   #wantsReleases = false;
   #eventsSince = 0;
+  /** What the terminal has said of itself. */
+  #name = "";
+  #knowsSynchronizing = false;
   readonly #asked = { features: false, keyboard: false };
   /** VTE reports the focus as soon as it is asked to. No query has gone out behind that report yet. */
   #focusReportDue = false;
@@ -197,7 +202,12 @@ export class Reports {
     const mode = /^\x1b\[\?2026;(\d)\$y$/.exec(reply)?.[1];
     if (mode) screen.learnFeatures({ synchronizedOutput: mode === "1" || mode === "2" });
     else if (/^\x1b\[\?\d+u$/.test(reply)) screen.learnFeatures({ kittyKeyboard: true });
-    else if (reply.startsWith("\x1bP>|")) screen.learnFeatures(featuresOfName(reply.slice(4)));
+    else if (reply.startsWith("\x1bP>|")) screen.learnFeatures(featuresOfName(this.#name = reply.slice(4)));
+    else if (reply === VT100_IDENTITY && this.#knowsSynchronizing && this.#name === "") {
+      // Only xterm.js answers so, and gives no name.
+      screen.learnFeatures(withQuirks({}, { ...quirksOf(screen), rewraps: "from the end" }));
+    }
+    this.#knowsSynchronizing ||= mode === "1" || mode === "2";
     if (this.readsEvents && !this.#silenced) this.#switchKitty();
   }
 

@@ -43,7 +43,7 @@ export function detectFeatures(entry: Entry, name: string, tty: Tty, options: Sc
   const features = featuresOfEntry(entry);
   if (!tty.isTerminal || !isEmulator(entry, name)) {
     // A stream most likely ends in xterm.js.
-    const quirks = knownTerminal(name)?.quirks ?? (isEmulator(entry, name) ? { rewraps: "other lines" } : {});
+    const quirks = knownTerminal(name)?.quirks ?? (isEmulator(entry, name) ? { rewraps: "from the end" } : {});
     return withQuirks({ ...features, ...overriddenFeatures(options) }, quirks);
   }
   const known = knownTerminal(nameInEnvironment(name)) ?? unidentified(name);

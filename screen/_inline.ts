@@ -1,5 +1,6 @@
 /** The lines that an inline screen takes below the prompt. Each function appends to the display's output. */
 import type { Display } from "../update/display.ts";
+import { quirksOf } from "../update/quirks.ts";
 import { BLANK, TRAIL, UNKNOWN } from "../window/cell.ts";
 import type { Surface } from "../window/surface.ts";
 
@@ -65,17 +66,18 @@ function rowsOf(shown: Surface, y: number, used: number, columns: number): numbe
   return rows;
 }
 
-/** What a terminal does with lines that no longer fit: cuts them, or wraps all, or all but the cursor's. */
-export type Rewrapping = "none" | "all" | "other lines";
-
 /** Notes how far below the screen's top the cursor is, now that the terminal has only `columns` columns. */
-export function followRewrap({ shown, cursor }: Display, columns: number, rewrapping: Rewrapping): void {
-  if (rewrapping === "none" || columns >= shown.columns) return;
+export function followRewrap(display: Display, columns: number): void {
+  const { shown, cursor } = display;
+  const { rewraps } = quirksOf(display);
+  if (!rewraps || columns >= shown.columns) return;
   const { y, x } = cursor;
-  let rows = 0;
-  for (let above = 0; above < y; above++) rows += rowsOf(shown, above, usedColumns(shown, above), columns);
-  if (rewrapping === "all") {
-    rows += rowsOf(shown, y, Math.min(x < 0 ? Infinity : x + 1, usedColumns(shown, y)), columns) - 1;
+  let row = y;
+  for (let line = rewraps === "from the end" ? shown.lines - 1 : y - 1; line >= 0; line--) {
+    if (line !== row) row += rowsOf(shown, line, usedColumns(shown, line), columns) - 1;
   }
-  cursor.place(rows, x);
+  if (rewraps === "all") {
+    row += rowsOf(shown, y, Math.min(x < 0 ? Infinity : x + 1, usedColumns(shown, y)), columns) - 1;
+  }
+  cursor.place(row, x);
 }

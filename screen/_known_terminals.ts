@@ -24,7 +24,7 @@ const KNOWN_TERMINALS: readonly KnownTerminal[] = [
   { name: /wezterm|iterm|contour|^rio\b/i, features: MODERN, quirks: REWRAPS },
   // Only later versions synchronize output, and they say so when asked.
   { name: /alacritty/i, features: { ...RICH, clipboard: true }, quirks: REWRAPS },
-  { name: /^vscode|^xterm\.js/i, features: RICH, quirks: { rewraps: "other lines" } },
+  { name: /^vscode|^xterm\.js/i, features: RICH, quirks: { rewraps: "from the end" } },
   { name: /^windows terminal/i, features: RICH, quirks: REWRAPS },
   { name: /^vte\b|^gnome/i, features: { ...RICH, clipboard: false, repeatCharacter: true }, quirks: REWRAPS },
   {

@@ -6,7 +6,6 @@ import type { Size, Tty } from "../tty/tty.ts";
 import { Display } from "../update/display.ts";
 import type { Features } from "../update/features.ts";
 import { Palette } from "../update/palette.ts";
-import { quirksOf } from "../update/quirks.ts";
 import { Updater } from "../update/updater.ts";
 import { Codec } from "../window/codec.ts";
 import type { Screen } from "../window/handle.ts";
@@ -122,7 +121,6 @@ export class ScreenState implements Screen, SurfaceOwner {
     const events: TerminalEvents = {
       leaving: (mayAsk) => this.input?.leaving(mayAsk),
       resized: (size) => parts.actions.resize(this, size),
-      rewrapping: () => quirksOf(this).rewraps ?? "none",
     };
     this.terminal = new Terminal(tty, this.display, this.updater, options, events, sizing.oneLine);
     this.info = new LoadedTerminal(entry, name, {

@@ -11,7 +11,7 @@ import type { Size, Tty } from "../tty/tty.ts";
 import type { Display } from "../update/display.ts";
 import type { Updater } from "../update/updater.ts";
 import { HeldText } from "./_held_text.ts";
-import { eraseShortenedLines, followRewrap, makeRoom, moveBelowText, type Rewrapping, vacate } from "./_inline.ts";
+import { eraseShortenedLines, followRewrap, makeRoom, moveBelowText, vacate } from "./_inline.ts";
 import { deviceMode, type Modes, ModeStore } from "./_modes.ts";
 import { Switches } from "./_switches.ts";
 import type { ScreenOptions } from "./options.ts";
@@ -24,7 +24,6 @@ export interface TerminalEvents {
   /** Is called before the terminal is handed back. */
   leaving(mayAsk: boolean): void;
   resized(size: Size): void;
-  rewrapping(): Rewrapping;
 }
 
 export class Terminal implements Guarded {
@@ -208,7 +207,7 @@ export class Terminal implements Guarded {
     this.deviceSize = size;
     this.moves++;
     if (this.#display.inline && this.active && old && size.columns < old.columns) {
-      followRewrap(this.#display, size.columns, this.#events.rewrapping());
+      followRewrap(this.#display, size.columns);
     }
     this.#events.resized(size);
   }
@@ -219,7 +218,7 @@ export class Terminal implements Guarded {
     if (!display.inline) return display.cursor.forget();
     if (!this.active || this.#vacated) return;
     // On a stream, this call is the only word that the terminal has changed.
-    if (!this.deviceSize) followRewrap(display, columns, this.#events.rewrapping());
+    if (!this.deviceSize) followRewrap(display, columns);
     vacate(display);
     this.#vacated = true;
     this.#transmit(display.out.take());

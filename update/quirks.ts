@@ -28,10 +28,11 @@ export interface Quirks {
   /** Passes a sequence on to the terminal outside only in a device control string. */
   readonly wrapsPassthrough?: true;
   /**
-   * Which lines it breaks when it narrows: all, or all but the cursor's. An inline screen erases as many rows as that
+   * Which lines it breaks when it narrows: all, or all but the cursor's. `from the end` goes up from the last line,
+   * skips any that it finds the cursor on, and moves the cursor down for each new row, even one below it. An inline screen erases as many rows as that
    * makes, so too much here erases the user's lines, while too little only leaves a copy.
    */
-  readonly rewraps?: "all" | "other lines";
+  readonly rewraps?: "all" | "other lines" | "from the end";
 }
 
 /** They travel with the features, under a key that programs are not shown. */

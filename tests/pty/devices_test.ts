@@ -109,18 +109,17 @@ for (const runtime of RUNTIMES) {
 
   test("what is typed after the last key is left for the shell", async () => {
     for (let n = 0; n < REPEATS; n++) {
+      const flags = n % 4 < 2 ? [] : ["-A"];
       const read = n % 2 ? "(await c.getevent()).text !== 'q'" : "await c.getch() !== 113";
       await using pty = runScript(`await c.wrapper(async () => { say("ready"); while (${read}) say("other"); });`, {
         runtime,
-        flags: n % 4 < 2 ? [] : ["-A"],
+        flags,
         shell: `"$@"; echo shell; read line; echo "[$line]"`,
       });
       await pty.shows("ready");
-      // By the second key, the replies to the first read's queries are out of the way.
-      for (const lines of ["other", "other\nother"]) {
-        pty.type("y");
-        await pty.shows(lines);
-      }
+      if (runtime !== "deno" || flags.length > 0) await pty.queried();
+      pty.type("y");
+      await pty.shows("other");
       pty.type("x\x1bOAéqls");
       await pty.shows("shell");
       pty.type("\r");

@@ -21,7 +21,7 @@ for (const runtime of RUNTIMES) {
       const name = `${[wrapper, ...flags].join(", ")}: after Ctrl+Z and fg the screen is back, and Ctrl+C ends it`;
       testOn(runtime, ["python3", "bash", "npm", "bun"])(name, async () => {
         using folder = scratchFolder();
-        const command = quoted(scriptCommand(counter(-2), { runtime, flags }));
+        const command = quoted(scriptCommand(counter(-1), { runtime, flags }));
         Deno.writeTextFileSync(`${folder.path}/app`, `exec ${command}`);
         Deno.writeTextFileSync(`${folder.path}/package.json`, JSON.stringify({ scripts: { app: command } }));
         await using shell = new Shell({ cwd: folder.path, env: { npm_config_update_notifier: "false" } });
@@ -33,11 +33,9 @@ for (const runtime of RUNTIMES) {
           await shell.shows(`${n + 1000}\n`);
         };
         await shell.enter(line);
-        // By the second key, the replies to the first read's queries are out of the way.
-        for (const n of [-2, -1]) {
-          await screenShows(`keys: ${n}.`);
-          shell.type("k");
-        }
+        await screenShows("keys: -1.");
+        if (runtime !== "deno" || flags.length > 0) await shell.queried();
+        shell.type("k");
         for (let n = 0; n < REPEATS; n++) {
           await screenShows(`keys: ${n}.`);
           const start = shell.output.length;

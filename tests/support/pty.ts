@@ -114,6 +114,11 @@ export class Pty {
     return this.until(() => this.emulator.text.includes(text), JSON.stringify(text));
   }
 
+  /** Waits until the program has sent its queries, so that the next key comes after the replies. */
+  queried(): Promise<void> {
+    return this.until(() => this.output.includes("\x1b[c"), "the queries");
+  }
+
   /** Waits until the program ends or stops, and gives its status. */
   async finished(): Promise<number | string> {
     await this.until(() => this.status !== undefined, "the program to end");
