@@ -29,6 +29,9 @@ function withPoint(whole: string, fraction: string, keepPoint: boolean): string 
 }
 
 function fixed(value: number, precision: number, keepPoint: boolean): string {
+  // JavaScript's own is far quicker, and differs only in a tie, which is when this product is odd.
+  const isUsual = value < 1e21 && precision <= 100 && !keepPoint && value * 2 ** (precision + 1) % 2 !== 1;
+  if (isUsual) return value.toFixed(precision);
   const all = scaledDigits(value, precision).padStart(precision + 1, "0");
   return withPoint(all.slice(0, all.length - precision), all.slice(all.length - precision), keepPoint);
 }
