@@ -19,7 +19,7 @@ const REWRAPS: Quirks = { rewraps: "all" };
 
 const KNOWN_TERMINALS: readonly KnownTerminal[] = [
   { name: /kitty/i, features: KITTY, quirks: { ...REWRAPS, shiftsWideBadly: true } },
-  { name: /ghostty/i, features: KITTY, quirks: { ...REWRAPS, failsAtLastMark: true } },
+  { name: /ghostty/i, features: KITTY, quirks: { ...REWRAPS, failsAtLastMark: true, joinsOnlyWithWrap: true } },
   { name: /^foot/i, features: KITTY, quirks: REWRAPS },
   { name: /wezterm|iterm|contour|^rio\b/i, features: MODERN, quirks: REWRAPS },
   // Only later versions synchronize output, and they say so when asked.

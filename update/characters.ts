@@ -60,8 +60,10 @@ function writeCluster(display: Display, at: number, text: string): void {
   const { wanted, out, pen } = display;
   if (wanted.styles[at] !== pen.style) pen.select(wanted.styles[at]!);
   const { misplacesMarks, countsJoiners } = quirksOf(display);
-  if (misplacesMarks) text = withoutMarks(text);
-  else if (countsJoiners) text = fitting(text.replaceAll(JOINER, ""), widthOf(wanted.glyphs[at]!));
+  if (misplacesMarks || countsJoiners) {
+    // What ran past the cell would be written over, and these lose count if that splits a wide character.
+    text = fitting(misplacesMarks ? withoutMarks(text) : text.replaceAll(JOINER, ""), widthOf(wanted.glyphs[at]!));
+  }
   for (const character of text) out.codePoint(character.codePointAt(0)!);
 }
 
@@ -103,13 +105,15 @@ function sendUncertain(display: Display, y: number, x: number, end: number): num
   const reach = x + Math.max(widestWidth(text), isCluster && FLAG.test(text) ? 4 : 2);
   // Some terminals wrap even for a code point that takes no room.
   const overflows = reach + Number(isCluster) > columns && controls.wraps;
-  const isCut = overflows && isCluster && mustNotWrap(display, y) && quirksOf(display).alwaysWraps;
+  const { alwaysWraps, joinsOnlyWithWrap } = quirksOf(display);
+  const isCut = overflows && isCluster && mustNotWrap(display, y) && alwaysWraps;
+  const stopsWrap = overflows && (!joinsOnlyWithWrap || mustNotWrap(display, y));
   // Not every entry lists the switch, but every terminal with ECMA-48 addressing and such characters has it.
   const [wrapOn, wrapOff] = controls.address.isStandard ? ["\x1b[?7h", "\x1b[?7l"] : controls.wrapMode;
-  if (overflows) out.sequence(wrapOff);
+  if (stopsWrap) out.sequence(wrapOff);
   if (isCut) writeCluster(display, at, fitting(text, columns - x));
   else writeCell(display, at);
-  if (overflows) out.sequence(wrapOn);
+  if (stopsWrap) out.sequence(wrapOn);
   cursor.advanceTo(columns);
   if (reach > columns && !mustNotWrap(display, y)) {
     // The switch does not stop every terminal. A wide character that did not fit moves down whole.

@@ -6,15 +6,14 @@ import type { Features } from "./features.ts";
 export interface Quirks {
   /** Puts a combining mark in the next cell, over what was there. */
   readonly misplacesMarks?: true;
-  /**
-   * Gives a zero-width joiner a column but draws it with no width, which pulls the rest of the line left. What runs past
-   * a cluster's cell cannot be written over either, since it loses count in the second half of a wide character.
-   */
+  /** Gives a zero-width joiner a column but draws it with no width, which pulls the rest of the line left. */
   readonly countsJoiners?: true;
   /** Wraps before a combining mark that follows the last column, or puts it on the character before. */
   readonly failsAtLastMark?: true;
   /** Wraps before a wide character that does not fit, even with wrapping off. */
   readonly alwaysWraps?: true;
+  /** With wrapping off, loses all but the first code point of an emoji that reaches the last column or the one before. */
+  readonly joinsOnlyWithWrap?: true;
   /** Damages wide characters on a line in which characters are inserted or deleted. */
   readonly shiftsWideBadly?: true;
   /** Colours the wrong cells when characters are deleted with a background colour. */

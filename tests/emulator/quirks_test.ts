@@ -74,13 +74,15 @@ Deno.test("set_clipboard fails and sends nothing without a clipboard, a text or 
   assertEquals(rig.during(() => assertEquals(c.set_clipboard("x"), c.ERR)), "");
 });
 
-testWith(["ncurses-term"], "mlterm gets no joiner, and nothing that runs past a cluster's cell", () => {
-  using rig = new Rig({ term: "mlterm" });
-  c.mvaddstr(5, 16, "🏳️‍🌈");
-  c.mvaddstr(1, 0, "👩‍💻");
-  const sent = rig.during(c.refresh);
-  assertMatch(sent, /👩.*🏳/su);
-  assertNotMatch(sent, /\u200d|💻|🌈/u);
+testWith(["ncurses-term"], "mlterm and st get no joiner, and nothing that runs past a cluster's cell", () => {
+  for (const term of ["mlterm", "st-256color"]) {
+    using rig = new Rig({ term });
+    c.mvaddstr(5, 16, "🏳️‍🌈");
+    c.mvaddstr(1, 0, "👩‍💻");
+    const sent = rig.during(c.refresh);
+    assertMatch(sent, /👩.*🏳/su);
+    assertNotMatch(sent, /\u200d|💻|🌈/u);
+  }
 });
 
 Deno.test("what a terminal gets wrong is learnt from the name that it gives, and is no feature", () => {

@@ -1,8 +1,9 @@
 /** Drawing, keys and leaving on Ghostty's core. It has no mouse or clipboard, and answers no query of the library's. */
 import { assertEquals } from "@std/assert";
 import * as c from "../../mod.ts";
+import { describe } from "../support/events.ts";
 import { Ghostty } from "./ghostty.ts";
-import { describe, KEYS } from "./keys.ts";
+import { KEYS } from "./keys.ts";
 import * as scenes from "./scenes.ts";
 import { PATIENCE_MS } from "./wait.ts";
 
@@ -28,8 +29,8 @@ for (const [unit, setting] of [["cluster", "h"], ["code point", "l"]]) {
         const wrong = drawn.filter(({ y, x, text, background }) => {
           const shown = updated[y]![x]!;
           if (String(Object.values(shown)) !== String(Object.values(repainted[y]![x]!))) return true;
-          // In the last two columns, where the wrap is off, it drops what follows a narrow first code point.
-          const isWhole = unit === "cluster" && !(x === c.COLS - 2 && text.includes("\ufe0f"));
+          // At the end of the last line the wrap must be off, and then it keeps only the first code point.
+          const isWhole = unit === "cluster" && !(y === c.LINES - 1 && x >= c.COLS - 3);
           const isComparable = text !== "─" && (isWhole || !scenes.isEmoji(text));
           return isComparable && (shown.text !== text || shown.background !== background);
         });
@@ -53,7 +54,7 @@ for (const kittyKeyboard of [false, true]) {
     c.timeout(PATIENCE_MS);
     for (const [key, code, event] of KEYS) {
       ghostty.press(key);
-      assertEquals(describe(await c.getevent() ?? {}), event, key);
+      assertEquals(describe(await c.getevent()), event, key);
       if (code === null) continue;
       ghostty.press(key);
       assertEquals(await c.getch(), code, key);

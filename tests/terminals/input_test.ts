@@ -1,7 +1,8 @@
 /** Keys, the mouse and pastes, as a user makes them on real terminals. */
 import { assertEquals } from "@std/assert";
 import * as c from "../../mod.ts";
-import { describe, KEYS } from "./keys.ts";
+import { describe } from "../support/events.ts";
+import { KEYS } from "./keys.ts";
 import type { Session } from "./session.ts";
 import { testOnEach } from "./suite.ts";
 
@@ -14,7 +15,7 @@ const SENT_AS: Record<string, Record<string, [code: number | null, event: string
     "ctrl+Right": [null, "right"],
     "shift+F3": [c.KEY_F(13), "f13"],
     // Its keypad is a VT100's.
-    KP_Add: [null, ", ,"],
+    KP_Add: [null, ",=,"],
     KP_Multiply: [null, "f3"],
   },
 };
@@ -27,7 +28,7 @@ async function inputsFor(session: Session, key: string, type?: "key"): Promise<u
   const first = key === "Escape" ? (await session.x.press(key), await session.inputs(1, type)) : null;
   await session.x.press(...first ? [] : [key], "period");
   const inputs = first ?? [];
-  const isEnd = (input: unknown) => type ? describe(input).endsWith(". .") : input === 46;
+  const isEnd = (input: unknown) => type ? describe(input as c.TerminalEvent) === ".=." : input === 46;
   while (inputs.length === 0 || !isEnd(inputs.at(-1))) inputs.push(...await session.inputs(1, type));
   return inputs.slice(0, -1);
 }
@@ -71,7 +72,7 @@ testOnEach("keys, the mouse and pastes arrive as they were made", async (session
     await start(session, "getevent");
     const wrong = [];
     for (const [key, , event] of keys) {
-      const events = (await inputsFor(session, key, "key")).map(describe);
+      const events = (await inputsFor(session, key, "key") as c.TerminalEvent[]).map(describe);
       if (String(events) !== event) wrong.push(`${key} gives ${events}`);
     }
     assertEquals(wrong, []);
@@ -89,21 +90,20 @@ testOnEach("keys, the mouse and pastes arrive as they were made", async (session
     const seen: string[] = [];
     const expect = async (event: string) => {
       while (seen.at(-1) !== event) {
-        const [{ action, button, y, x }] = await session.inputs(1, "mouse") as [c.MouseInput];
-        seen.push(`${action} ${button} ${y},${x}`);
+        seen.push(...(await session.inputs(1, "mouse") as c.TerminalEvent[]).map(describe));
       }
     };
     await session.point(3, 5);
     await x.xdotool("mousedown", 1);
-    await expect("press 1 3,5");
+    await expect("press 1 at 3,5");
     await session.point(20, 78);
-    await expect("move 1 20,78");
+    await expect("move 1 at 20,78");
     await x.xdotool("mouseup", 1);
-    await expect("release 1 20,78");
+    await expect("release 1 at 20,78");
     await x.xdotool("click", 4);
-    await expect("wheel 4 20,78");
+    await expect("wheel 4 at 20,78");
     await x.xdotool("click", 5);
-    await expect("wheel 5 20,78");
+    await expect("wheel 5 at 20,78");
   });
 
   await t.step("a paste as one event", async () => {

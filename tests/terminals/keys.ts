@@ -1,13 +1,13 @@
 /** The keys that are pressed on every terminal. */
 import * as c from "../../mod.ts";
 
-/** The name in X, the code from `getch`, and the event as its modifiers, name and text. */
+/** The name in X, the code from `getch`, and the event as `describe` writes it. */
 export const KEYS: [key: string, code: number | null, event: string][] = [
-  ["j", 106, "j j"],
-  ["shift+j", 74, "shift+j J"],
+  ["j", 106, "j=j"],
+  ["shift+j", 74, "shift+j=J"],
   ["ctrl+e", 5, "ctrl+e"],
   ["alt+j", null, "alt+j"],
-  ["space", 32, "space  "],
+  ["space", 32, "space= "],
   ["Return", 10, "enter"],
   ["Tab", 9, "tab"],
   ["shift+Tab", c.KEY_BTAB, "shift+tab"],
@@ -31,12 +31,6 @@ export const KEYS: [key: string, code: number | null, event: string][] = [
   ["ctrl+Right", null, "ctrl+right"],
   ["shift+F3", c.KEY_F(15), "shift+f3"],
   // Their codes depend on the entry.
-  ["KP_Add", null, "+ +"],
-  ["KP_Multiply", null, "* *"],
+  ["KP_Add", null, "+=+"],
+  ["KP_Multiply", null, "*=*"],
 ];
-
-/** Writes a key event as `KEYS` does. */
-export function describe(input: unknown): string {
-  const { name, text, ctrl, alt, shift } = input as Extract<c.TerminalEvent, { type: "key" }>;
-  return `${ctrl ? "ctrl+" : ""}${alt ? "alt+" : ""}${shift ? "shift+" : ""}${name}${text ? ` ${text}` : ""}`;
-}

@@ -171,6 +171,8 @@ export class Session {
     for (const [name, text] of Object.entries({ running: "", loop: script, ...terminal.files })) {
       Deno.writeTextFileSync(`${x.home}/${name}`, text, { mode: 0o700 });
     }
+    // The first key changes the server's keyboard, and a terminal that is slow to follow takes later modifiers for held.
+    await x.press("Shift_L");
     x.launch(terminal.command(`${x.home}/loop`), { DENO_DIR, DENO_NO_UPDATE_CHECK: "1" });
     await this.restart();
     this.window = await x.focus();
