@@ -1,72 +1,101 @@
-/**
- * Prints time and bytes beside the system's ncurses, blessed and terminal-kit. docs/performance.md has the method.
- * Usage: deno task bench [--chart FILE.svg] [TRACE...]
- */
+/** Runs the benchmark, or parts of it, and prints Markdown. docs/performance.md has the method. */
 import { parseArgs } from "node:util";
-import * as ncurses from "../tests/ncurses/ncurses.ts";
-import * as player from "../tests/ncurses/player.ts";
-import { readTrace, type Trace } from "../tests/ncurses/trace.ts";
-import { chart, type Ratios } from "./chart.ts";
-import { reportScaling } from "./scaling.ts";
-import { geometricMean, median } from "./statistics.ts";
+import { readTrace } from "../tests/ncurses/trace.ts";
+import { buildPackage } from "../tests/support/build.ts";
+import { denoRun } from "../tests/support/pty.ts";
+import { ROOT, scratchFolder } from "../tests/support/tools.ts";
+import { applicationLoads } from "./applications.ts";
+import { bytesTable, countBytes, type Traffic } from "./bytes.ts";
+import { fillIn, linesAsTable } from "./markdown.ts";
+import { peerTables } from "./peers/measure.ts";
+import { conditions, outputOf } from "./processes.ts";
+import { startupTable } from "./startup.ts";
+import { headline, ratioChart } from "./summary.ts";
+import { timeTable, timeTrace, type Timing } from "./time.ts";
 import { workloads } from "./workloads.ts";
 
-const TERM = "xterm-256color";
-const [WARM_UPS, TIMED_RUNS] = [8, 7];
+/** The pages that may have places for results. */
+const PAGES = ["docs/performance.md", "README.md"].map((path) => `${ROOT}/${path}`);
 
-function printRow(name: string, ...cells: string[]): void {
-  console.log(name.padEnd(16) + cells.map((cell) => cell.padStart(12)).join(""));
+let timings: Timing[] | undefined;
+let traffic: Traffic[] | undefined;
+let isBuilt = false;
+
+const PARTS: Record<string, () => string> = {
+  time: () => timeTable(timings = traces.map((trace) => timeTrace(trace, built(), rounds(7)))),
+  bytes: () => bytesTable(traffic = traces.map(countBytes)),
+  startup: () => startupTable(built(), rounds(21)),
+  peers: () => peerTables(traces, rounds(3)),
+  scaling: () => script("scaling.ts"),
+  textbox: () => script("textbox.ts"),
+};
+
+function quit(problem: string): never {
+  console.error(`${problem}
+Usage: npm run bench -- [--write] [--quick] [--load NAME|FILE]... [PART...]
+  PART     ${Object.keys(PARTS).join(", ")}; all by default
+  --write  puts the results into the docs
+  --quick  measures once, where it would take a median
+  --load   plays this load or recording, in place of all the loads`);
+  Deno.exit(2);
 }
 
-/** Milliseconds here and in ncurses. The two take turns, so that a slow spell hits both. */
-function timeBoth(trace: Trace): number[] {
-  ncurses.load(trace);
-  const run = player.timer(trace, TERM);
-  for (let i = 0; i < WARM_UPS; i++) run();
-  const runs = Array.from({ length: TIMED_RUNS }, () => [run(), ncurses.milliseconds(trace, TERM)]);
-  return [0, 1].map((i) => median(runs.map((pair) => pair[i]!)));
+function readArguments() {
+  const options = {
+    write: { type: "boolean" },
+    quick: { type: "boolean" },
+    load: { type: "string", multiple: true },
+  } as const;
+  try {
+    const { values, positionals } = parseArgs({ allowPositionals: true, options });
+    const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
+    if (unknown) quit(`There is no part "${unknown}".`);
+    if (values.write && (values.load || values.quick)) quit("The docs take only full measurements of all the loads.");
+    return { ...values, parts: positionals.length > 0 ? positionals : Object.keys(PARTS) };
+  } catch (error) {
+    quit((error as Error).message);
+  }
 }
 
-function report(trace: Trace, [ours = 0, theirs = 0]: number[]): Ratios {
-  const [ourBytes = 0, theirBytes = 0] = [player, ncurses].map(({ observe }) =>
-    observe(trace, TERM).steps.at(-1)!.bytes
-  );
-  const [time, bytes] = [ours / theirs, ourBytes / theirBytes];
-  printRow(
-    trace.name,
-    ours.toFixed(2),
-    theirs.toFixed(2),
-    time.toFixed(2),
-    `${ourBytes}`,
-    `${theirBytes}`,
-    bytes.toFixed(2),
-  );
-  return { name: trace.name, time, bytes };
+function rounds(usual: number): number {
+  return flags.quick ? 1 : usual;
 }
 
-function measurePeers(trace: Trace): void {
-  const cells = Object.values(PEERS).flatMap((peer) => {
-    const runs = Array.from({ length: 5 }, () => playOnPeer(peer, trace)).slice(2);
-    return [median(runs.map((run) => run.milliseconds)).toFixed(0), `${runs[0]!.bytes}`];
-  });
-  printRow(trace.name, ...cells);
+/** The folder that holds the npm build. */
+function built(): string {
+  isBuilt ||= buildPackage(folder.path);
+  if (!isBuilt) throw new Error("The npm build failed.");
+  return folder.path;
 }
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { chart: { type: "string" } } });
-const generated = workloads();
-const traces = [...generated, ...await Promise.all(positionals.map(readTrace))];
+/** Runs a benchmark that is a script of its own, in a process of its own. */
+function script(name: string): string {
+  return linesAsTable(outputOf(denoRun("-A", "--v8-flags=--expose-gc", `${import.meta.dirname}/${name}`)));
+}
 
-printRow("load", "ms", "ncurses ms", "ratio", "bytes", "ncurses", "ratio");
-const rows = traces.map(timeBoth).map((times, i) => report(traces[i]!, times));
-const [time = 0, bytes = 0] = (["time", "bytes"] as const).map((key) => geometricMean(rows.map((row) => row[key])));
-printRow("geometric mean", "", "", time.toFixed(2), "", "", bytes.toFixed(2));
-if (values.chart) Deno.writeTextFileSync(values.chart, chart([...rows, { name: "mean", time, bytes }]));
+function writeIntoDocs(sections: Record<string, string>): void {
+  for (const page of PAGES) Deno.writeTextFileSync(page, fillIn(Deno.readTextFileSync(page), sections));
+  outputOf([Deno.execPath(), "fmt", "-q", ...PAGES], { cwd: ROOT });
+}
 
-reportScaling();
-// Loaded last, so that they weigh on no other figure.
-const { isExpressible, PEERS, playOnPeer } = await import("./peers.ts");
-console.log();
-printRow("load", "blessed ms", "bytes", "term-kit ms", "bytes");
-generated.filter(isExpressible).forEach(measurePeers);
-// The peers leave listeners on standard input.
-Deno.exit();
+const flags = readArguments();
+const loads = [...workloads(), ...applicationLoads()];
+const find = (name: string) =>
+  loads.find((load) => load.name === name) ??
+    readTrace(name).catch((error) => quit(`"${name}" is neither a load nor a recording: ${error.message}`));
+const traces = flags.load ? await Promise.all(flags.load.map(find)) : loads;
+using folder = scratchFolder();
+
+function report(name: string, measure: () => string): void {
+  const start = performance.now();
+  const section = measure();
+  console.log(`## ${name} (${((performance.now() - start) / 1000).toFixed(0)} s)\n\n${section}\n`);
+  if (flags.write) writeIntoDocs({ [name]: section });
+}
+
+report("conditions", conditions);
+for (const name of flags.parts) report(name, PARTS[name]!);
+if (timings && traffic) {
+  report("headline", () => headline(timings!, traffic!));
+  if (flags.write) Deno.writeTextFileSync(`${ROOT}/docs/performance.svg`, ratioChart(timings, traffic));
+}

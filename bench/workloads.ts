@@ -1,11 +1,11 @@
-/** Seeded traces: the typical loads of a terminal program. */
+/** Seeded traces on a large screen, each of one typical way to use a terminal. */
 import { type Call, Dice, type Trace } from "../tests/ncurses/trace.ts";
 
-const STDSCR = { win: 0 };
+export const STDSCR = { win: 0 };
 const [LINES, COLUMNS] = [50, 200];
 const WORDS = "amber birch cedar delta ember fjord grove heron inlet juniper kelp larch moss north oak pine".split(" ");
 
-class TextDice extends Dice {
+export class TextDice extends Dice {
   words(count: number): string {
     return Array.from({ length: count }, () => this.pick(WORDS)).join(" ");
   }
@@ -14,7 +14,7 @@ class TextDice extends Dice {
   }
 }
 
-function* colors(): Generator<Call> {
+export function* colors(): Generator<Call> {
   yield ["start_color"];
   yield ["use_default_colors"];
   for (let pair = 0; pair < 64; pair++) yield ["init_pair", pair + 1, pair % 8, pair >> 3];
