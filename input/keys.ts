@@ -1,4 +1,4 @@
-/** The codes that reads give for keys, when `keypad` is on. */
+/** curs_getch and curs_get_wch: the codes that reads give for keys, when `keypad` is on. */
 
 /** What C's `get_wch` returns for a key. */
 export const KEY_CODE_YES = 256;

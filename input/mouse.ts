@@ -1,4 +1,4 @@
-/** curs_mouse. */
+/** curs_mouse: choosing mouse events, and reading them. */
 import { currentScreen, stdscr } from "../screen/variables.ts";
 import type { Window } from "../window/handle.ts";
 import { isBits, isIndex, isInt } from "../window/numbers.ts";

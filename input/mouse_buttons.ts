@@ -1,4 +1,4 @@
-/** The bits of a mouse mask, and of an event's `bstate`. */
+/** curs_mouse: the bits of a mouse mask, and of an event's `bstate`. */
 
 /** Button 1 went up. */
 export const BUTTON1_RELEASED: number = 1 << 0;

@@ -1,4 +1,4 @@
-/** The routines of libpanel. */
+/** panel: windows that overlap, in a stack. */
 import { is_linetouched, touchline, touchwin } from "../draw/touch.ts";
 import { isOpenScreen, perScreen, screenOf, type ScreenState } from "../screen/internal.ts";
 import { wnoutrefresh } from "../screen/refresh.ts";

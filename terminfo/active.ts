@@ -1,4 +1,4 @@
-/** The terminal that the terminfo routines work on: C's `cur_term`. */
+/** term_variables: the terminal that the terminfo routines work on, which is C's `cur_term`. */
 import type { Size } from "../tty/tty.ts";
 import type { Entry } from "./entry.ts";
 

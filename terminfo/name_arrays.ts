@@ -1,4 +1,4 @@
-/** The names of the standard capabilities. Each kind has three lists in one order, with no null at the end. */
+/** term_variables: the names of the standard capabilities, in lists of one order with no null at the end. */
 import { FLAG_NAMES, names, NUMBER_NAMES, STRING_NAMES } from "./names.ts";
 
 /** The terminfo names of the boolean capabilities, such as `bw`. */
