@@ -93,9 +93,13 @@ function report(name: string, measure: () => string): void {
   if (flags.write) writeIntoDocs({ [name]: section });
 }
 
-report("conditions", conditions);
-for (const name of flags.parts) report(name, PARTS[name]!);
-if (timings && traffic) {
-  report("headline", () => headline(timings!, traffic!));
+function summarize(timings: Timing[], traffic: Traffic[]): void {
+  report("headline", () => headline(timings, traffic));
   if (flags.write) Deno.writeTextFileSync(`${ROOT}/docs/performance.svg`, ratioChart(timings, traffic));
+}
+
+report("conditions", conditions);
+for (const name of flags.parts) {
+  report(name, PARTS[name]!);
+  if (timings && traffic && (name === "time" || name === "bytes")) summarize(timings, traffic);
 }

@@ -27,15 +27,18 @@ const LIBRARIES: { title: string; module: string; drivers(load: string): string[
   },
   { title: `blessed ${VERSIONS.blessed}`, module: "blessed", drivers: () => ["cells"] },
   { title: `terminal-kit ${VERSIONS["terminal-kit"]}`, module: "terminal_kit", drivers: () => ["cells"] },
-  { title: `Ink ${VERSIONS.ink}`, module: "ink", drivers: () => ["rows"] },
+  // On sparse it would take longer than all the others together.
+  { title: `Ink ${VERSIONS.ink}`, module: "ink", drivers: (load) => load === "sparse" ? [] : ["rows"] },
 ];
 
 const CHECKED_FRAMES = 6;
 /** A run this long warms itself up, and is not repeated. */
 const LONG_RUN_MS = 1500;
 
-/** One driver on one load. */
-type Entry = { module: string; driver: string; bytes: number; times: number[] };
+/** One driver on one load. `wrongCells` is the most that the emulator showed in one of the frames checked. */
+type Entry = { module: string; driver: string; bytes: number; wrongCells: number; times: number[] };
+/** More than this is no slip of the library's, but a driver that does not draw the load. */
+const MOST_WRONG_CELLS = 5;
 
 /** Plays the film in `folder` in a new process, whose output goes to the file `output`. */
 function play(folder: string, module: string, driver: string, runs: number, output: string): Played {
@@ -54,7 +57,7 @@ function play(folder: string, module: string, driver: string, runs: number, outp
   return JSON.parse(Deno.readTextFileSync(`${folder}/result`));
 }
 
-/** What the emulator should show after some frames, the first and the last among them, by the frame's number. */
+/** The cells that the emulator should show after some frames, the first and the last among them, by the frame's number. */
 function expectedPictures({ lines, columns, pairs, frames }: Film): Map<number, string[]> {
   const step = (frames.length - 1) / (CHECKED_FRAMES - 1);
   const checked = Array.from({ length: CHECKED_FRAMES }, (_, i) => Math.round(i * step));
@@ -66,12 +69,12 @@ function expectedPictures({ lines, columns, pairs, frames }: Film): Map<number, 
       const colors = pairs[pair] ? ` fg${pairs[pair][0]} bg${pairs[pair][1]}` : "";
       [...text].forEach((letter, i) => grid[y]![x + i] = letter + colors);
     }
-    if (checked.includes(n)) pictures.set(n, grid.map((row) => row.join("|")));
+    if (checked.includes(n)) pictures.set(n, grid.flat());
   }
   return pictures;
 }
 
-/** Plays the film once into a file, and throws unless every frame was written and the pictures are right. */
+/** Plays the film once into a file, and checks that every frame was written and what the pictures show. */
 function verified(folder: string, film: Film, module: string, driver: string): Entry {
   const { sizes, milliseconds } = play(folder, module, driver, 1, "output");
   const fail = (frame: number, what: string) => new Error(`${module} (${driver}), frame ${frame}: ${what}`);
@@ -80,18 +83,19 @@ function verified(folder: string, film: Film, module: string, driver: string): E
 
   const output = Deno.readFileSync(`${folder}/output`);
   const emulator = new Emulator(film.lines, film.columns, { onlcr: true });
-  let shown = 0;
+  let [shown, wrongCells] = [0, 0];
   for (const [n, expected] of expectedPictures(film)) {
     emulator.write(output.subarray(shown, shown = sizes[n + 1]!));
-    const { looks } = emulator;
-    const y = looks.findIndex((row, y) => row !== expected[y]);
-    if (y >= 0) throw fail(n, `line ${y} is\n${looks[y]}\nand should be\n${expected[y]}`);
+    const cells = emulator.looks.flatMap((row) => row.split("|"));
+    wrongCells = Math.max(wrongCells, cells.filter((look, i) => look !== expected[i]).length);
+    if (wrongCells > (module === "curses" ? 0 : MOST_WRONG_CELLS)) throw fail(n, `${wrongCells} cells are wrong`);
   }
-  return { module, driver, bytes: sizes.at(-1)! - sizes[0]!, times: milliseconds > LONG_RUN_MS ? [milliseconds] : [] };
+  const times = milliseconds > LONG_RUN_MS ? [milliseconds] : [];
+  return { module, driver, bytes: sizes.at(-1)! - sizes[0]!, wrongCells, times };
 }
 
 /** The fastest driver of each library. All take turns, so that a slow spell hits them alike. */
-function measure(folder: string, load: string, film: Film, rounds: number): Entry[] {
+function measure(folder: string, load: string, film: Film, rounds: number): (Entry | undefined)[] {
   Deno.writeTextFileSync(`${folder}/film`, JSON.stringify(film));
   const entries = LIBRARIES.map(({ module, drivers }) =>
     drivers(load).map((way) => verified(folder, film, module, way))
@@ -102,7 +106,9 @@ function measure(folder: string, load: string, film: Film, rounds: number): Entr
       times.push(play(folder, module, driver, WARM_UPS + 1, "/dev/null").milliseconds);
     }
   }
-  return entries.map((ways) => ways.toSorted((a, b) => median(a.times) - median(b.times))[0]!);
+  return entries.map((ways) =>
+    ways.toSorted((a, b) => a.wrongCells - b.wrongCells || median(a.times) - median(b.times))[0]
+  );
 }
 
 export function peerTables(traces: Trace[], rounds: number): string {
@@ -119,7 +125,10 @@ export function peerTables(traces: Trace[], rounds: number): string {
   const tableOf = (title: string, figure: (entry: Entry, ours: Entry) => string) =>
     table(
       [title, ...loads.map(({ name }) => name)],
-      LIBRARIES.map(({ title }, i) => [title, ...loads.map(({ entries }) => figure(entries[i]!, entries[0]!))]),
+      LIBRARIES.map(({ title }, i) => [
+        title,
+        ...loads.map(({ entries }) => entries[i] ? figure(entries[i], entries[0]!) : ""),
+      ]),
     );
   const time = (entry: Entry, ours: Entry) => {
     const [milliseconds, ratio] = [median(entry.times), median(entry.times) / median(ours.times)];
@@ -127,9 +136,16 @@ export function peerTables(traces: Trace[], rounds: number): string {
     return `${count(milliseconds)} (${ratio < 10 ? ratio.toFixed(1) : count(ratio)}x)`;
   };
   const fastest = loads.map(({ name, entries }) => `\`${entries[1]!.driver}\` on ${name}`).join(", ");
+  const slips = loads.flatMap(({ name, entries }) =>
+    entries.flatMap((entry, i) =>
+      entry?.wrongCells
+        ? [`On ${name}, ${LIBRARIES[i]!.title} had up to ${entry.wrongCells} of a frame's cells wrong.`]
+        : []
+    )
+  );
   return [
     tableOf("Milliseconds", time),
     tableOf("Bytes", ({ bytes }) => count(bytes)),
-    `OpenTUI's fastest drivers were ${fastest}.`,
+    [`OpenTUI's fastest drivers were ${fastest}.`, ...slips].join(" "),
   ].join("\n\n");
 }
