@@ -101,5 +101,5 @@ function summarize(timings: Timing[], traffic: Traffic[]): void {
 report("conditions", conditions);
 for (const name of flags.parts) {
   report(name, PARTS[name]!);
-  if (timings && traffic && (name === "time" || name === "bytes")) summarize(timings, traffic);
+  if (timings && traffic && !flags.load && (name === "time" || name === "bytes")) summarize(timings, traffic);
 }
