@@ -22,7 +22,7 @@ let traffic: Traffic[] | undefined;
 let isBuilt = false;
 
 const PARTS: Record<string, () => string> = {
-  time: () => timeTable(timings = traces.map((trace) => timeTrace(trace, built(), rounds(7)))),
+  time: () => timeTable(timings = traces.map((trace) => timeTrace(trace, built(), rounds(5)))),
   bytes: () => bytesTable(traffic = traces.map(countBytes)),
   startup: () => startupTable(built(), rounds(21)),
   peers: () => peerTables(traces, rounds(3)),

@@ -2,7 +2,7 @@
 import { cpus, type } from "node:os";
 
 export const TERM = "xterm-256color";
-/** The runs before the one that counts as warm. */
+/** The runs before those that count as warm. */
 export const WARM_UPS = 8;
 
 /** The command that runs a script. */

@@ -10,6 +10,7 @@ export type Timing = { name: string; milliseconds: number; warm: number[]; cold:
 
 /** `newscr` and `curscr` come before window 0. */
 const STDSCR_SLOT = 2;
+const WARM_RUNS = 7;
 
 /** The trace for replay.mjs: each call is the number of a statement, and then the values that the statement takes. */
 function tapeOf({ lines, columns, calls }: Trace): string {
@@ -30,15 +31,16 @@ function tapeOf({ lines, columns, calls }: Trace): string {
 export function timeTrace(trace: Trace, folder: string, rounds: number): Timing {
   ncurses.load(trace);
   Deno.writeTextFileSync(`${folder}/tape.json`, tapeOf(trace));
-  const args = [`${import.meta.dirname}/replay.mjs`, `${folder}/dist/mod.js`, `${folder}/tape.json`, `${WARM_UPS + 1}`];
+  const runs = WARM_UPS + WARM_RUNS;
+  const args = [`${import.meta.dirname}/replay.mjs`, `${folder}/dist/mod.js`, `${folder}/tape.json`, `${runs}`];
   const results = Array.from({ length: rounds }, () => ({
     theirs: ncurses.milliseconds(trace, TERM),
     ours: RUNTIME_NAMES.map((name): number[] => JSON.parse(outputOf([...RUNTIMES[name], ...args]))),
   }));
   const milliseconds = median(results.map(({ theirs }) => theirs));
-  const ratios = (run: number) =>
-    RUNTIME_NAMES.map((_, i) => median(results.map(({ ours }) => ours[i]![run]!)) / milliseconds);
-  return { name: trace.name, milliseconds, warm: ratios(WARM_UPS), cold: ratios(0) };
+  const ratios = (from: number, to: number) =>
+    RUNTIME_NAMES.map((_, i) => median(results.map(({ ours }) => median(ours[i]!.slice(from, to)))) / milliseconds);
+  return { name: trace.name, milliseconds, warm: ratios(WARM_UPS, runs), cold: ratios(0, 1) };
 }
 
 /** For each runtime, the geometric mean over the loads. */
