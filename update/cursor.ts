@@ -1,5 +1,4 @@
 /** Knows where the terminal's cursor is, and moves it by the fewest bytes. */
-import { LINE_FEED } from "../text/unicode.ts";
 import { BLANK, LAST_PLAIN } from "../window/cell.ts";
 import type { Surface } from "../window/surface.ts";
 import { type Controls, NEVER } from "./controls.ts";
@@ -52,8 +51,8 @@ export class Cursor {
     if (y === fromY && x === fromX) return;
     if (!controls.movesWithAttributes && this.pen.hasModes) this.pen.reset();
     // Going right on the same line is by far the commonest case, and a short step has no rival.
-    const step = y === fromY && fromX >= 0 && x > fromX ? controls.right.cost(x - fromX) : NEVER;
-    if (step <= MOVE_COST) this.moveAlong(y, fromX, x, x - fromX < step && this.canRetype(y, fromX, x));
+    const isShortStep = y === fromY && fromX >= 0 && x > fromX && controls.right.cost(x - fromX) <= MOVE_COST;
+    if (isShortStep) this.moveAlong(y, fromX, x, this.costAlong(y, fromX, x));
     else if (fromY < 0 || !this.moveRelative(y, x)) controls.address.write(this.out, y, x);
     this.y = y;
     this.x = x;
@@ -84,15 +83,13 @@ export class Cursor {
     const steps = byStep <= byMargin && byStep <= byColumn;
     const returns = !steps && byMargin <= byColumn;
     if (returns && returning > 0) out.sequence(controls.carriageReturn);
-    if (mayFeed && !steps) { for (let i = 0; i < distance; i++) out.codePoint(LINE_FEED); }
+    if (mayFeed && !steps) out.sequence("\n".repeat(distance));
     else if (stepping > addressing) controls.toLine.write(out, y);
     else if (distance > 0) step.write(out, distance);
 
-    const from = steps ? fromX : 0;
-    if (!steps && !returns) controls.toColumn.write(out, x);
-    else if (x !== from) {
-      this.moveAlong(y, from, x, x > from && (steps ? fromHere : fromMargin) < controls.right.cost(x - from));
-    }
+    if (steps) this.moveAlong(y, fromX, x, fromHere);
+    else if (returns) this.moveAlong(y, 0, x, fromMargin);
+    else controls.toColumn.write(out, x);
     return true;
   }
 
@@ -102,10 +99,12 @@ export class Cursor {
     return to - from < stepping && this.canRetype(y, from, to) ? to - from : stepping;
   }
 
-  private moveAlong(y: number, from: number, to: number, byRetyping: boolean): void {
-    const { controls, out, shown } = this;
-    if (to < from) controls.left.write(out, from - to);
-    else if (!byRetyping) controls.right.write(out, to - from);
+  /** `cost` is what `costAlong` gave, which tells whether to send the cells between again. */
+  private moveAlong(y: number, from: number, to: number, cost: number): void {
+    if (to === from) return;
+    const { controls: { left, right }, out, shown } = this;
+    if (to < from) left.write(out, from - to);
+    else if (cost !== to - from || cost === right.cost(to - from)) right.write(out, to - from);
     else for (let x = from; x < to; x++) out.codePoint(shown.glyphs[y * shown.columns + x]!);
   }
 

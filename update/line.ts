@@ -23,7 +23,7 @@ export function updateLine(display: Display, y: number, from: number, to: number
   const line = y * columns;
   let at = cells.firstDifference(line + from, line + to, shownCells, 0);
   if (at === line + to) return;
-  let end = at + 1 === line + to ? at + 1 : cells.differenceEnd(at, line + to, shownCells, 0);
+  let end = cells.differenceEnd(at, line + to, shownCells, 0);
   if (glyphs[at] === TRAIL) at--;
   if (end - at >= SHORTEST_SHIFT && display.mayShiftCharacters && shiftLine(display, y, at, end)) {
     end = cells.differenceEnd(at, line + columns, shownCells, 0);
@@ -41,19 +41,23 @@ export function updateLine(display: Display, y: number, from: number, to: number
       at = cells.firstDifference(at, end, shownCells, 0);
       continue;
     }
-    if (glyph === BLANK && at >= erasableFrom) {
-      const mayErase = at + SHORTEST_ERASURE > end ? end > lastColumn : glyphs[at + SHORTEST_ERASURE - 1] === BLANK;
-      if (mayErase) erasableFrom = erasableEnd(display, at, end);
-      if (mayErase && erasableFrom === at) erasableFrom = cells.runEnd(at, end);
-      else if (mayErase && eraseRun(display, y, at, erasableFrom, end)) {
+    const mayErase = glyph === BLANK && at >= erasableFrom &&
+      (at + SHORTEST_ERASURE > end ? end > lastColumn : glyphs[at + SHORTEST_ERASURE - 1] === BLANK);
+    if (mayErase) {
+      erasableFrom = erasableEnd(display, at, end);
+      if (erasableFrom > at && eraseRun(display, y, at, erasableFrom, end)) {
         at = erasableFrom;
         continue;
       }
+      if (erasableFrom === at) erasableFrom = cells.runEnd(at, end);
     }
     const limit = end < lastColumn ? end : lastColumn;
     if (glyph >= BLANK && glyph <= LAST_PLAIN && at < lastColumn && !(style & NOT_PLAIN)) {
       if (cursor.x !== at - line || cursor.y !== y) cursor.moveTo(y, at - line);
-      if (style !== pen.style) glyph === BLANK ? pen.selectForBlanks(style) : pen.select(style);
+      if (style !== pen.style) {
+        if (glyph === BLANK) pen.selectForBlanks(style);
+        else pen.select(style);
+      }
       at = sendPlainText(display, at, limit, erasableFrom);
       cursor.x = at - line;
     } else {
@@ -61,6 +65,7 @@ export function updateLine(display: Display, y: number, from: number, to: number
       const disturbed = line + sendCharacter(display, y, at - line);
       if (disturbed > end) end = disturbed;
       at += glyphs[at]! & WIDE ? 2 : 1;
+      // A cluster, or a character of wide or uncertain width, needs its care each time.
       const wasSimple = cursor.x === at - line && glyph > BLANK && glyph < CLUSTER;
       if (wasSimple && glyphs[at] === glyph) at = sendAgain(display, at, limit);
     }
