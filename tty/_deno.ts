@@ -2,13 +2,8 @@
 import { Deno, type DenoFile, type DenoStream, granted, isAtLeast } from "./_deno_api.ts";
 import { denoSignals } from "./_deno_signals.ts";
 import { builtIn, node } from "./_node_api.ts";
-import {
-  descriptorOfNodeStream,
-  nodeModeSwitch,
-  openControllingOutput,
-  sizeOfStream,
-  windowsConsoleInput,
-} from "./_node.ts";
+import { descriptorOfNodeStream, openControllingOutput, sizeOfStream } from "./_node.ts";
+import { consoleModeSwitch, windowsConsoleInput } from "./_windows_console.ts";
 import { attempt, type ModeSwitch, type Platform, type Undo, undoAll } from "./platform.ts";
 import { wouldBlock, writeAll } from "./transfer.ts";
 import type { DeviceMode, Size } from "./tty.ts";
@@ -118,17 +113,15 @@ export function denoPlatform(): Platform {
     write: (descriptor, bytes) =>
       descriptor === 1 && !isWindows ? writeToStandardOutput(bytes) : streams[descriptor]!.writeSync(bytes),
     size: consoleSize,
-    switchInputMode(mode: DeviceMode): DeviceMode {
-      if (!isWindows) return denoModeSwitch(Deno.stdin, leavesSignalsToTty(platform))(mode);
-      // There the stream would go on reading whole lines, unless its own handle is told.
-      const { setRawMode } = builtIn("node:tty").ReadStream.prototype;
-      return nodeModeSwitch({ setRawMode: setRawMode.bind(node.process.stdin) })(mode);
-    },
+    switchInputMode: (mode) =>
+      (isWindows ? consoleModeSwitch(node.process.stdin) : denoModeSwitch(Deno.stdin, leavesSignalsToTty(platform)))(
+        mode,
+      ),
     openControllingTerminal(): ModeSwitch | null {
       if (!mayOpenTerminal("read")) return null;
       const open = (): ModeSwitch =>
         isWindows
-          ? nodeModeSwitch(windowsConsoleInput())
+          ? consoleModeSwitch(windowsConsoleInput())
           : denoModeSwitch(Deno.openSync("/dev/tty"), leavesSignalsToTty(platform));
       return isWindows && !mayOpenTerminal("write") ? null : attempt(open, null);
     },

@@ -1,6 +1,6 @@
 /** Signals on Deno, whose listeners also carry those of `process.on`. */
 import { Deno, granted, isAtLeast } from "./_deno_api.ts";
-import { node } from "./_node_api.ts";
+import { imitationOnProcess, node } from "./_node_api.ts";
 import { type AnySignal, attempt, type SignalName, type Signals, substitute, type Undo, undoAll } from "./platform.ts";
 
 /** How long `--watch` lets a program go on after calling its SIGTERM listeners, and a little more. */
@@ -18,7 +18,22 @@ function mayBeWatched(): boolean {
   return command === null || /\0--(watch|unstable-hmr|hmr)/.test(command);
 }
 
+/** Deno tells nobody its listeners, and on Windows cannot send SIGINT to them. So they are noted as they are added. */
+function noteInterruptListeners(listeners: Set<() => void>): void {
+  const { addSignalListener, removeSignalListener } = Deno;
+  substitute(Deno, "addSignalListener", (signal, listener) => {
+    addSignalListener(signal, listener);
+    if (signal === "SIGINT") listeners.add(listener);
+  });
+  substitute(Deno, "removeSignalListener", (signal, listener) => {
+    removeSignalListener(signal, listener);
+    if (signal === "SIGINT") listeners.delete(listener);
+  });
+}
+
 export function denoSignals(isWindows: boolean): Signals {
+  const interruptListeners = new Set<() => void>();
+  if (isWindows) noteInterruptListeners(interruptListeners);
   const removeListener = Deno.removeSignalListener;
   const standIns = new Map<SignalName, () => void>();
   /** The signals that have lost a listener during the dispatch under way, as they do with `process.once`. */
@@ -70,6 +85,10 @@ export function denoSignals(isWindows: boolean): Signals {
     listen,
     replaceDefault,
     listenersOf: (signal) => isHandled(signal) === false ? [] : node.process.rawListeners(signal),
+    imitation(signal: SignalName): (() => void) | null {
+      const noted = signal === "SIGINT" ? [...interruptListeners].filter((it) => it !== standIns.get(signal)) : [];
+      return noted.length > 0 ? () => noted.forEach((listener) => listener()) : imitationOnProcess(signal);
+    },
     isHandled,
     send(signal: AnySignal, group: boolean): boolean {
       const mayRun = granted({ name: "run" });

@@ -2,7 +2,7 @@
 import type { DenoFile } from "./_deno_api.ts";
 import { denoModeSwitch, sizerOfOtherTerminal } from "./_deno.ts";
 import { builtIn, type NodeInput, type NodeOutput } from "./_node_api.ts";
-import { nodeModeSwitch, sizeOfStream, windowsConsoleInput } from "./_node.ts";
+import { nodeModeSwitch, sizeOfStream } from "./_node.ts";
 import { blockingSink, NodeSink, type Sink, WebSink, WriterSink } from "./_sinks.ts";
 import {
   givenStreamSource,
@@ -13,6 +13,7 @@ import {
   WebSource,
 } from "./_sources.ts";
 import { controllingTerminalSource, standardInput, standardTerminalSource } from "./_terminal_input.ts";
+import { consoleSource, windowsConsoleInput } from "./_windows_console.ts";
 import { attempt, type ModeSwitch } from "./platform.ts";
 import { runtime } from "./runtime.ts";
 import type { Reader, Size, WriterSync } from "./tty.ts";
@@ -102,7 +103,7 @@ function terminalInput(descriptor: number, stream: () => NodeInput, switchMode: 
   const open = (receive: Receiver): Source =>
     runtime.hasGentleReads
       ? standardTerminalSource(descriptor, stream, mayPoll, receive)
-      : nodeStreamSource(stream, receive);
+      : (runtime.isWindows ? consoleSource : nodeStreamSource)(stream, receive);
   return { switchMode, isOwnTerminal: true, open };
 }
 

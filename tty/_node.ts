@@ -1,5 +1,13 @@
 /** The platform on Node and Bun. */
-import { builtIn, type Listener, listenToProcess, node, type NodeInput, type NodeOutput } from "./_node_api.ts";
+import {
+  builtIn,
+  imitationOnProcess,
+  type Listener,
+  listenToProcess,
+  node,
+  type NodeInput,
+  type NodeOutput,
+} from "./_node_api.ts";
 import {
   type AnySignal,
   attempt,
@@ -11,6 +19,7 @@ import {
   type Undo,
   undoAll,
 } from "./platform.ts";
+import { consoleModeSwitch, windowsConsoleInput } from "./_windows_console.ts";
 import type { DeviceMode, Size, WriterSync } from "./tty.ts";
 
 /** Keeps the process alive until a signal that a departing listener has sent again is noticed. */
@@ -42,13 +51,6 @@ export function descriptorOfNodeStream(stream: unknown): number | null {
 function writeToStream(stream: NodeOutput, bytes: Uint8Array): number {
   stream.write(bytes.slice());
   return bytes.length;
-}
-
-let consoleInput: NodeInput | undefined;
-
-/** Windows' counterpart of `/dev/tty`, for keys. May throw. */
-export function windowsConsoleInput(): NodeInput {
-  return consoleInput ??= new (builtIn("node:tty").ReadStream)(builtIn("node:fs").openSync("\\\\.\\CONIN$", "r+"));
 }
 
 /** May throw. */
@@ -126,6 +128,7 @@ function nodeSignals(isWindows: boolean): Signals {
     listen,
     replaceDefault,
     listenersOf,
+    imitation: imitationOnProcess,
     isHandled: (signal) => listenersOf(signal).length > 0,
     // On Windows any signal ends the process outright.
     send: (signal, group) => !isWindows && attempt(() => (process.kill(group ? 0 : process.pid, signal), true), false),
@@ -164,13 +167,13 @@ export function nodePlatform(): Platform {
         ? writeToStream(streamOf(descriptor), bytes)
         : fs.writeSync(descriptor, bytes),
     size: (descriptor) => sizeOfStream(streamOf(descriptor)),
-    switchInputMode: (mode) => nodeModeSwitch(process.stdin)(mode),
+    switchInputMode: (mode) => (isWindows ? consoleModeSwitch : nodeModeSwitch)(process.stdin)(mode),
     openControllingTerminal: () =>
       attempt(
         () =>
-          nodeModeSwitch(
-            isWindows ? windowsConsoleInput() : new (builtIn("node:tty").ReadStream)(fs.openSync("/dev/tty", 0)),
-          ),
+          isWindows
+            ? consoleModeSwitch(windowsConsoleInput())
+            : nodeModeSwitch(new (builtIn("node:tty").ReadStream)(fs.openSync("/dev/tty", 0))),
         null,
       ),
     openControllingOutput: () => attempt(() => openControllingOutput(isWindows), null),

@@ -8,7 +8,15 @@ export interface NodeInput extends NodeReadable {
   setRawMode(raw: boolean): void;
   readonly isTTY?: boolean;
   readonly readableLength: number;
-  readonly _handle?: { setBlocking?(blocking: boolean): void };
+  readonly readableFlowing: boolean | null;
+  read(size?: number): unknown;
+  readonly _readableState?: { reading: boolean };
+  readonly _handle?: {
+    reading?: boolean;
+    readStop?(): void;
+    setBlocking?(blocking: boolean): void;
+    setRawMode?(raw: boolean): void;
+  };
 }
 
 export interface NodeOutput extends NodeWritable {
@@ -38,7 +46,7 @@ interface NodeModules {
   "node:fs": NodeFileSystem;
   "node:tty": {
     isatty(descriptor: number): boolean;
-    ReadStream: { new (descriptor: number, options?: ReadOptions): NodeInput; prototype: NodeInput };
+    ReadStream: new (descriptor: number, options?: ReadOptions) => NodeInput;
     WriteStream: new (descriptor: number) => NodeOutput;
   };
   "node:console": { Console: new (options: object) => Record<string, (...values: unknown[]) => void> };
@@ -78,4 +86,8 @@ export function builtIn<Name extends keyof NodeModules>(name: Name): NodeModules
 export function listenToProcess(event: string, listener: Listener): () => void {
   node.process.on(event, listener);
   return () => node.process.off(event, listener);
+}
+
+export function imitationOnProcess(signal: string): (() => void) | null {
+  return node.process.listenerCount(signal) > 0 ? () => node.process.emit(signal, signal) : null;
 }

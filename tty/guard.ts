@@ -58,10 +58,11 @@ export class Guard {
     if (isWindows && signal !== "SIGINT") return;
     const isHandled = this.#isOwn(signal) || signals.isHandled(signal) !== false;
     if (isHandled && signals.send(signal, true)) return;
-    if (!isHandled || node.process.listenerCount(signal) === 0) return this.#act(signal, true);
+    const callListeners = isHandled && signals.imitation(signal);
+    if (!callListeners) return this.#act(signal, true);
     // With no signal to send, the listeners are called. One may end the process outright, by trying to send it again.
     setTimeout(this.#lendAll("brief"));
-    node.process.emit(signal, signal);
+    callListeners();
   }
 
   /** Runs `action` while Ctrl+C and Ctrl+\ are for a child alone, as C's `system` does. */

@@ -20,6 +20,8 @@ export interface Signals {
   replaceDefault(signal: SignalName, action: () => void): Undo | null;
   /** The listeners that the program has given to `process`. */
   listenersOf(signal: SignalName): Listener[];
+  /** What calls the program's listeners where no signal can be sent, or null if none is in reach. */
+  imitation(signal: SignalName): (() => void) | null;
   /** Whether the program listens for the signal, or null if that cannot be told. */
   isHandled(signal: SignalName): boolean | null;
   /** Signals this process, and with `group` its process group where that is allowed. False if it cannot. */

@@ -15,6 +15,7 @@ function platformWithoutProcess(): Platform {
       listen: none,
       replaceDefault: none,
       listenersOf: () => [],
+      imitation: none,
       isHandled: no,
       send: no,
       restartDelay: () => 0,

@@ -34,7 +34,7 @@ function isInstalled(tool: Tool): boolean {
 }
 
 /** `Deno.test` for a test that needs system tools. It is skipped where one is missing, except in CI. */
-export function testWith(tools: Tool[], name: string, body: () => void | Promise<void>): void {
+export function testWith(tools: Tool[], name: string, body: (test: Deno.TestContext) => void | Promise<void>): void {
   Deno.test({ name, ignore: !tools.every(isInstalled) && !Deno.env.get("CI"), fn: body });
 }
 
