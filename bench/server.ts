@@ -7,6 +7,8 @@ import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import process from "node:process";
 import * as curses from "../mod.ts";
 import { denoRun } from "../tests/support/pty.ts";
+import { table } from "./markdown.ts";
+import { outputOf } from "./processes.ts";
 import { median, millisecondsOf } from "./statistics.ts";
 
 const [CONNECTIONS, STALLED_EVERY] = [1000, 10];
@@ -14,16 +16,13 @@ const [TICK_MS, WARM_UP_TICKS, TIMED_TICKS] = [100, 30, 100];
 const METERS = 8;
 
 /** The server and its clients each get a process, so that neither's time or memory counts for the other. */
-function asRole(...args: string[]): Deno.Command {
-  const [deno, ...command] = denoRun("-A", "--v8-flags=--expose-gc", import.meta.filename!, ...args);
-  return new Deno.Command(deno!, { args: command, stdin: "null", stderr: "inherit" });
+function asRole(...args: string[]): string[] {
+  return denoRun("-A", "--v8-flags=--expose-gc", import.meta.filename!, ...args);
 }
 
 /** Runs the benchmark, which takes about 20 seconds, and returns a table in Markdown. */
 export function serverTable(): string {
-  const { success, stdout } = asRole("server").outputSync();
-  if (!success) throw new Error("The server benchmark failed.");
-  return new TextDecoder().decode(stdout).trim();
+  return outputOf(asRole("server"));
 }
 
 const isStalled = (connection: number): boolean => connection % STALLED_EVERY === 0;
@@ -70,6 +69,17 @@ function drawFrame(c: typeof curses, tick: number): void {
   c.refresh();
 }
 
+/** Returns how many milliseconds each round over all screens took. */
+async function animate(screens: (typeof curses)[], firstTick: number, ticks: number): Promise<number[]> {
+  const times = [];
+  for (let tick = firstTick, due = performance.now(); tick < firstTick + ticks; tick++) {
+    times.push(millisecondsOf(() => screens.forEach((c, i) => drawFrame(c, tick + i))));
+    due = Math.max(due + TICK_MS, performance.now());
+    await curses.napms(Math.max(due - performance.now(), 0));
+  }
+  return times;
+}
+
 function memoryInUse(): number {
   const { gc } = globalThis as unknown as { gc(): void };
   // The second collection frees the buffers of what the first has found dead.
@@ -84,33 +94,29 @@ async function runServer(): Promise<void> {
   const server = createServer({ noDelay: true }, (socket) => sockets.push(socket));
   await once(server.listen(0, "127.0.0.1"), "listening");
   const before = memoryInUse();
-  const clients = asRole("clients", `${(server.address() as AddressInfo).port}`).spawn();
+  const [deno, ...args] = asRole("clients", `${(server.address() as AddressInfo).port}`);
+  const clients = new Deno.Command(deno!, { args }).spawn();
   clients.status.then(() => process.exit(1));
   while (sockets.length < CONNECTIONS) await curses.napms(10);
   const stalled = sockets.filter((_, i) => isStalled(i));
   await Promise.all(stalled.map(fillKernelBuffers));
   const screens = sockets.map(openScreen);
 
-  const [starts, times]: [number[], number[]] = [[], []];
-  for (let tick = 0, due = performance.now(); tick <= WARM_UP_TICKS + TIMED_TICKS; tick++) {
-    starts.push(performance.now());
-    times.push(millisecondsOf(() => screens.forEach((c, i) => drawFrame(c, tick + i))));
-    await curses.napms(Math.max((due = Math.max(due + TICK_MS, performance.now())) - performance.now(), 0));
-  }
+  await animate(screens, 0, WARM_UP_TICKS);
+  const [start, startUsage] = [performance.now(), process.cpuUsage()];
+  const times = await animate(screens, WARM_UP_TICKS, TIMED_TICKS);
+  const [elapsed, { user, system }] = [performance.now() - start, process.cpuUsage(startUsage)];
 
-  const timed = times.slice(-TIMED_TICKS);
   const perFrame = (milliseconds: number): string => `${(1000 * milliseconds / CONNECTIONS).toFixed(0)} µs`;
   const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(0)} KB`;
-  const queues = stalled.map((socket) => socket.writableLength);
-  const rows = {
-    "Time per frame, median": perFrame(median(timed)),
-    "Time per frame, in the slowest round": perFrame(Math.max(...timed)),
-    "Frames a second on each screen": (1000 * TIMED_TICKS / (starts.at(-1)! - starts[WARM_UP_TICKS]!)).toFixed(1),
-    "Memory per screen, with its socket": kilobytes((memoryInUse() - before) / screens.length),
-    "Queued for a stalled client": `${kilobytes(Math.min(...queues))} to ${kilobytes(Math.max(...queues))}`,
-  };
-  console.log(`| ${CONNECTIONS} screens of 24x80, ${stalled.length} stalled | |\n| --- | --: |`);
-  for (const [name, figure] of Object.entries(rows)) console.log(`| ${name} | ${figure} |`);
+  console.log(table([`${CONNECTIONS} screens of 24x80, ${stalled.length} stalled`, "Result"], [
+    ["Time per frame: drawing, refresh and the socket's write", perFrame(median(times))],
+    ["The same, in the slowest round", perFrame(Math.max(...times))],
+    ["Processor time of the whole server, per frame", perFrame((user + system) / 1000 / TIMED_TICKS)],
+    ["Frames a second on each screen, of 10", (1000 * TIMED_TICKS / elapsed).toFixed(1)],
+    ["Memory per screen, with its socket", kilobytes((memoryInUse() - before) / screens.length)],
+    ["Most queued for a stalled client", kilobytes(Math.max(...stalled.map((socket) => socket.writableLength)))],
+  ]));
   clients.kill();
   process.exit(0);
 }

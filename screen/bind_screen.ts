@@ -27,12 +27,14 @@ function bind(screen: Screen | null, name: string | symbol, routine: Routine): R
   if (standIn) return () => standIn(routine);
   // With no screen it would write to the server's own output.
   if (name === "putp") return (text) => within(screen, () => currentScreen ? routine(text) : ERR);
-  const starts = name === "initscr" || name === "wrapper";
-  const run = <Result>(action: () => Result): Result =>
-    within(screen, starts ? () => withStandardScreen(currentScreen, action) : action);
+  if (name === "initscr" || name === "wrapper") {
+    return (...values) => within(screen, () => withStandardScreen(currentScreen, () => routine(...values)));
+  }
+  // A proxy is slow to call, so only a class gets one.
+  const isClass = Object.getOwnPropertyDescriptor(routine, "prototype")?.writable === false;
+  if (!isClass) return (...values) => within(screen, () => routine(...values));
   return new Proxy(routine, {
-    apply: (_, __, values) => run(() => routine(...values)),
-    construct: (_, values, subclass) => run(() => Reflect.construct(routine, values, subclass)),
+    construct: (_, values, subclass) => within(screen, () => Reflect.construct(routine, values, subclass)),
   });
 }
 

@@ -16,12 +16,14 @@ function assertRestored({ text, isCooked, status }: Outcome, expectedStatus: num
 
 const CASES: Record<string, (wine: Wine, runtime: WindowsRuntime) => Promise<void>> = {
   async "the README's example draws lines whatever the code page, and reads keys"(wine, runtime) {
+    // As in the README, but for the permission to write the log.
+    const program = runtime === "deno" ? "deno run -qEW program.mjs" : "PROGRAM";
     for (const codePage of [437, 1252]) {
       // The timer cannot fire before the example waits for a key.
       const outcome = await wine.run(runtime, `setTimeout(log, 0, "ready"); ${README_EXAMPLE}`, async () => {
         await wine.logs("ready");
         await wine.x.press("z", "Up", "q");
-      }, `chcp ${codePage} >nul\r\nPROGRAM`);
+      }, `chcp ${codePage} >nul\r\n${program}`);
       assertMatch(outcome.text, /┌─{9}.*│ Press keys.*└─{9}.*You pressed z.*KEY_UP/s);
       assertEquals(outcome.text.match(/z/g), ["z"], "it is not echoed");
       assertRestored(outcome, 0);
