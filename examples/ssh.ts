@@ -4,9 +4,11 @@
  */
 import type { AddressInfo } from "node:net";
 import process from "node:process";
-// @ts-types="npm:@types/ssh2@1.15.5"
-import ssh2, { type ServerChannel, type Session } from "ssh2";
+import type * as Ssh2 from "npm:@types/ssh2@1.15.5";
 import * as curses from "../mod.ts";
+
+// Node and Bun need `npm install --no-save ssh2`. As a dependency, it would make each install from git compile C++.
+const ssh2: typeof Ssh2 = (await import("Deno" in globalThis ? "npm:ssh2@1.17.0" : "ssh2")).default;
 
 interface Terminal {
   term: string;
@@ -56,18 +58,18 @@ async function converse(c: typeof curses, user: string): Promise<void> {
   }
 }
 
-function hangUp(channel: ServerChannel, status: number, complaint?: string): void {
+function hangUp(channel: Ssh2.ServerChannel, status: number, complaint?: string): void {
   if (complaint) channel.stderr.write(`${complaint}\r\n`);
   channel.exit(status);
   channel.resume().end();
 }
 
-async function serve(session: Session, channel: ServerChannel, { term, rows, cols }: Terminal, user: string) {
+async function serve(session: Ssh2.Session, channel: Ssh2.ServerChannel, { term, rows, cols }: Terminal, user: string) {
   // A client that does not know its size says 0. With no name, `newterm` would take the server's own TERM.
   const screen = curses.newterm(term || "vt100", channel, channel, { lines: rows || 24, columns: cols || 80 });
   if (!screen) return hangUp(channel, 1, "This server cannot draw on a terminal of that type or size.");
   const c = curses.bind_screen(screen, curses);
-  session.on("window-change", (accept, _, { rows, cols }) => (accept?.(), c.resizeterm(rows, cols)));
+  session.on("window-change", (_accept, _reject, { rows, cols }) => c.resizeterm(rows, cols));
   try {
     await converse(c, user);
   } finally {
@@ -76,9 +78,10 @@ async function serve(session: Session, channel: ServerChannel, { term, rows, col
   }
 }
 
-function welcome(session: Session, user: string): void {
+function welcome(session: Ssh2.Session, user: string): void {
   let terminal: Terminal | undefined;
   session.on("pty", (accept, _, request) => (accept?.(), terminal = request as typeof request & Terminal));
+  session.on("window-change", (accept, _, size) => (accept?.(), terminal &&= { ...terminal, ...size }));
   session.once("shell", (accept) => {
     if (terminal) serve(session, accept(), terminal, user);
     else hangUp(accept(), 1, "This server needs a terminal. Connect with ssh -t.");

@@ -14,6 +14,7 @@ interface Session extends Readonly<typeof PLAIN> {
   readonly name: string;
   /** Lets other clients run. */
   pause(): Promise<void>;
+  type(keys: string): void;
   /** Types `keys` piece by piece while `read` waits, with other clients running between. */
   answer<T>(read: Promise<T>, ...keys: string[]): Promise<T>;
 }
@@ -65,8 +66,9 @@ const STEPS: Record<string, (session: Session, n: number) => unknown> = {
     await pause();
     return [await c.getch(), await pause(), c.getmouse()];
   },
-  theme: ({ c, name, answer }) =>
-    answer(c.term_theme(), `\x1b]11;rgb:${name.charCodeAt(0).toString(16)}/00/00\x07`, "\x1b[?62c"),
+  // A query has a deadline, so the reply cannot wait for the other clients.
+  theme: ({ c, name, type }) =>
+    Promise.all([c.term_theme(), type(`\x1b]11;rgb:${name.charCodeAt(0).toString(16)}/00/00\x07\x1b[?62c`)]),
   suspend: ({ c, name, pause }) => c.suspend(() => (mark(name), pause().then(() => c.refresh()))),
   async wrapper({ c, name, pause }) {
     const result = await c.wrapper(async (win) => (await pause(), [win === c.stdscr, c.addstr(name)]));
@@ -139,6 +141,7 @@ async function play(client: Client, name: string, pause?: () => Promise<void>): 
     ...pause ? Object.fromEntries(bound) : { ...PLAIN, c: { __proto__: curses, ...wrapperOn(rig) } },
     name,
     pause: async () => await pause?.(),
+    type: (keys) => rig.type(keys),
     async answer(read, ...keys) {
       for (const key of keys) rig.type((await pause?.(), key));
       return read;

@@ -12,13 +12,12 @@ const folder = scratchFolder();
 addEventListener("unload", () => folder[Symbol.dispose]());
 let installed: Promise<string> | undefined;
 
-/** Node and Bun find ssh2 in a `node_modules`, which the clone need not have. */
+/** Node and Bun find ssh2 in a `node_modules`. */
 async function install(): Promise<string> {
-  const { ssh2 } = JSON.parse(Deno.readTextFileSync(`${ROOT}/package.json`)).devDependencies;
   const options = ["--prefer-offline", "--omit=optional", "--ignore-scripts", "--no-audit", "--prefix", folder.path];
-  const { success, stderr } = await new Deno.Command("npm", { args: ["install", ...options, `ssh2@${ssh2}`] }).output();
+  const { success, stderr } = await new Deno.Command("npm", { args: ["install", ...options, "ssh2@1.17.0"] }).output();
   assert(success, decode(stderr));
-  const code = await bundle(`import "${ROOT}/examples/ssh.ts";`, "--platform=node", "--external:ssh2");
+  const code = await bundle(`import "${ROOT}/examples/ssh.ts";`, "--platform=node", "--packages=external");
   Deno.writeTextFileSync(`${folder.path}/ssh.mjs`, code);
   return `${folder.path}/ssh.mjs`;
 }

@@ -1,5 +1,5 @@
 /** The Windows builds of Node and Deno under Wine, which can show keys, encoding and ways out, but no layout. */
-import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { ROOT, testWith } from "../support/tools.ts";
 import { type Outcome, type WindowsRuntime, Wine } from "./wine.ts";
 
