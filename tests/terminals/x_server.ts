@@ -117,6 +117,8 @@ export class XServer {
       SHELL: "/bin/sh",
       LIBGL_ALWAYS_SOFTWARE: "1",
       NO_AT_BRIDGE: "1",
+      // Or else a Konsole that crashes on its way out may start itself again.
+      KDE_DEBUG: "1",
       GSETTINGS_BACKEND: "memory",
       DBUS_SESSION_BUS_ADDRESS: "disabled:",
     };
