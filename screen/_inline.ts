@@ -4,6 +4,9 @@ import { quirksOf } from "../update/quirks.ts";
 import { BLANK, TRAIL, UNKNOWN } from "../window/cell.ts";
 import type { Surface } from "../window/surface.ts";
 
+/** More lines than a terminal has. */
+const ALL_BELOW = 999;
+
 /** Scrolls the terminal as far as it takes to fit the screen, which starts on the cursor's line or a fresh one. */
 export function makeRoom({ out, shown, cursor, controls }: Display, onFreshLine: boolean): void {
   // A line's worth of spaces wraps only if the line already had text.
@@ -14,10 +17,12 @@ export function makeRoom({ out, shown, cursor, controls }: Display, onFreshLine:
 }
 
 /** Erases the screen's lines, and leaves the cursor at the start of the first. */
-export function vacate({ out, shown, cursor, controls, pen }: Display): void {
+export function vacate(display: Display): void {
+  const { out, shown, cursor, controls, pen } = display;
   cursor.forget();
   cursor.moveTo(0, 0);
   pen.reset();
+  if (quirksOf(display).keepsLinesJoined) controls.deleteLines.write(out, ALL_BELOW);
   // From the terminal's top left corner, tmux would first save all that it erases to the scrollback.
   const below = shown.lines > 1 ? `\n${controls.eraseBelow}` : "";
   out.sequence(controls.eraseToEnd + below);

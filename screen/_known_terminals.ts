@@ -62,14 +62,17 @@ const KNOWN_TERMINALS: readonly KnownTerminal[] = [
   // It turns colours into whatever the terminal outside has.
   { name: /^tmux/, features: { ...COLORFUL, clipboard: true }, quirks: REWRAPS },
   // It takes the parts of a true colour for attributes, and inherits a COLORTERM that is not about it.
-  // It rewraps, but by marks that erasing leaves on a line, so its rows cannot be counted.
   {
     name: /^screen\.|^GNU screen/,
     features: { ...USUAL, clipboard: true, truecolor: false, strikethrough: false, focusEvents: false },
-    quirks: { alwaysWraps: true, wrapsPassthrough: true },
+    quirks: { ...REWRAPS, alwaysWraps: true, keepsLinesJoined: true, wrapsPassthrough: true },
   },
   // Either of those two.
-  { name: /^screen/, features: { ...USUAL, focusEvents: false }, quirks: { alwaysWraps: true } },
+  {
+    name: /^screen/,
+    features: { ...USUAL, focusEvents: false },
+    quirks: { ...REWRAPS, alwaysWraps: true, keepsLinesJoined: true },
+  },
 ];
 
 /**

@@ -1,5 +1,5 @@
 /** Knows where the terminal's cursor is, and moves it by the fewest bytes. */
-import { BLANK, LAST_PLAIN } from "../window/cell.ts";
+import { BLANK, LAST_PLAIN, TRAIL } from "../window/cell.ts";
 import type { Surface } from "../window/surface.ts";
 import { type Controls, NEVER } from "./controls.ts";
 import { MOVE_COST } from "./estimate.ts";
@@ -76,7 +76,10 @@ export class Cursor {
     const byColumn = descent + controls.toColumn.cost(x);
     const fromMargin = x === 0 ? 0 : this.costAlong(y, 0, x);
     const byMargin = descent + returning + fromMargin;
-    const fromHere = fromX <= 0 ? NEVER : x === fromX ? 0 : this.costAlong(y, fromX, x);
+    // mlterm loses the column on entering a line at the second half of a wide character that ends it.
+    const { columns, glyphs } = this.shown;
+    const losesColumn = fromX === columns - 1 && distance > 0 && glyphs[y * columns + fromX] === TRAIL;
+    const fromHere = fromX <= 0 || losesColumn ? NEVER : x === fromX ? 0 : this.costAlong(y, fromX, x);
     const byStep = vertical + fromHere;
     if (byStep >= limit && byMargin >= limit && byColumn >= limit) return false;
 

@@ -20,6 +20,8 @@ export interface Quirks {
   readonly deletesColorBadly?: true;
   /** Erases too much or too little when a counted erase meets a wide character. */
   readonly erasesWideBadly?: true;
+  /** Remembers that rows were once one line after they are erased, though not after they are deleted. */
+  readonly keepsLinesJoined?: true;
   /** Takes shape 0 for a blinking block, not for the user's own. Its own is a steady block. */
   readonly blinksOnReset?: true;
   /** What brings back the title that it starts with, since it cannot save one. */

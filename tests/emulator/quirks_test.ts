@@ -95,3 +95,13 @@ Deno.test("what a terminal gets wrong is learnt from the name that it gives, and
   assertEquals(rig.emulator.line(2).trim(), "\u00e9");
   assertEquals([Reflect.ownKeys(c.term_features()!), names.every((name) => typeof name === "string")], [names, true]);
 });
+
+Deno.test("the cursor does not step from the second half of a wide character that ends a line", () => {
+  using rig = new Rig({ lines: 24, columns: 80 });
+  c.mvaddstr(10, 78, "中");
+  c.move(11, 79);
+  c.refresh();
+  c.move(10, 78);
+  assertNotMatch(rig.during(c.refresh), /\x08/);
+  assertEquals(rig.emulator.cursor, [10, 78]);
+});

@@ -8,7 +8,7 @@ import { waitFor } from "./wait.ts";
 const CLEAR = "\x1b[m\x1b[H\x1b[2J";
 
 /** Where the rows that rewrapping makes cannot be counted. docs/terminals.md says why. */
-const MAY_LEAVE_COPIES = /^(kitty bottom|urxvt bottom|screen)/;
+const MAY_LEAVE_COPIES = /^(kitty|urxvt) bottom/;
 
 /** The background of each line below the first at column `x`: a colour's number, or a dot for the terminal's own. */
 function backgrounds({ palette }: Session, view: View, x: number): string {
