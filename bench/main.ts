@@ -9,6 +9,7 @@ import { bytesTable, countBytes, type Traffic } from "./bytes.ts";
 import { fillIn, linesAsTable } from "./markdown.ts";
 import { peerTables } from "./peers/measure.ts";
 import { conditions, outputOf } from "./processes.ts";
+import { serverTable } from "./server.ts";
 import { startupTable } from "./startup.ts";
 import { headline, ratioChart } from "./summary.ts";
 import { timeTable, timeTrace, type Timing } from "./time.ts";
@@ -28,6 +29,7 @@ const PARTS: Record<string, () => string> = {
   peers: () => peerTables(traces, rounds(3)),
   scaling: () => script("scaling.ts"),
   textbox: () => script("textbox.ts"),
+  server: serverTable,
 };
 
 function quit(problem: string): never {
