@@ -18,9 +18,10 @@ import { new_item } from "$1/menu";
 import { new_field } from "$1/form";
 import { tigetnum } from "$1/terminfo";
 import { TestTerminal } from "$1/testing";
+import { Textbox } from "$1/textpad";
 
 const stdscr: Window = initscr();
-const made = [new_panel(newwin(1, 1, 0, 0)), new_item("a", ""), new_field(1, 5, 0, 0, 0, 0), TestTerminal];
+const made = [new_panel(newwin(1, 1, 0, 0)), new_item("a", ""), new_field(1, 5, 0, 0, 0, 0), TestTerminal, Textbox];
 addstr(["drawn", made.every(Boolean), scrollok(stdscr, true), await napms(1), tigetnum("colors")].join(":"));
 refresh();
 endwin();
@@ -48,3 +49,23 @@ for source in "$work"/tscurses-curses-*.tgz "git+file://$work/curses"; do
   draws bun main.js
   draws deno run -q --check main.ts
 done
+
+# The streams of each runtime must fit the types of newterm.
+npm install --silent @types/node@20.19.9
+cat >streams.ts <<END
+import { Socket } from "node:net";
+import process from "node:process";
+import { newterm } from "@tscurses/curses";
+
+newterm(null, process.stderr, process.stdin);
+newterm(null, new Socket(), new Socket());
+newterm(null, new WritableStream<Uint8Array>(), new ReadableStream<Uint8Array>().getReader());
+END
+"$work/curses/node_modules/.bin/tsc" --strict --noEmit --skipLibCheck --target es2022 --module nodenext streams.ts
+deno check -q streams.ts
+
+mkdir "$work/bun-add" && cd "$work/bun-add"
+echo '{ "type": "module" }' >package.json
+bun add --silent "$work"/tscurses-curses-*.tgz
+program @tscurses/curses >main.ts
+draws bun main.ts

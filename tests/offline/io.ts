@@ -22,18 +22,3 @@ export class Buffer {
     return Promise.resolve(taken.length || null);
   }
 }
-
-export async function* iterateReader(
-  reader: { read(buffer: Uint8Array): Promise<number | null> },
-  options?: { bufSize?: number },
-): AsyncIterableIterator<Uint8Array> {
-  const buffer = new Uint8Array(options?.bufSize ?? 32768);
-  for (let count; (count = await reader.read(buffer)) !== null;) yield buffer.slice(0, count);
-}
-
-export async function writeAll(
-  writer: { write(bytes: Uint8Array): Promise<number> },
-  bytes: Uint8Array,
-): Promise<void> {
-  for (let written = 0; written < bytes.length;) written += await writer.write(bytes.subarray(written));
-}
