@@ -24,6 +24,19 @@ export function isRipPending(request: RipRequest): boolean {
   return pending.includes(request);
 }
 
+/** The requests for a client that got no screen, by its output. They must not go to the next client. */
+const setAside = new WeakMap<object, RipRequest[]>();
+
+export function setRipsAside(output: object): void {
+  if (pending.length > 0) setAside.set(output, pending.splice(0));
+}
+
+/** For another try on the same output, unless the program has made new requests. */
+export function takeRipsBack(output: object): void {
+  if (pending.length === 0) pending.push(...setAside.get(output) ?? []);
+  setAside.delete(output);
+}
+
 /** Makes the windows that were asked for. Returns a function that runs their callbacks. */
 export function ripOffPending(screen: ScreenState): () => void {
   const requests = pending.splice(0);

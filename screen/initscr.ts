@@ -9,7 +9,7 @@ import type { Screen, Window } from "../window/handle.ts";
 import { isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { transmitKeys } from "./_keypad.ts";
-import { ripOffPending } from "./_ripped.ts";
+import { ripOffPending, setRipsAside, takeRipsBack } from "./_ripped.ts";
 import { initialSize, sizing } from "./_size.ts";
 import { isOpenScreen, type ScreenParts, screens, ScreenState } from "./_state.ts";
 import { start_color } from "./color.ts";
@@ -148,6 +148,8 @@ export function newterm(
 ): Screen | null {
   const tty = attempt(() => streamDevice(output, input ?? null), null);
   const parts = tty && attempt(() => prepare(type, tty, options ?? {}), null);
+  if (parts) takeRipsBack(output);
+  else if (tty && !tty.belongsToProcess) setRipsAside(output);
   if (!parts) tty?.close();
   return parts && start(parts);
 }

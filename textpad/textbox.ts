@@ -19,6 +19,7 @@ import {
 import { screenOf } from "../screen/internal.ts";
 import { CARRIAGE_RETURN, isControl, LINE_FEED } from "../text/unicode.ts";
 import { Utf8Gatherer } from "../text/utf8.ts";
+import { onScreen } from "../widget/screens.ts";
 import { isIndex } from "../window/numbers.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
 import { commandFor, moveByRows } from "./_commands.ts";
@@ -208,7 +209,7 @@ export class Textbox {
       if (read === ERR && (keyboardOf(screen).exhausted || !screen.terminal.active)) break;
       // What `echo` has drawn is no part of the text.
       this.draw();
-      const key = validator ? validator(read) : read;
+      const key = validator ? onScreen(screen, () => validator(read)) : read;
       if (key && !this.do_command(key)) break;
       wrefresh(win);
     }

@@ -113,7 +113,7 @@ const STEPS: Record<string, (session: Session, n: number) => unknown> = {
   async textbox({ c, t, name, answer, pause }, n) {
     const box = new t.Textbox(c.newwin(1, 12, n % 5, n));
     await pause();
-    return answer(box.edit(), name, "\n");
+    return answer(box.edit((key) => (mark(`${name} key`), key)), name, "\n");
   },
 };
 

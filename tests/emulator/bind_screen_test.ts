@@ -93,6 +93,17 @@ Deno.test("a hook that outlives its screen sets no defaults", () => {
   assertEquals([menu.unpost_menu(list), menu.menu_mark(null), curses.TABSIZE], [menu.E_OK, "-", 8]);
 });
 
+Deno.test("the lines ripped off for a client that gets no screen wait for its next try, and reach no other", () => {
+  const [output, size] = [new WritableStream(), { lines: 6, columns: 20 }];
+  curses.ripoffline(1, (win) => curses.waddstr(win, "secret"));
+  curses.slk_init(0);
+  assertEquals(curses.newterm("no-such-terminal", output, null, size), null);
+  using _other = new Rig();
+  assertEquals(curses.LINES, 6);
+  using _retried = curses.newterm("xterm", output, null, size);
+  assertEquals(curses.LINES, 4);
+});
+
 Deno.test("a bound class can be tested for and extended", () => {
   using rig = new Rig();
   const { Textbox } = bind_screen(rig.screen, textpad);
