@@ -12,9 +12,4 @@ function style(open: number, close: number): (text: string) => string {
 }
 
 export const bold = style(1, 22);
-export const inverse = style(7, 27);
 export const red = style(31, 39);
-
-export function stripAnsiCode(text: string): string {
-  return text.replace(/\x1b\[[\d;]*[A-Za-z]|\x1b\].*?(\x07|\x1b\\)/g, "");
-}
