@@ -1,16 +1,13 @@
 /** The platform on Deno. */
 import { Deno, type DenoFile, type DenoStream, granted, isAtLeast } from "./_deno_api.ts";
+import { writeToStandardOutput } from "./_deno_output.ts";
 import { denoSignals } from "./_deno_signals.ts";
 import { builtIn, node } from "./_node_api.ts";
 import { descriptorOfNodeStream, openControllingOutput, sizeOfStream } from "./_node.ts";
 import { consoleModeSwitch, windowsConsoleInput } from "./_windows_console.ts";
 import { attempt, type ModeSwitch, type Platform, type Undo, undoAll } from "./platform.ts";
-import { wouldBlock, writeAll } from "./transfer.ts";
 import type { DeviceMode, Size } from "./tty.ts";
 
-const LINE_FEED = 0x0a;
-/** Deno's standard output collects writes shorter than this in a buffer. */
-const LINE_BUFFER_SIZE = 1024;
 /** The device numbers of `/dev/tty` and `/dev/pts/0` on Linux, and of `/dev/ttys000` on macOS. */
 const [CONTROLLING_TERMINAL, FIRST_LINUX_PTY, FIRST_MACOS_PTY] = [5 << 8, 136 << 8, 16 << 24];
 
@@ -33,23 +30,6 @@ export function denoModeSwitch(stream: Pick<DenoStream, "setRaw">, allowsCbreak 
  */
 function leavesSignalsToTty(platform: Platform): boolean {
   return platform.env("npm_lifecycle_event") === "" || !granted({ name: "run" });
-}
-
-/**
- * Writes the first piece of `bytes`. When a tty with O_NONBLOCK is full, Deno throws without saying how much its line
- * buffer took. That is known only for a line feed alone, and for bytes with none.
- */
-function writeToStandardOutput(bytes: Uint8Array): number {
-  const lineEnd = bytes.indexOf(LINE_FEED);
-  const piece = lineEnd < 0 ? bytes : bytes.subarray(0, lineEnd || 1);
-  try {
-    return Deno.stdout.writeSync(piece);
-  } catch (error) {
-    if (!wouldBlock(error) || lineEnd === 0 || piece.length >= LINE_BUFFER_SIZE) throw error;
-    // The buffer has taken it all, and an empty write sends that on.
-    if (!writeAll({ writeSync: () => (Deno.stdout.writeSync(new Uint8Array(0)), piece.length) }, piece)) throw error;
-    return piece.length;
-  }
 }
 
 function consoleSize(): Size | null {

@@ -147,7 +147,9 @@ class Device implements Tty {
     if (!this.#input.isOwnTerminal || this.#discarding || this.#mode === "cooked") return;
     this.#discarding = true;
     this.#updateDemand();
-    sleep(FIRST_LOOK_MS).then(nextTurn).then(() => {
+    const look = (): Promise<void> => sleep(FIRST_LOOK_MS).then(nextTurn);
+    // On a busy machine, the first timer can be due before the event loop has gone idle.
+    look().then(look).then(() => {
       this.#discarding = false;
       this.#updateDemand();
     });

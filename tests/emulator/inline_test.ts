@@ -125,6 +125,6 @@ testWith(["python3"], "xterm.js is told by its replies, so that narrowing a pty 
   pty.type("k");
   await pty.shows("107 40");
   pty.resize(24, 12);
-  await pty.shows("410 12");
+  await pty.until(() => /410 12.*\n.*┘/.test(pty.emulator.text));
   assertEquals(pty.emulator.history, ["above", "┌──────────┐", "│410 12    │", "└──────────┘"]);
 });

@@ -8,7 +8,7 @@ import { testWith } from "../support/tools.ts";
 const FLAGS = `python3 -c 'import os; print("blocking:", os.get_blocking(0), os.get_blocking(1))'`;
 const UNBLOCK = "python3 -c 'import os; os.set_blocking(1, False)'";
 /** Eight frames, each of one letter that no sequence has. */
-const FRAMES = `c.initscr(); c.noecho(); say("ready"); await c.getch();
+const FRAMES = `c.initscr(); c.noecho(); say("ready"); await wait();
   for (const letter of "&*+_{}|~") { for (let y = 0; y < 60; y++) c.mvaddstr(y, 0, (letter + ".").repeat(99)); c.clearok(c.stdscr, true); c.refresh(); }
   c.endwin();`;
 
@@ -102,7 +102,12 @@ for (const runtime of RUNTIMES) {
   }
 
   test("with O_NONBLOCK inherited, each byte goes out once, and the flag stays", async () => {
-    await using pty = runScript(FRAMES, { runtime, lines: 60, columns: 200, shell: `${UNBLOCK}; "$@"; ${FLAGS}` });
+    await using pty = runScript(`const wait = c.getch; ${FRAMES}`, {
+      runtime,
+      lines: 60,
+      columns: 200,
+      shell: `${UNBLOCK}; "$@"; ${FLAGS}`,
+    });
     // Bun clears the flag by itself, as soon as anything looks at its standard output.
     await assertEachByteOnce(pty, runtime === "bun" ? "True" : "False");
   });
@@ -128,11 +133,17 @@ for (const runtime of RUNTIMES) {
   });
 }
 
+testWith(["python3"], "deno: with O_NONBLOCK inherited, so does each byte of a program that never reads", async () => {
+  const shell = `${UNBLOCK}; "$@"; ${FLAGS}`;
+  await using pty = runScript(`const wait = () => c.napms(100); ${FRAMES}`, { lines: 60, columns: 200, shell });
+  await assertEachByteOnce(pty, "False");
+});
+
 testWith(["python3", "root"], "deno: on another user's tty, as after su, each byte goes out once", async () => {
   // Without these capabilities, even root cannot open the tty again.
   const drop = "setpriv --bounding-set -dac_override,-dac_read_search --inh-caps -dac_override,-dac_read_search";
   const shell = `chown nobody $(tty); chmod 600 $(tty); ${drop} "$@"; ${FLAGS}`;
-  await using pty = runScript(FRAMES, { lines: 60, columns: 200, shell });
+  await using pty = runScript(`const wait = c.getch; ${FRAMES}`, { lines: 60, columns: 200, shell });
   await assertEachByteOnce(pty, "True");
 });
 
