@@ -22,8 +22,8 @@ function blanksEnd({ wanted, stylist }: Display, start: number, limit: number, c
 
 /** Whether columns `from` to `to - 1` of line `y` are all to be blanks of `color`. */
 function areBlank(display: Display, y: number, from: number, to: number, color: number): boolean {
-  const end = display.wanted.index(y, to);
-  return blanksEnd(display, display.wanted.index(y, from), end, color) === end;
+  const line = y * display.wanted.columns;
+  return blanksEnd(display, line + from, line + to, color) === line + to;
 }
 
 /** The index after the blanks from `start` on that look alike and can be erased, `limit` at most. */
@@ -40,7 +40,7 @@ export function eraseRun(display: Display, y: number, start: number, blankEnd: n
   const { wanted, stylist, controls, cursor, out } = display;
   const style = wanted.styles[start]!;
   const color = stylist.blankColor(style);
-  const line = wanted.index(y, 0);
+  const line = y * wanted.columns;
   let staleEnd = wanted.cells.differenceEnd(start, blankEnd, display.shown.cells, 0);
   while (display.isUpToDate(staleEnd - 1)) staleEnd = display.shown.cells.runStart(start, staleEnd);
   const count = staleEnd - start;
@@ -86,7 +86,7 @@ export function eraseBottom(display: Display): void {
   const { damage, columns, lines } = wanted;
   const style = wanted.styles[lines * columns - 1]!;
   const color = stylist.blankColor(style);
-  if (damage.bottom - damage.top < 2 || controls.eraseBelow === "" || !stylist.canErase(color)) return;
+  if (controls.eraseBelow === "" || !stylist.canErase(color)) return;
   // The terminal's lines go on below those of an inline screen.
   if (display.inline) return;
 
@@ -99,8 +99,11 @@ export function eraseBottom(display: Display): void {
     const to = damage.to[y]!;
     if (to === 0) continue;
     if (!areBlank(display, y, from, to, color) || !areBlank(display, y, 0, columns, color)) break;
-    const cost = repaintCost(wanted.cells, wanted.index(y, from), wanted.index(y, to), display.shown.cells, 0, NEVER);
-    if (cost > 0) [top, staleLines, staleCells] = [y, staleLines + 1, staleCells + cost];
+    const cost = repaintCost(wanted.cells, y * columns + from, y * columns + to, display.shown.cells, 0, NEVER);
+    if (cost === 0) continue;
+    top = y;
+    staleLines++;
+    staleCells += cost;
   }
   if (staleLines < 2 || staleCells <= MOVE_COST + controls.eraseBelow.length) return;
   for (let y = top; y < lines; y++) if (damage.to[y] === 0 && !areBlank(display, y, 0, columns, color)) return;

@@ -25,34 +25,36 @@ export function hasAlternateSet(entry: Entry): boolean {
 export class LineDrawing {
   /** Whether the alternate set is used at all. If not, Unicode is. */
   readonly usesAlternateSet: boolean;
-  readonly #entry: Entry;
-  readonly #inEntry = new Uint8Array(0x80);
-  #table: Int32Array | null = null;
+  declare private readonly entry: Entry;
+  private readonly inEntry = new Uint8Array(0x80);
+  private table: Int32Array | null = null;
 
   constructor(entry: Entry) {
-    this.#entry = entry;
+    this.entry = entry;
     this.usesAlternateSet = !mayBeImitation(entry) && hasAlternateSet(entry);
   }
 
   /** `code` must be ASCII. */
   translate(code: number): number {
-    return (this.#table ??= this.#makeTable())[code]!;
+    return (this.table ??= this.makeTable())[code]!;
   }
 
   /** Whether the entry's own alternate set has the ASCII character `code`. */
   isInEntry(code: number): boolean {
-    this.#table ??= this.#makeTable();
-    return this.#inEntry[code] === 1;
+    this.table ??= this.makeTable();
+    return this.inEntry[code] === 1;
   }
 
-  #makeTable(): Int32Array {
-    const table = new Int32Array(0x80).map((_, code) => symbolFor(String.fromCharCode(code)).charCodeAt(0));
-    const pairs = hasAlternateSet(this.#entry) ? this.#entry.string("acsc") ?? "" : "";
+  private makeTable(): Int32Array {
+    const table = new Int32Array(0x80);
+    for (let code = 0; code < table.length; code++) table[code] = code;
+    for (let i = 0; i < KEYS.length; i++) table[KEYS.charCodeAt(i)] = SYMBOLS.charCodeAt(i);
+    const pairs = hasAlternateSet(this.entry) ? this.entry.string("acsc") ?? "" : "";
     for (let i = 0; i + 1 < pairs.length; i += 2) {
       const code = pairs.charCodeAt(i);
       const sent = pairs.charCodeAt(i + 1);
       if (code >= 0x80 || sent >= 0x7f || sent < 0x20) continue;
-      this.#inEntry[code] = 1;
+      this.inEntry[code] = 1;
       if (this.usesAlternateSet) table[code] = sent | IN_ALTERNATE_SET;
       else table[code] = VT100_SYMBOLS[pairs[i + 1]!]?.charCodeAt(0) ?? table[code]!;
     }

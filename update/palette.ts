@@ -26,70 +26,76 @@ export class Palette {
   /** Pairs that look different now than at the last update. */
   readonly changedPairs = new Set<number>();
 
-  readonly #entry: Entry;
-  readonly #features: Features;
+  declare private readonly entry: Entry;
+  declare private readonly features: Features;
   /** Undefined pairs are black on black, as in ncurses. */
-  #table = new Int32Array(64 * PAIR_SIZE);
+  private table = new Int32Array(64 * PAIR_SIZE);
+  /** The pairs below this show just what the table says. */
+  private pairsAtHand = 0;
+  private highestDefined = 0;
   /** What -1 stands for. As in ncurses, pair 0 shows these whatever `init_pair` says. */
-  #assumed: [number, number] = [WHITE, BLACK];
+  private assumed: [number, number] = [WHITE, BLACK];
 
   constructor(entry: Entry, features: Features, colorless: boolean) {
-    this.#entry = entry;
-    this.#features = features;
+    this.entry = entry;
+    this.features = features;
     const settable = entry.has("setaf") && entry.has("setab") || entry.has("setf") && entry.has("setb");
     if (!colorless && settable && entry.number("colors") > 0 && entry.number("pairs") > 0) {
       this.colorCount = Math.min(entry.number("colors"), RGB_FLAG);
       this.pairCount = Math.min(entry.number("pairs"), PAIR_LIMIT);
       this.pairLimit = Math.min(this.pairCount + 1 + 2 * this.colorCount, PAIR_LIMIT);
     }
-    this.#store(0, WHITE, BLACK);
+    this.store(0, WHITE, BLACK);
   }
 
   /** `start_color`. What is on the terminal already was drawn in its own colours, which few pairs keep. */
   start(): void {
     if (this.started || this.colorCount === 0) return;
     this.started = true;
+    this.useTable(this.table);
     if (this.foreground(0) !== DEFAULT_COLOR || this.background(0) !== DEFAULT_COLOR) this.changedPairs.add(0);
     for (let pair = 1; pair <= HIGHEST_PAIR_IN_ATTRIBUTES; pair++) this.changedPairs.add(pair);
   }
 
   foreground(pair: number): number {
-    return this.started ? this.#read(pair, SHOWN_FOREGROUND) : DEFAULT_COLOR;
+    if (pair < this.pairsAtHand) return this.table[pair * PAIR_SIZE + SHOWN_FOREGROUND]!;
+    return this.started ? this.read(pair, SHOWN_FOREGROUND) : DEFAULT_COLOR;
   }
 
   background(pair: number): number {
-    return this.started ? this.#read(pair, SHOWN_BACKGROUND) : DEFAULT_COLOR;
+    if (pair < this.pairsAtHand) return this.table[pair * PAIR_SIZE + SHOWN_BACKGROUND]!;
+    return this.started ? this.read(pair, SHOWN_BACKGROUND) : DEFAULT_COLOR;
   }
 
   /** A pair as numbers that `setaf` and `setab` accept. */
   indexes(pair: number): [foreground: number, background: number] {
-    const index = (color: number): number => numberInEntry(Math.max(color, DEFAULT_COLOR), this.#entry);
+    const index = (color: number): number => numberInEntry(Math.max(color, DEFAULT_COLOR), this.entry);
     return [index(this.foreground(pair)), index(this.background(pair))];
   }
 
   given(pair: number): [foreground: number, background: number] {
-    return [this.#read(pair, GIVEN_FOREGROUND), this.#read(pair, GIVEN_BACKGROUND)];
+    return [this.read(pair, GIVEN_FOREGROUND), this.read(pair, GIVEN_BACKGROUND)];
   }
 
   define(pair: number, foreground: number, background: number): void {
     const oldForeground = this.foreground(pair);
     const oldBackground = this.background(pair);
-    this.#store(pair, foreground, background);
+    this.store(pair, foreground, background);
     if (oldForeground !== this.foreground(pair) || oldBackground !== this.background(pair)) this.changedPairs.add(pair);
   }
 
   /** Sets pair 0, and what -1 means in the others. */
   assume(foreground: number, background: number): void {
     this.allowsDefault = true;
-    this.#assumed = [foreground, background];
+    this.assumed = [foreground, background];
     this.define(0, foreground, background);
     this.review();
   }
 
   /** Works out again how each pair is shown. */
   review(): void {
-    for (let pair = 0; pair < Math.min(this.#table.length / PAIR_SIZE, this.pairLimit); pair++) {
-      this.define(pair, this.#read(pair, GIVEN_FOREGROUND), this.#read(pair, GIVEN_BACKGROUND));
+    for (let pair = 0; pair <= this.highestDefined && pair < this.pairLimit; pair++) {
+      this.define(pair, this.read(pair, GIVEN_FOREGROUND), this.read(pair, GIVEN_BACKGROUND));
     }
   }
 
@@ -98,31 +104,37 @@ export class Palette {
     if (color < 0 || this.colorCount === 0) return DEFAULT_COLOR;
     if (color < this.colorCount) return color;
     if (!isRgb(color)) return nearestIndex(rgbOfIndex(color & 0xff), this.colorCount);
-    return this.#features.truecolor ? color : nearestIndex(color, this.colorCount);
+    return this.features.truecolor ? color : nearestIndex(color, this.colorCount);
   }
 
   /** The same for one of the usual 256 colours, which on a direct-colour or 88-colour terminal have other numbers. */
   shownIndexed(color: number): number {
-    const isRenumbered = this.colorCount > 16 && color < 256 && color >= indexedColorCount(this.#entry);
+    const isRenumbered = this.colorCount > 16 && color < 256 && color >= indexedColorCount(this.entry);
     return this.shown(isRenumbered ? rgbOfIndex(color) : color);
   }
 
-  #read(pair: number, field: number): number {
+  private read(pair: number, field: number): number {
     const at = pair * PAIR_SIZE + field;
     if (pair >= this.pairLimit) return field < GIVEN_FOREGROUND ? MISSING_COLOR : DEFAULT_COLOR;
-    return at < this.#table.length ? this.#table[at]! : BLACK;
+    return at < this.table.length ? this.table[at]! : BLACK;
   }
 
-  #store(pair: number, foreground: number, background: number): void {
+  private useTable(table: Int32Array<ArrayBuffer>): void {
+    this.table = table;
+    if (this.started) this.pairsAtHand = Math.min(table.length / PAIR_SIZE | 0, this.pairLimit);
+  }
+
+  private store(pair: number, foreground: number, background: number): void {
     const at = pair * PAIR_SIZE;
-    if (at >= this.#table.length) {
+    if (pair > this.highestDefined) this.highestDefined = pair;
+    if (at >= this.table.length) {
       const larger = new Int32Array(Math.min(2 * pair, PAIR_LIMIT) * PAIR_SIZE);
-      larger.set(this.#table);
-      this.#table = larger;
+      larger.set(this.table);
+      this.useTable(larger);
     }
-    this.#table[at + SHOWN_FOREGROUND] = this.shown(pair === 0 || foreground < 0 ? this.#assumed[0] : foreground);
-    this.#table[at + SHOWN_BACKGROUND] = this.shown(pair === 0 || background < 0 ? this.#assumed[1] : background);
-    this.#table[at + GIVEN_FOREGROUND] = foreground;
-    this.#table[at + GIVEN_BACKGROUND] = background;
+    this.table[at + SHOWN_FOREGROUND] = this.shown(pair === 0 || foreground < 0 ? this.assumed[0] : foreground);
+    this.table[at + SHOWN_BACKGROUND] = this.shown(pair === 0 || background < 0 ? this.assumed[1] : background);
+    this.table[at + GIVEN_FOREGROUND] = foreground;
+    this.table[at + GIVEN_BACKGROUND] = background;
   }
 }

@@ -56,45 +56,45 @@ export function standardRenditions(entry: Entry): Renditions | null {
 class Sgr implements Renditions {
   readonly visibleOnBlanks = UNDERLINE | REVERSE | STRIKETHROUGH;
   readonly isStandard = true;
-  readonly #entry: Entry;
-  readonly #modes: Map<number, number>;
+  declare private readonly entry: Entry;
+  declare private readonly modesByAttribute: Map<number, number>;
   /** A VT100 can turn modes off only all at once. */
-  readonly #turnsOffSingly: boolean;
-  readonly #hasDefaultColors: boolean;
+  declare private readonly turnsOffSingly: boolean;
+  declare private readonly hasDefaultColors: boolean;
   /** Whether colours 8 to 255 have xterm's parameters, which need no look-up. */
-  readonly #hasUsualColors: boolean;
+  declare private readonly hasUsualColors: boolean;
 
   constructor(entry: Entry, modes: Map<number, number>) {
-    this.#entry = entry;
-    this.#modes = modes;
-    this.#turnsOffSingly = entry.sequence("rmul") === "\x1b[24m";
-    this.#hasDefaultColors = entry.flag("AX") || entry.sequence("op") === "\x1b[39;49m";
-    this.#hasUsualColors = colorSequence(entry, "f", 9) === "\x1b[91m" &&
+    this.entry = entry;
+    this.modesByAttribute = modes;
+    this.turnsOffSingly = entry.sequence("rmul") === "\x1b[24m";
+    this.hasDefaultColors = entry.flag("AX") || entry.sequence("op") === "\x1b[39;49m";
+    this.hasUsualColors = colorSequence(entry, "f", 9) === "\x1b[91m" &&
       (entry.number("colors") <= 16 || colorSequence(entry, "f", 99) === "\x1b[38;5;99m");
   }
 
   modesOf(attribute: number): number {
-    return this.#modes.get(attribute) ?? 0;
+    return this.modesByAttribute.get(attribute) ?? 0;
   }
 
   change(out: Output, from: Look, to: Look): void {
     const areBasic = (to.foreground | to.background) >>> 3 === 0;
     if (areBasic && from.modes === to.modes && from.underlineColor === to.underlineColor) {
       changeBasicColors(out, from, to);
-    } else this.#changeAnything(out, from, to);
+    } else this.changeAnything(out, from, to);
   }
 
-  #changeAnything(out: Output, from: Look, to: Look): void {
+  private changeAnything(out: Output, from: Look, to: Look): void {
     const dropsMode = (from.modes & ~to.modes) !== 0;
     const dropsColor = to.foreground < 0 && from.foreground >= 0 || to.background < 0 && from.background >= 0;
     const start = out.length;
-    if (!dropsMode && !dropsColor) return this.#write(out, from, to);
+    if (!dropsMode && !dropsColor) return this.write(out, from, to);
     // Both ways are written, since that is as quick as working out their lengths.
-    const mustReset = dropsMode && !this.#turnsOffSingly || dropsColor && !this.#hasDefaultColors;
-    this.#write(out, null, to);
+    const mustReset = dropsMode && !this.turnsOffSingly || dropsColor && !this.hasDefaultColors;
+    this.write(out, null, to);
     const resetEnd = out.length;
     if (mustReset || resetEnd - start <= "\x1b[22m".length) return;
-    this.#write(out, from, to);
+    this.write(out, from, to);
     const length = out.length - resetEnd;
     out.length = resetEnd;
     if (length >= resetEnd - start) return;
@@ -103,22 +103,22 @@ class Sgr implements Renditions {
   }
 
   /** Each parameter is followed by a semicolon, and the last of those becomes the final byte. */
-  #write(out: Output, from: Look | null, to: Look): void {
+  private write(out: Output, from: Look | null, to: Look): void {
     out.csi();
     if (from === null) out.sequence(";");
     const old = from ?? PLAIN;
     if (old.modes !== to.modes) writeModes(out, old.modes, to.modes);
-    if (old.foreground !== to.foreground) this.#writeColor(out, FOREGROUND, to.foreground);
-    if (old.background !== to.background) this.#writeColor(out, BACKGROUND, to.background);
+    if (old.foreground !== to.foreground) this.writeColor(out, FOREGROUND, to.foreground);
+    if (old.background !== to.background) this.writeColor(out, BACKGROUND, to.background);
     if (old.underlineColor !== to.underlineColor) writeUnderlineColor(out, to.underlineColor);
     out.bytes[out.length - 1] = FINAL;
   }
 
-  #writeColor(out: Output, ground: number, color: number): void {
+  private writeColor(out: Output, ground: number, color: number): void {
     if (color < 8) out.parameter(ground + (color < 0 ? 9 : color));
     else if (isRgb(color)) writeExtended(out, ground, 2, color);
-    else if (color > 255 || !this.#hasUsualColors) {
-      out.sequence(`${parametersOf(colorSequence(this.#entry, ground === FOREGROUND ? "f" : "b", color)) ?? 0};`);
+    else if (color > 255 || !this.hasUsualColors) {
+      out.sequence(`${parametersOf(colorSequence(this.entry, ground === FOREGROUND ? "f" : "b", color)) ?? 0};`);
     } else if (color < 16) out.parameter(ground + 60 + color - 8);
     else writeExtended(out, ground, 5, color);
   }

@@ -95,10 +95,9 @@ function tryDistance(display: Display, y: number, start: number, anchor: number,
 
 /** Looks for a shift of line `y`, which differs from index `start` to `end - 1`. Returns whether it made one. */
 export function shiftLine(display: Display, y: number, start: number, end: number): boolean {
-  if (end - start <= PROBE + 1) return false;
   const wantedEnd = textEnd(display.wanted, start, end);
   const shownEnd = textEnd(display.shown, start, end);
-  if (Math.min(wantedEnd, shownEnd) - start < PROBE) return false;
+  if (wantedEnd - start < PROBE || shownEnd - start < PROBE) return false;
 
   // Text that ends on the screen moves its end along.
   const growth = wantedEnd - shownEnd;
@@ -107,12 +106,14 @@ export function shiftLine(display: Display, y: number, start: number, end: numbe
 
   const anchor = Math.min(start + wantedEnd >> 1, last);
   if (matches(display, anchor, 0)) return false;
-  const lineEnd = display.wanted.index(y, display.wanted.columns);
+  const lineEnd = (y + 1) * display.wanted.columns;
+  const glyph = display.wanted.glyphs[anchor];
+  const { glyphs } = display.shown;
   for (let count = 1; count <= SEARCH; count++) {
-    if (anchor - count >= start && matches(display, anchor, count)) {
+    if (anchor - count >= start && glyphs[anchor - count] === glyph && matches(display, anchor, count)) {
       return tryDistance(display, y, start, anchor, count);
     }
-    if (anchor + count + PROBE <= lineEnd && matches(display, anchor, -count)) {
+    if (anchor + count + PROBE <= lineEnd && glyphs[anchor + count] === glyph && matches(display, anchor, -count)) {
       return tryDistance(display, y, start, anchor, -count);
     }
   }

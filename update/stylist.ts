@@ -13,62 +13,63 @@ import { standardRenditions } from "./sgr.ts";
 import { TerminfoRenditions } from "./terminfo_renditions.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK, NO_COLOR, PAIR_LIMIT, RARE, STYLE_PAIR } = cell;
+const { BLANK, NO_COLOR, PAIR_LIMIT, RARE, STYLE_ATTRS, STYLE_PAIR } = cell;
 
 /** Stands in for a background colour when more than that shows on a blank. */
 export const INKED = -3;
 
 export class Stylist {
-  readonly renditions: Renditions;
+  declare readonly renditions: Renditions;
   /** Whether a style can name a pair that the terminal does not have. */
-  readonly lacksPairs: boolean;
-  readonly #codec: Codec;
-  readonly #palette: Palette;
-  readonly #features: Features;
+  declare readonly lacksPairs: boolean;
+  declare private readonly codec: Codec;
+  declare private readonly palette: Palette;
+  declare private readonly features: Features;
   /** The modes for each combination of the attribute bits from `A_STANDOUT` to `A_PROTECT`. */
-  readonly #modeTable = new Uint16Array(512);
-  readonly #italic: number;
-  readonly #lostToColor: number;
-  readonly #erasesInColor: boolean;
-  readonly #one = new Look();
-  readonly #other = new Look();
+  private readonly modeTable = new Uint16Array(512);
+  declare private readonly italic: number;
+  declare private readonly lostToColor: number;
+  declare private readonly erasesInColor: boolean;
+  private readonly one = new Look();
+  private readonly other = new Look();
 
   constructor(entry: Entry, codec: Codec, palette: Palette, features: Features) {
     this.renditions = standardRenditions(entry) ?? new TerminfoRenditions(entry);
     this.lacksPairs = palette.colorCount > 0 && palette.pairLimit < PAIR_LIMIT;
-    this.#codec = codec;
-    this.#palette = palette;
-    this.#features = features;
-    this.#italic = this.renditions.modesOf(A_ITALIC);
-    this.#lostToColor = attributesLostToColor(entry);
-    this.#erasesInColor = entry.flag("bce");
-    for (let bit = 1; bit < this.#modeTable.length; bit *= 2) {
+    this.codec = codec;
+    this.palette = palette;
+    this.features = features;
+    this.italic = this.renditions.modesOf(A_ITALIC);
+    this.lostToColor = attributesLostToColor(entry);
+    this.erasesInColor = entry.flag("bce");
+    for (let bit = 1; bit < this.modeTable.length; bit *= 2) {
       const modes = this.renditions.modesOf(bit << 16);
-      for (let lower = 0; lower < bit; lower++) this.#modeTable[bit + lower] = modes | this.#modeTable[lower]!;
+      for (let lower = 0; lower < bit; lower++) this.modeTable[bit + lower] = modes | this.modeTable[lower]!;
     }
   }
 
   resolve(style: number, look: Look): void {
     const rare = (style & RARE) !== 0;
-    const attrs = rare ? this.#codec.attrs(style) : style;
-    const pair = rare ? this.#codec.pair(style) : style & STYLE_PAIR;
-    look.modes = this.#modes(attrs);
-    look.foreground = this.#palette.foreground(pair);
-    look.background = this.#palette.background(pair);
+    const attrs = rare ? this.codec.attrs(style) : style;
+    const pair = rare ? this.codec.pair(style) : style & STYLE_PAIR;
+    look.modes = attrs & STYLE_ATTRS ? this.modes(attrs) : 0;
+    look.foreground = this.palette.foreground(pair);
+    look.background = this.palette.background(pair);
     look.underlineColor = DEFAULT_COLOR;
     look.link = "";
-    if (attrs & this.#lostToColor) this.#yieldToColor(attrs, pair, look);
-    if (rare) this.#decorate(this.#codec.decoration(style), look);
+    if (attrs & this.lostToColor) this.yieldToColor(attrs, pair, look);
+    if (rare) this.decorate(this.codec.decoration(style), look);
   }
 
   /** The colour of a blank in this style, or `INKED`. */
   blankColor(style: number): number {
-    if (style & (RARE | this.#lostToColor)) {
-      this.resolve(style, this.#one);
-      return this.blankColorOf(this.#one);
+    if (style & (RARE | this.lostToColor)) {
+      this.resolve(style, this.one);
+      return this.blankColorOf(this.one);
     }
-    const color = this.#palette.background(style & STYLE_PAIR);
-    return this.#modes(style) & this.renditions.visibleOnBlanks || color === MISSING_COLOR ? INKED : color;
+    const color = this.palette.background(style & STYLE_PAIR);
+    const isInked = style & STYLE_ATTRS && this.modes(style) & this.renditions.visibleOnBlanks;
+    return isInked || color === MISSING_COLOR ? INKED : color;
   }
 
   blankColorOf(look: Look): number {
@@ -78,7 +79,7 @@ export class Stylist {
 
   /** Whether erasing can make blanks of this colour. */
   canErase(blankColor: number): boolean {
-    return blankColor === DEFAULT_COLOR || blankColor !== INKED && this.#erasesInColor;
+    return blankColor === DEFAULT_COLOR || blankColor !== INKED && this.erasesInColor;
   }
 
   /** Whether nobody could tell `glyph` in one style from the same in the other. */
@@ -88,28 +89,28 @@ export class Stylist {
       if (color !== INKED) return color === this.blankColor(second);
     }
     if ((first ^ second) & A_ALTCHARSET || (first | second) & RARE) return false;
-    this.resolve(first, this.#one);
-    this.resolve(second, this.#other);
-    return this.#one.foreground !== MISSING_COLOR && this.#one.rendersAs(this.#other);
+    this.resolve(first, this.one);
+    this.resolve(second, this.other);
+    return this.one.foreground !== MISSING_COLOR && this.one.rendersAs(this.other);
   }
 
-  #modes(attrs: number): number {
-    return this.#modeTable[attrs >> 16 & 0x1ff]! | (attrs < 0 ? this.#italic : 0);
+  private modes(attrs: number): number {
+    return this.modeTable[attrs >> 16 & 0x1ff]! | (attrs < 0 ? this.italic : 0);
   }
 
-  #yieldToColor(attrs: number, pair: number, look: Look): void {
-    if (!this.#palette.started || pair === 0 && this.#palette.allowsDefault) return;
-    look.modes = this.#modes(attrs & ~this.#lostToColor);
-    if (attrs & this.#lostToColor & A_REVERSE) [look.foreground, look.background] = [look.background, look.foreground];
+  private yieldToColor(attrs: number, pair: number, look: Look): void {
+    if (!this.palette.started || pair === 0 && this.palette.allowsDefault) return;
+    look.modes = this.modes(attrs & ~this.lostToColor);
+    if (attrs & this.lostToColor & A_REVERSE) [look.foreground, look.background] = [look.background, look.foreground];
   }
 
-  #decorate(decoration: Decoration, look: Look): void {
-    const palette = this.#palette;
-    const features = this.#features;
+  private decorate(decoration: Decoration, look: Look): void {
+    const palette = this.palette;
+    const features = this.features;
     if (decoration.foreground !== NO_COLOR) look.foreground = palette.shownIndexed(decoration.foreground);
     if (decoration.background !== NO_COLOR) look.background = palette.shownIndexed(decoration.background);
     if (features.hyperlinks) look.link = decoration.link;
-    if (decoration.underlineShape !== 0) look.modes |= this.#modes(A_UNDERLINE);
+    if (decoration.underlineShape !== 0) look.modes |= this.modes(A_UNDERLINE);
     if (!this.renditions.isStandard) return;
     if (decoration.strikethrough && features.strikethrough) look.modes |= STRIKETHROUGH;
     if (look.modes & UNDERLINE && features.styledUnderlines) {
