@@ -12,7 +12,7 @@ import { glyphOfCode } from "../window/codec.ts";
 import { type Surface, widthOf } from "../window/surface.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK, CLUSTER, LAST_PLAIN, TRAIL, WIDE } = cell;
+const { BLANK, CLUSTER, isPlainText, LAST_PLAIN, TRAIL, WIDE } = cell;
 const { BACKSPACE, CARRIAGE_RETURN, FIRST_COMBINING, LINE_FEED, LONGEST_CLUSTER, MAY_JOIN, TAB, ZERO_WIDTH } = unicode;
 
 const FIRST_C1 = 0x80;
@@ -215,6 +215,8 @@ function writePlainRun(win: Surface, text: string, start: number, style: number)
  */
 export function writeText(win: Surface, text: string, style: number, namesC1 = true): boolean {
   const { length } = text;
+  // Programs often print one letter at a time.
+  if (length === 1 && isPlainText(text.charCodeAt(0))) return writeNarrow(win, text.charCodeAt(0), style);
   let i = 0;
   while (i < length && i !== FAILED) {
     const code = text.charCodeAt(i);

@@ -6,14 +6,14 @@ const { BLANK, TRAIL } = cell;
 
 /** From these many cells on, the built-in operation is chosen over a loop. */
 const LONG_COPY = 96;
-const LONG_FILL = 16;
+const LONG_FILL = 48;
 
 /** A range is cells `from` to `to - 1`. Where there is an `other`, its matching cells lie `offset` further on. */
 export class Cells {
   declare readonly count: number;
   declare readonly glyphs: Int32Array;
   declare readonly styles: Int32Array;
-  /** The same memory two cells at a time, which compares twice as fast. cell.ts says why floats are safe for it. */
+  /** The same memory two cells at a time, which compares and copies twice as fast. cell.ts says why floats are safe for it. */
   declare private readonly glyphPairs: Float64Array;
   declare private readonly stylePairs: Float64Array;
 
@@ -100,12 +100,26 @@ export class Cells {
   copyTo(from: number, to: number, other: Cells, offset: number): void {
     const { glyphs, styles } = this;
     const { glyphs: otherGlyphs, styles: otherStyles } = other;
-    if (to - from >= LONG_COPY) {
+    const mayPair = (offset & 1) === 0;
+    if (to - from >= (mayPair ? 2 * LONG_COPY : LONG_COPY)) {
       otherGlyphs.set(glyphs.subarray(from, to), from + offset);
       otherStyles.set(styles.subarray(from, to), from + offset);
       return;
     }
-    for (let at = from; at < to; at++) {
+    let at = from;
+    if (mayPair && to - from > 2) {
+      const { glyphPairs, stylePairs } = this;
+      const { glyphPairs: otherGlyphPairs, stylePairs: otherStylePairs } = other;
+      const shift = offset >> 1;
+      otherGlyphs[at + offset] = glyphs[at]!;
+      otherStyles[at + offset] = styles[at]!;
+      for (let i = at + 1 >> 1, end = to >> 1; i < end; i++) {
+        otherGlyphPairs[i + shift] = glyphPairs[i]!;
+        otherStylePairs[i + shift] = stylePairs[i]!;
+      }
+      at = to - 1;
+    }
+    for (; at < to; at++) {
       otherGlyphs[at + offset] = glyphs[at]!;
       otherStyles[at + offset] = styles[at]!;
     }

@@ -2,7 +2,7 @@
 
 const CLEAN = 0xffff;
 /** From this many lines on, the built-in fill is chosen over a loop. */
-const MANY_LINES = 12;
+const MANY_LINES = 48;
 
 export class Damage {
   /** The first changed column of each line. */
