@@ -25,6 +25,8 @@ const PAUSE_MS = 50;
 const HANG_UP_MS = 50;
 const BEGUN_KEYS: Unfinished["of"][] = ["escape", "sequence", "position"];
 const MAX_PUSHED_BACK = 65536;
+/** A loop that feeds itself, as by `resizeterm` on each `KEY_RESIZE`, must still let signals in. */
+const READS_PER_TURN = 256;
 const RESIZE: Token = { type: "code", code: KEY_RESIZE };
 
 export interface Read extends ReadOptions {
@@ -53,6 +55,7 @@ export class Keyboard implements InputHooks {
   #unplaced: MouseInput | null = null;
   /** An event that is no input, for the next read of events. */
   #announced: TerminalEvent | null = null;
+  #pushedBackReads = 0;
   #arrivedAt = 0;
   /** When the first byte of what is unfinished had arrived. */
   #stalledSince: number | null = null;
@@ -161,7 +164,9 @@ export class Keyboard implements InputHooks {
     if (!win.isOpenWindow) return null;
     transmitKeys(this.#screen, win.decodeKeys || unit === "event");
     this.reports.reading(unit === "event");
+    const needsTurn = this.hasPushedBack && ++this.#pushedBackReads % READS_PER_TURN === 0;
     const token = this.#take(win, unit, false);
+    if (needsTurn) return nextTurn().then(() => token as Token | null);
     return token && token.type !== "unfinished" ? token : this.#wait(read);
   }
 

@@ -30,10 +30,12 @@ class PairPool {
   }
 
   define(pair: number, foreground: number, background: number, state = DEFINED): void {
-    this.#unlist(pair);
+    const key = this.#key(foreground, background);
+    // Programs define their pairs again in each frame, and deleting from a map is slow.
+    if (this.#keys[pair] !== key) this.#unlist(pair);
     this.#palette.define(pair, foreground, background);
     this.#states[pair] = state;
-    this.#pairsByColors.set(this.#keys[pair] = this.#key(foreground, background), pair);
+    this.#pairsByColors.set(this.#keys[pair] = key, pair);
   }
 
   /** -1 if the program has defined every pair itself. */

@@ -8,7 +8,6 @@ import { affordableSize } from "./_size.ts";
 import type { ScreenState } from "./_state.ts";
 import { copyToScreen } from "./refresh.ts";
 import { currentScreen, publish } from "./variables.ts";
-import { isScreenImage } from "./window.ts";
 
 /** Stands for a height or width that follows the screen's. */
 const FULL = Infinity;
@@ -62,7 +61,7 @@ function fit(win: Surface, shape: Shape, screen: ScreenState): void {
 function resizeScreen(screen: ScreenState, lines: number, columns: number): void {
   const { curscr, newscr, ripped, terminal } = screen;
   // Parents come before their subwindows, since they were made first.
-  const windows = [...screen.windows].filter((win) => !win.isPad && !isScreenImage(win));
+  const windows = [...screen.windows].filter((win) => !win.isPad && !win.isScreenImage);
   const shapes = windows.map((win) => shapeOf(win, screen));
   terminal.beforeResize(columns);
 

@@ -9,11 +9,6 @@ import { screenOf, type ScreenState } from "./_state.ts";
 import { changed } from "./refresh.ts";
 import { currentScreen } from "./variables.ts";
 
-/** Whether `win` is `curscr` or `newscr`. */
-export function isScreenImage(win: Surface): boolean {
-  return win.isScreenImage;
-}
-
 /** A window of `screen`, placed below its ripped-off lines. The size must be allowed. */
 export function newWindow(
   screen: ScreenState,

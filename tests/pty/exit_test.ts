@@ -61,8 +61,12 @@ for (const runtime of RUNTIMES) {
     });
   }
 
-  test("Ctrl+C ends loops of napms and of nodelay, also as a kitty sequence", async () => {
-    const loops = ["for (;;) await c.napms(5)", "c.nodelay(c.stdscr, true); for (;;) await c.getch()"];
+  test("Ctrl+C ends loops of napms, of nodelay and of resizes, also as a kitty sequence", async () => {
+    const loops = [
+      "for (;;) await c.napms(5)",
+      "c.nodelay(c.stdscr, true); for (;;) await c.getch()",
+      "for (;;) c.resizeterm(c.LINES, c.COLS), await c.getch()",
+    ];
     for (const [start, key] of [[`c.initscr(); say("ready");`, "\x03"], [START, "\x1b[99;5u"]] as const) {
       for (const loop of loops) {
         await using pty = run(start + loop);
