@@ -1,9 +1,7 @@
-/** Start-up, growth with the size of the screen, and memory. */
+/** Growth with the size of the screen and of the job, and memory. */
 import { format } from "@std/fmt/bytes";
 import * as c from "../mod.ts";
 import { Dice } from "../tests/ncurses/trace.ts";
-import { buildPackage } from "../tests/support/build.ts";
-import { ROOT, scratchFolder } from "../tests/support/tools.ts";
 import { median, millisecondsOf } from "./statistics.ts";
 
 function startScreen(lines: number, columns: number): c.Screen {
@@ -18,30 +16,6 @@ function startScreen(lines: number, columns: number): c.Screen {
   c.idlok(c.stdscr, true);
   c.refresh();
   return screen;
-}
-
-function startUp(): string[] {
-  using folder = scratchFolder();
-  const deno = (...args: string[]) => new Deno.Command(Deno.execPath(), { args: ["run", ...args] }).outputSync();
-  buildPackage(folder.path);
-  const drawing = (library: string) =>
-    `import { addstr, endwin, initscr, refresh } from "${library}";\ninitscr(); addstr("Hello"); refresh(); endwin();`;
-  const scripts = ["", drawing(`${ROOT}/mod.ts`), drawing("./dist/mod.js")].map((source, i) => {
-    const path = `${folder.path}/${i}.ts`;
-    Deno.writeTextFileSync(path, source);
-    if (!deno("-ER", "--no-config", path).success) throw new Error(`${path} failed.`);
-    return path;
-  });
-  const runs = Array.from(
-    { length: 21 },
-    () => scripts.map((path) => millisecondsOf(() => deno("-ER", "--no-config", path))),
-  );
-  const [empty = 0, source = 0, built = 0] = scripts.map((_, i) => median(runs.map((run) => run[i]!)));
-  return [
-    `an empty script: ${empty.toFixed(0)} ms`,
-    `import, initscr and a first frame, from the TypeScript source: ${(source - empty).toFixed(0)} ms more`,
-    `the same from the npm build: ${(built - empty).toFixed(0)} ms more`,
-  ];
 }
 
 /** Microseconds for each frame, at each size. The sizes take turns, so that a slow spell hits all alike. */
@@ -188,13 +162,4 @@ function screenMemory(): string {
   return `${format(each)} for each screen of 80x24`;
 }
 
-/** What depends on the library alone, and so needs no new process. */
-function reportGrowth(): string[] {
-  return [...growth(), ...longJobs(), ...memoryKept(), screenMemory(), ...memory()];
-}
-
-if (import.meta.main) console.log(reportGrowth().join("\n"));
-
-export function reportScaling(): void {
-  console.log(["", ...startUp(), ...reportGrowth()].join("\n"));
-}
+console.log([...growth(), ...longJobs(), ...memoryKept(), screenMemory(), ...memory()].join("\n"));

@@ -74,16 +74,3 @@ export function observe(trace: Trace, term: string): Run {
   chunks.reduce((at, chunk) => (output.set(chunk, at), at + chunk.length), 0);
   return { steps, output, descriptions };
 }
-
-/** Returns a function that replays the trace once, into the null device, and gives the time taken. */
-export function timer(trace: Trace, term: string): () => number {
-  const play = compile(trace);
-  return () => {
-    using sink = Deno.openSync("/dev/null", { write: true });
-    return onScreen(trace, term, { writeSync: (bytes) => sink.writeSync(bytes) }, (handles) => {
-      const start = performance.now();
-      play(handles);
-      return performance.now() - start;
-    });
-  };
-}
