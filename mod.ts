@@ -112,6 +112,7 @@ export {
   wsyncdown,
   wsyncup,
 } from "./screen/window.ts";
+export * from "./strict/use_strict.ts";
 export { cur_term, type TerminalInfo } from "./terminfo/active.ts";
 export { use_extended_names } from "./terminfo/database.ts";
 export * from "./terminfo/terminfo.ts";

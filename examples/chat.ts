@@ -90,6 +90,7 @@ async function editElsewhere(box: Textbox): Promise<void> {
   }
 }
 
+c.use_strict(true);
 await c.wrapper(async () => {
   c.use_default_colors();
   c.bracketed_paste(true);

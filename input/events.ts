@@ -82,7 +82,11 @@ export function getevent(options?: ReadOptions): Promise<TerminalEvent | null> {
  * }
  * ```
  */
-export async function* events(win: Window | null = stdscr, options?: ReadOptions): AsyncGenerator<TerminalEvent, void> {
+export function events(win: Window | null = stdscr, options?: ReadOptions): AsyncGenerator<TerminalEvent, void> {
+  return eventsOf(win, options);
+}
+
+async function* eventsOf(win: Window | null, options?: ReadOptions): AsyncGenerator<TerminalEvent, void> {
   while (isOpen(win) && !keyboardOf(screenOf(win)).exhausted) {
     const event = await readEvent(win, Infinity, options).catch((error) => {
       if (options?.signal?.aborted) return null;

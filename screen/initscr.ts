@@ -1,4 +1,5 @@
 /** curs_initscr: starting, switching and ending screens. */
+import { strict } from "../strict/switch.ts";
 import { deselectEntry } from "../terminfo/active.ts";
 import { loadEntry, terminalName } from "../terminfo/database.ts";
 import { processDevice, streamDevice } from "../tty/device.ts";
@@ -17,6 +18,10 @@ import type { ScreenOptions } from "./options.ts";
 import { followTerminal } from "./resizeterm.ts";
 import { currentScreen, DEFAULT_ESCAPE_DELAY, defaults, makeCurrent } from "./variables.ts";
 import { newWindow } from "./window.ts";
+
+const UNUSABLE_STREAM =
+  "A stream is of an unknown kind, or locked. Give the output first, and then the input or null: " +
+  "streams of Node or the Web, or a WriterSync and a Reader.";
 
 /** The screen on the standard streams that `initscr` made. */
 let standardScreen: ScreenState | null = null;
@@ -147,11 +152,18 @@ export function newterm(
   options?: ScreenOptions,
 ): Screen | null {
   const tty = attempt(() => streamDevice(output, input ?? null), null);
-  const parts = tty && attempt(() => prepare(type, tty, options ?? {}), null);
-  if (parts) takeRipsBack(output);
-  else if (tty && !tty.belongsToProcess) setRipsAside(output);
-  if (!parts) tty?.close();
-  return parts && start(parts);
+  let parts: ScreenParts;
+  try {
+    if (!tty) throw new Error(UNUSABLE_STREAM);
+    parts = prepare(type, tty, options ?? {});
+  } catch (error) {
+    if (tty && !tty.belongsToProcess) setRipsAside(output);
+    tty?.close();
+    strict.cause = (error as Error).message;
+    return null;
+  }
+  takeRipsBack(output);
+  return start(parts);
 }
 
 /**
@@ -208,6 +220,6 @@ export async function wrapper<Result>(
     return await main(screen.stdscr);
   } finally {
     if (isNested) screen.end();
-    else delscreen(screen);
+    else if (!screen.deleted) dispose(screen);
   }
 }

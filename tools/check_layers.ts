@@ -7,7 +7,8 @@
 const LAYERS = ["text", "window", "tty", "terminfo", "update", "screen", "draw", "dump", "input", "kernel", "outopts"];
 /** These may use each layer and `mod.ts`, which in turn must not load them. */
 const LIBRARIES = ["panel", "widget", "menu", "form", "textpad", "testing"];
-const ORDER = [...LAYERS, "mod.ts", ...LIBRARIES];
+/** Strict mode has a switch that every routine reads, and checks that read every layer. */
+const ORDER = ["strict/switch.ts", ...LAYERS, "strict", "mod.ts", ...LIBRARIES];
 
 const root = new URL("..", import.meta.url);
 const modules = ORDER.flatMap((name) =>
@@ -26,7 +27,7 @@ function importsOf(module: string): string[] {
 
 const graph = new Map(modules.map((module) => [module, importsOf(module)]));
 const folderOf = (module: string) => module.split("/")[0]!;
-const rank = (module: string) => ORDER.indexOf(folderOf(module));
+const rank = (module: string) => ORDER.indexOf(ORDER.includes(module) ? module : folderOf(module));
 const problems: string[] = [];
 const cleared = new Set<string>();
 
@@ -44,5 +45,5 @@ function visit(module: string, path: string[]): void {
 }
 
 for (const module of modules) visit(module, []);
-console.log(problems.join("\n") || `${modules.length} modules import only downwards.`);
+console.log(problems.join("\n") || `${graph.size} modules import only downwards.`);
 Deno.exit(problems.length === 0 ? 0 : 1);

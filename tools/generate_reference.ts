@@ -13,7 +13,7 @@ const MANY_NAMES = 12;
 
 /** The pages, by the folders that they take from the main export. Every other subpath has a page of its own. */
 const CORE_PAGES = [
-  { name: "screens", title: "Screens and windows", folders: ["screen", "update", "tty", "dump"] },
+  { name: "screens", title: "Screens and windows", folders: ["screen", "strict", "update", "tty", "dump"] },
   { name: "drawing", title: "Drawing and text", folders: ["draw", "text"] },
   { name: "input", title: "Input", folders: ["input"] },
   { name: "options", title: "Output options and kernel routines", folders: ["outopts", "kernel"] },

@@ -2,6 +2,7 @@
 import { getmaxyx, stdscr, wcursyncup, werase, type Window, wmove, wsyncup } from "../mod.ts";
 import { screenOf, type ScreenState } from "../screen/internal.ts";
 import { Utf8Gatherer } from "../text/utf8.ts";
+import { runAs } from "../strict/switch.ts";
 import type { Surface } from "../window/surface.ts";
 import { isCallback } from "./arguments.ts";
 import {
@@ -78,7 +79,7 @@ export abstract class Widget<Handle> {
     const wasBusy = this.busy;
     this.busy = true;
     try {
-      return onScreen(this.screen, action);
+      return onScreen(this.screen, () => runAs("program", action));
     } finally {
       this.busy = wasBusy;
     }

@@ -1,0 +1,1 @@
+export const SIGNATURES: Record<string, string> = {};
