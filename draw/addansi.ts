@@ -1,6 +1,7 @@
 /** Drawing text that carries its own styles. */
 import { changed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
+import { strict } from "../strict/switch.ts";
 import { parseSpans } from "../text/styled.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
@@ -21,6 +22,7 @@ import { wmove } from "./move.ts";
  * ```
  */
 export function waddansi(win: Window | null, text: string): Status {
+  if (strict.on) return strict.call("waddansi", waddansi, arguments);
   if (!isOpen(win) || typeof text !== "string") return ERR;
   const { codec, style } = win;
   let written = true;
@@ -36,15 +38,18 @@ export function waddansi(win: Window | null, text: string): Status {
 
 /** {@linkcode waddansi} on `stdscr`. */
 export function addansi(text: string): Status {
+  if (strict.on) return strict.call("addansi", addansi, arguments);
   return waddansi(stdscr, text);
 }
 
 /** Moves the cursor, then calls {@linkcode waddansi}. */
 export function mvwaddansi(win: Window | null, y: number, x: number, text: string): Status {
+  if (strict.on) return strict.call("mvwaddansi", mvwaddansi, arguments);
   return wmove(win, y, x) === OK ? waddansi(win, text) : ERR;
 }
 
 /** {@linkcode mvwaddansi} on `stdscr`. */
 export function mvaddansi(y: number, x: number, text: string): Status {
+  if (strict.on) return strict.call("mvaddansi", mvaddansi, arguments);
   return mvwaddansi(stdscr, y, x, text);
 }

@@ -1,6 +1,7 @@
 /** curs_addchstr and curs_add_wchstr: storing arrays of characters as they are. */
 import { changed, failed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
+import { strict } from "../strict/switch.ts";
 import * as unicode from "../text/unicode.ts";
 import type { CChar, Chtype } from "../window/attributes.ts";
 import * as cell from "../window/cell.ts";
@@ -102,6 +103,7 @@ const row = new Row();
  * The cursor stays, and the window's attributes and background play no part. A control character shows as a blank.
  */
 export function waddchnstr(win: Window | null, chars: readonly Chtype[], count: number): Status {
+  if (strict.on) return strict.call("waddchnstr", waddchnstr, arguments);
   if (!isOpen(win) || !Array.isArray(chars) || !isInt(count)) return ERR;
   if ((count | 0) === 0) return OK;
   row.start(win);
@@ -120,6 +122,7 @@ export function waddchnstr(win: Window | null, chars: readonly Chtype[], count: 
 
 /** {@linkcode waddchnstr} on `stdscr`. */
 export function addchnstr(chars: readonly Chtype[], count: number): Status {
+  if (strict.on) return strict.call("addchnstr", addchnstr, arguments);
   return waddchnstr(stdscr, chars, count);
 }
 
@@ -131,31 +134,37 @@ export function mvwaddchnstr(
   chars: readonly Chtype[],
   count: number,
 ): Status {
+  if (strict.on) return strict.call("mvwaddchnstr", mvwaddchnstr, arguments);
   return wmove(win, y, x) === OK ? waddchnstr(win, chars, count) : ERR;
 }
 
 /** {@linkcode mvwaddchnstr} on `stdscr`. */
 export function mvaddchnstr(y: number, x: number, chars: readonly Chtype[], count: number): Status {
+  if (strict.on) return strict.call("mvaddchnstr", mvaddchnstr, arguments);
   return mvwaddchnstr(stdscr, y, x, chars, count);
 }
 
 /** {@linkcode waddchnstr} for the whole array. */
 export function waddchstr(win: Window | null, chars: readonly Chtype[]): Status {
+  if (strict.on) return strict.call("waddchstr", waddchstr, arguments);
   return waddchnstr(win, chars, -1);
 }
 
 /** {@linkcode waddchstr} on `stdscr`. */
 export function addchstr(chars: readonly Chtype[]): Status {
+  if (strict.on) return strict.call("addchstr", addchstr, arguments);
   return waddchstr(stdscr, chars);
 }
 
 /** Moves the cursor, then calls {@linkcode waddchstr}. */
 export function mvwaddchstr(win: Window | null, y: number, x: number, chars: readonly Chtype[]): Status {
+  if (strict.on) return strict.call("mvwaddchstr", mvwaddchstr, arguments);
   return wmove(win, y, x) === OK ? waddchstr(win, chars) : ERR;
 }
 
 /** {@linkcode mvwaddchstr} on `stdscr`. */
 export function mvaddchstr(y: number, x: number, chars: readonly Chtype[]): Status {
+  if (strict.on) return strict.call("mvaddchstr", mvaddchstr, arguments);
   return mvwaddchstr(stdscr, y, x, chars);
 }
 
@@ -164,6 +173,7 @@ export function mvaddchstr(y: number, x: number, chars: readonly Chtype[]): Stat
  * the window's attributes and background.
  */
 export function wadd_wchnstr(win: Window | null, chars: readonly CChar[], count: number): Status {
+  if (strict.on) return strict.call("wadd_wchnstr", wadd_wchnstr, arguments);
   if (!isOpen(win) || !Array.isArray(chars) || !isInt(count)) return ERR;
   row.start(win);
   const end = usable(chars, count);
@@ -183,6 +193,7 @@ export function wadd_wchnstr(win: Window | null, chars: readonly CChar[], count:
 
 /** {@linkcode wadd_wchnstr} on `stdscr`. */
 export function add_wchnstr(chars: readonly CChar[], count: number): Status {
+  if (strict.on) return strict.call("add_wchnstr", add_wchnstr, arguments);
   return wadd_wchnstr(stdscr, chars, count);
 }
 
@@ -194,30 +205,36 @@ export function mvwadd_wchnstr(
   chars: readonly CChar[],
   count: number,
 ): Status {
+  if (strict.on) return strict.call("mvwadd_wchnstr", mvwadd_wchnstr, arguments);
   return wmove(win, y, x) === OK ? wadd_wchnstr(win, chars, count) : ERR;
 }
 
 /** {@linkcode mvwadd_wchnstr} on `stdscr`. */
 export function mvadd_wchnstr(y: number, x: number, chars: readonly CChar[], count: number): Status {
+  if (strict.on) return strict.call("mvadd_wchnstr", mvadd_wchnstr, arguments);
   return mvwadd_wchnstr(stdscr, y, x, chars, count);
 }
 
 /** {@linkcode wadd_wchnstr} for the whole array. */
 export function wadd_wchstr(win: Window | null, chars: readonly CChar[]): Status {
+  if (strict.on) return strict.call("wadd_wchstr", wadd_wchstr, arguments);
   return wadd_wchnstr(win, chars, -1);
 }
 
 /** {@linkcode wadd_wchstr} on `stdscr`. */
 export function add_wchstr(chars: readonly CChar[]): Status {
+  if (strict.on) return strict.call("add_wchstr", add_wchstr, arguments);
   return wadd_wchstr(stdscr, chars);
 }
 
 /** Moves the cursor, then calls {@linkcode wadd_wchstr}. */
 export function mvwadd_wchstr(win: Window | null, y: number, x: number, chars: readonly CChar[]): Status {
+  if (strict.on) return strict.call("mvwadd_wchstr", mvwadd_wchstr, arguments);
   return wmove(win, y, x) === OK ? wadd_wchstr(win, chars) : ERR;
 }
 
 /** {@linkcode mvwadd_wchstr} on `stdscr`. */
 export function mvadd_wchstr(y: number, x: number, chars: readonly CChar[]): Status {
+  if (strict.on) return strict.call("mvadd_wchstr", mvadd_wchstr, arguments);
   return mvwadd_wchstr(stdscr, y, x, chars);
 }

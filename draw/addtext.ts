@@ -2,6 +2,7 @@
 import { screenOf } from "../screen/internal.ts";
 import { changed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
+import { strict } from "../strict/switch.ts";
 import { fittingEnd, linesOf, type Range, wrappedRows } from "../text/layout.ts";
 import { type TextOptions, textWidth } from "../text/measure.ts";
 import { type Span, StyledText } from "../text/styled.ts";
@@ -99,6 +100,7 @@ function cellsOf(win: Surface, spans: Span[], own: number, width: number): Cell[
  * @returns `OK` also if text was left out; `ERR`, with nothing drawn, for an option that makes no sense.
  */
 export function waddtext(win: Window | null, text: string, options: AddTextOptions = {}): Status {
+  if (strict.on) return strict.call("waddtext", waddtext, arguments);
   if (!isOpen(win) || typeof text !== "string" || typeof options !== "object" || options === null) return ERR;
   const { align = "left", ellipsis = false, attrs = 0, pair = 0, ansi } = options;
   const isSound = isSize(options.width) && isSize(options.height) && Object.hasOwn(LEFT_SHARE, align) &&
@@ -134,15 +136,18 @@ export function waddtext(win: Window | null, text: string, options: AddTextOptio
 
 /** {@linkcode waddtext} on `stdscr`. */
 export function addtext(text: string, options?: AddTextOptions): Status {
+  if (strict.on) return strict.call("addtext", addtext, arguments);
   return waddtext(stdscr, text, options);
 }
 
 /** Moves the cursor, then calls {@linkcode waddtext}. */
 export function mvwaddtext(win: Window | null, y: number, x: number, text: string, options?: AddTextOptions): Status {
+  if (strict.on) return strict.call("mvwaddtext", mvwaddtext, arguments);
   return wmove(win, y, x) === OK ? waddtext(win, text, options) : ERR;
 }
 
 /** {@linkcode mvwaddtext} on `stdscr`. */
 export function mvaddtext(y: number, x: number, text: string, options?: AddTextOptions): Status {
+  if (strict.on) return strict.call("mvaddtext", mvaddtext, arguments);
   return mvwaddtext(stdscr, y, x, text, options);
 }

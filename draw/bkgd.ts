@@ -2,6 +2,7 @@
 import { screenOf } from "../screen/internal.ts";
 import { changed, tidy } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
+import { strict } from "../strict/switch.ts";
 import type { CChar, Chtype } from "../window/attributes.ts";
 import {
   backgroundGlyphFor,
@@ -62,6 +63,7 @@ function applyBackground(win: Surface, glyph: number, style: number, keepsCharac
 
 /** Sets the background for what is drawn and erased from now on. A wide or control character counts as a blank. */
 export function wbkgdset(win: Window | null, ch: Chtype, attrs: number = 0): void {
+  if (strict.on) return strict.call("wbkgdset", wbkgdset, arguments);
   if (!isOpen(win) || !isChtype(ch) || !isBits(attrs)) return;
   setBackground(win, glyphOfChtype(win, ch), styleOfChtype(win, ch, attrs));
   tidy(win);
@@ -69,11 +71,13 @@ export function wbkgdset(win: Window | null, ch: Chtype, attrs: number = 0): voi
 
 /** {@linkcode wbkgdset} on `stdscr`. */
 export function bkgdset(ch: Chtype, attrs?: number): void {
+  if (strict.on) return strict.call("bkgdset", bkgdset, arguments);
   wbkgdset(stdscr, ch, attrs);
 }
 
 /** Sets the background, and puts it in place of the old one in every cell. */
 export function wbkgd(win: Window | null, ch: Chtype, attrs: number = 0): Status {
+  if (strict.on) return strict.call("wbkgd", wbkgd, arguments);
   if (!isOpen(win) || !isChtype(ch) || !isBits(attrs)) return ERR;
   // A byte from 128 on is no whole character in UTF-8, and ncurses puts it in no cell.
   const isHighByte = typeof ch === "number" && (ch & 0x80) !== 0;
@@ -82,16 +86,19 @@ export function wbkgd(win: Window | null, ch: Chtype, attrs: number = 0): Status
 
 /** {@linkcode wbkgd} on `stdscr`. */
 export function bkgd(ch: Chtype, attrs?: number): Status {
+  if (strict.on) return strict.call("bkgd", bkgd, arguments);
   return wbkgd(stdscr, ch, attrs);
 }
 
 /** The background as a `chtype`; 0 if there is no window. */
 export function getbkgd(win: Window | null): number {
+  if (strict.on) return strict.call("getbkgd", getbkgd, arguments);
   return isOpen(win) ? chtypeOf(win, win.backgroundGlyph, win.backgroundStyle) : 0;
 }
 
 /** Like {@linkcode wbkgdset}, for a `cchar_t`. */
 export function wbkgrndset(win: Window | null, ch: CChar): void {
+  if (strict.on) return strict.call("wbkgrndset", wbkgrndset, arguments);
   if (!isOpen(win) || !isCChar(ch)) return;
   setBackground(win, glyphOfText(win, ch.text), styleOfCChar(win, ch));
   tidy(win);
@@ -99,25 +106,30 @@ export function wbkgrndset(win: Window | null, ch: CChar): void {
 
 /** {@linkcode wbkgrndset} on `stdscr`. */
 export function bkgrndset(ch: CChar): void {
+  if (strict.on) return strict.call("bkgrndset", bkgrndset, arguments);
   wbkgrndset(stdscr, ch);
 }
 
 /** Like {@linkcode wbkgd}, for a `cchar_t`. */
 export function wbkgrnd(win: Window | null, ch: CChar): Status {
+  if (strict.on) return strict.call("wbkgrnd", wbkgrnd, arguments);
   return isOpen(win) && isCChar(ch) ? applyBackground(win, glyphOfText(win, ch.text), styleOfCChar(win, ch)) : ERR;
 }
 
 /** {@linkcode wbkgrnd} on `stdscr`. */
 export function bkgrnd(ch: CChar): Status {
+  if (strict.on) return strict.call("bkgrnd", bkgrnd, arguments);
   return wbkgrnd(stdscr, ch);
 }
 
 /** The background as a `cchar_t`. */
 export function wgetbkgrnd(win: Window | null): CChar | null {
+  if (strict.on) return strict.call("wgetbkgrnd", wgetbkgrnd, arguments);
   return isOpen(win) ? ccharOf(win, win.backgroundGlyph, win.backgroundStyle) : null;
 }
 
 /** {@linkcode wgetbkgrnd} on `stdscr`. */
 export function getbkgrnd(): CChar | null {
+  if (strict.on) return strict.call("getbkgrnd", getbkgrnd, arguments);
   return wgetbkgrnd(stdscr);
 }

@@ -1,6 +1,7 @@
 /** curs_border and curs_border_set: boxes and lines. None of them moves the cursor. */
 import { changed, failed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
+import { strict } from "../strict/switch.ts";
 import {
   ACS_HLINE,
   ACS_LLCORNER,
@@ -121,6 +122,7 @@ export function wborder(
   bottomLeft: Chtype = 0,
   bottomRight: Chtype = 0,
 ): Status {
+  if (strict.on) return strict.call("wborder", wborder, arguments);
   if (!isOpen(win)) return ERR;
   const chars = [left, right, top, bottom, topLeft, topRight, bottomLeft, bottomRight];
   const strokes: Stroke[] = [];
@@ -143,53 +145,63 @@ export function border(
   bottomLeft?: Chtype,
   bottomRight?: Chtype,
 ): Status {
+  if (strict.on) return strict.call("border", border, arguments);
   return wborder(stdscr, left, right, top, bottom, topLeft, topRight, bottomLeft, bottomRight);
 }
 
 /** {@linkcode wborder} with the usual corners. */
 export function box(win: Window | null, vertical: Chtype = 0, horizontal: Chtype = 0): Status {
+  if (strict.on) return strict.call("box", box, arguments);
   return wborder(win, vertical, vertical, horizontal, horizontal);
 }
 
 /** Draws up to `count` of `ch` from the cursor rightwards. For the usual line, pass 0. */
 export function whline(win: Window | null, ch: Chtype, count: number): Status {
+  if (strict.on) return strict.call("whline", whline, arguments);
   const line = ch === 0 ? ACS_HLINE : ch;
   return isOpen(win) && isChtype(line) && isInt(count) ? horizontalLine(win, strokeOfChtype(win, line), count) : ERR;
 }
 
 /** {@linkcode whline} on `stdscr`. */
 export function hline(ch: Chtype, count: number): Status {
+  if (strict.on) return strict.call("hline", hline, arguments);
   return whline(stdscr, ch, count);
 }
 
 /** Moves the cursor, then calls {@linkcode whline}. */
 export function mvwhline(win: Window | null, y: number, x: number, ch: Chtype, count: number): Status {
+  if (strict.on) return strict.call("mvwhline", mvwhline, arguments);
   return wmove(win, y, x) === OK ? whline(win, ch, count) : ERR;
 }
 
 /** {@linkcode mvwhline} on `stdscr`. */
 export function mvhline(y: number, x: number, ch: Chtype, count: number): Status {
+  if (strict.on) return strict.call("mvhline", mvhline, arguments);
   return mvwhline(stdscr, y, x, ch, count);
 }
 
 /** Draws up to `count` of `ch` from the cursor downwards. For the usual line, pass 0. */
 export function wvline(win: Window | null, ch: Chtype, count: number): Status {
+  if (strict.on) return strict.call("wvline", wvline, arguments);
   const line = ch === 0 ? ACS_VLINE : ch;
   return isOpen(win) && isChtype(line) && isInt(count) ? verticalLine(win, strokeOfChtype(win, line), count) : ERR;
 }
 
 /** {@linkcode wvline} on `stdscr`. */
 export function vline(ch: Chtype, count: number): Status {
+  if (strict.on) return strict.call("vline", vline, arguments);
   return wvline(stdscr, ch, count);
 }
 
 /** Moves the cursor, then calls {@linkcode wvline}. */
 export function mvwvline(win: Window | null, y: number, x: number, ch: Chtype, count: number): Status {
+  if (strict.on) return strict.call("mvwvline", mvwvline, arguments);
   return wmove(win, y, x) === OK ? wvline(win, ch, count) : ERR;
 }
 
 /** {@linkcode mvwvline} on `stdscr`. */
 export function mvvline(y: number, x: number, ch: Chtype, count: number): Status {
+  if (strict.on) return strict.call("mvvline", mvvline, arguments);
   return mvwvline(stdscr, y, x, ch, count);
 }
 
@@ -205,6 +217,7 @@ export function wborder_set(
   bottomLeft: CChar | null = null,
   bottomRight: CChar | null = null,
 ): Status {
+  if (strict.on) return strict.call("wborder_set", wborder_set, arguments);
   const chars = [left, right, top, bottom, topLeft, topRight, bottomLeft, bottomRight].map((ch, i) =>
     ch ?? BOX_CHARS[i]!
   );
@@ -223,52 +236,62 @@ export function border_set(
   bottomLeft?: CChar | null,
   bottomRight?: CChar | null,
 ): Status {
+  if (strict.on) return strict.call("border_set", border_set, arguments);
   return wborder_set(stdscr, left, right, top, bottom, topLeft, topRight, bottomLeft, bottomRight);
 }
 
 /** {@linkcode wborder_set} with the usual corners. */
 export function box_set(win: Window | null, vertical: CChar | null = null, horizontal: CChar | null = null): Status {
+  if (strict.on) return strict.call("box_set", box_set, arguments);
   return wborder_set(win, vertical, vertical, horizontal, horizontal);
 }
 
 /** Draws up to `count` of `ch` from the cursor rightwards. For the usual line, pass null. */
 export function whline_set(win: Window | null, ch: CChar | null, count: number): Status {
+  if (strict.on) return strict.call("whline_set", whline_set, arguments);
   const line = ch ?? WACS_HLINE;
   return isOpen(win) && isCChar(line) && isInt(count) ? horizontalLine(win, strokeOfCChar(win, line), count) : ERR;
 }
 
 /** {@linkcode whline_set} on `stdscr`. */
 export function hline_set(ch: CChar | null, count: number): Status {
+  if (strict.on) return strict.call("hline_set", hline_set, arguments);
   return whline_set(stdscr, ch, count);
 }
 
 /** Moves the cursor, then calls {@linkcode whline_set}. */
 export function mvwhline_set(win: Window | null, y: number, x: number, ch: CChar | null, count: number): Status {
+  if (strict.on) return strict.call("mvwhline_set", mvwhline_set, arguments);
   return wmove(win, y, x) === OK ? whline_set(win, ch, count) : ERR;
 }
 
 /** {@linkcode mvwhline_set} on `stdscr`. */
 export function mvhline_set(y: number, x: number, ch: CChar | null, count: number): Status {
+  if (strict.on) return strict.call("mvhline_set", mvhline_set, arguments);
   return mvwhline_set(stdscr, y, x, ch, count);
 }
 
 /** Draws up to `count` of `ch` from the cursor downwards. For the usual line, pass null. */
 export function wvline_set(win: Window | null, ch: CChar | null, count: number): Status {
+  if (strict.on) return strict.call("wvline_set", wvline_set, arguments);
   const line = ch ?? WACS_VLINE;
   return isOpen(win) && isCChar(line) && isInt(count) ? verticalLine(win, strokeOfCChar(win, line), count) : ERR;
 }
 
 /** {@linkcode wvline_set} on `stdscr`. */
 export function vline_set(ch: CChar | null, count: number): Status {
+  if (strict.on) return strict.call("vline_set", vline_set, arguments);
   return wvline_set(stdscr, ch, count);
 }
 
 /** Moves the cursor, then calls {@linkcode wvline_set}. */
 export function mvwvline_set(win: Window | null, y: number, x: number, ch: CChar | null, count: number): Status {
+  if (strict.on) return strict.call("mvwvline_set", mvwvline_set, arguments);
   return wmove(win, y, x) === OK ? wvline_set(win, ch, count) : ERR;
 }
 
 /** {@linkcode mvwvline_set} on `stdscr`. */
 export function mvvline_set(y: number, x: number, ch: CChar | null, count: number): Status {
+  if (strict.on) return strict.call("mvvline_set", mvvline_set, arguments);
   return mvwvline_set(stdscr, y, x, ch, count);
 }

@@ -1,6 +1,7 @@
 /** curs_insch, curs_ins_wch, curs_insstr and curs_ins_wstr: inserting before the cursor, which stays where it is. */
 import { changed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
+import { strict } from "../strict/switch.ts";
 import { byteName, clusterEnd, firstCharacters, isControl, TAB } from "../text/unicode.ts";
 import { A_CHARTEXT, type CChar, type Chtype } from "../window/attributes.ts";
 import { BLANK } from "../window/cell.ts";
@@ -82,6 +83,7 @@ function insertByte(win: Surface, byte: number, style: number): Status {
  * @returns `ERR` also for ASCII that comes in the middle of the bytes of a UTF-8 character.
  */
 export function winsch(win: Window | null, ch: Chtype, attrs: number = 0): Status {
+  if (strict.on) return strict.call("winsch", winsch, arguments);
   if (!isOpen(win) || !isChtype(ch) || !isBits(attrs)) return ERR;
   const style = styleOfChtype(win, ch, attrs);
   if (typeof ch === "number") return insertByte(win, ch & A_CHARTEXT, style);
@@ -90,21 +92,25 @@ export function winsch(win: Window | null, ch: Chtype, attrs: number = 0): Statu
 
 /** {@linkcode winsch} on `stdscr`. */
 export function insch(ch: Chtype, attrs?: number): Status {
+  if (strict.on) return strict.call("insch", insch, arguments);
   return winsch(stdscr, ch, attrs);
 }
 
 /** Moves the cursor, then calls {@linkcode winsch}. */
 export function mvwinsch(win: Window | null, y: number, x: number, ch: Chtype, attrs?: number): Status {
+  if (strict.on) return strict.call("mvwinsch", mvwinsch, arguments);
   return wmove(win, y, x) === OK ? winsch(win, ch, attrs) : ERR;
 }
 
 /** {@linkcode mvwinsch} on `stdscr`. */
 export function mvinsch(y: number, x: number, ch: Chtype, attrs?: number): Status {
+  if (strict.on) return strict.call("mvinsch", mvinsch, arguments);
   return mvwinsch(stdscr, y, x, ch, attrs);
 }
 
 /** Like {@linkcode winsch}, for a `cchar_t`. As in ncurses, a control character loses its attributes. */
 export function wins_wch(win: Window | null, ch: CChar): Status {
+  if (strict.on) return strict.call("wins_wch", wins_wch, arguments);
   if (!isOpen(win) || !isCChar(ch)) return ERR;
   if (ch.text === "") return insertLiteral(win, 0, 0);
   return insertText(win, ch.text, isControl(ch.text.charCodeAt(0)) ? 0 : styleOfCChar(win, ch));
@@ -112,36 +118,43 @@ export function wins_wch(win: Window | null, ch: CChar): Status {
 
 /** {@linkcode wins_wch} on `stdscr`. */
 export function ins_wch(ch: CChar): Status {
+  if (strict.on) return strict.call("ins_wch", ins_wch, arguments);
   return wins_wch(stdscr, ch);
 }
 
 /** Moves the cursor, then calls {@linkcode wins_wch}. */
 export function mvwins_wch(win: Window | null, y: number, x: number, ch: CChar): Status {
+  if (strict.on) return strict.call("mvwins_wch", mvwins_wch, arguments);
   return wmove(win, y, x) === OK ? wins_wch(win, ch) : ERR;
 }
 
 /** {@linkcode mvwins_wch} on `stdscr`. */
 export function mvins_wch(y: number, x: number, ch: CChar): Status {
+  if (strict.on) return strict.call("mvins_wch", mvins_wch, arguments);
   return mvwins_wch(stdscr, y, x, ch);
 }
 
 /** Inserts as much of `text` as fits on the line. */
 export function winsstr(win: Window | null, text: string): Status {
+  if (strict.on) return strict.call("winsstr", winsstr, arguments);
   return isOpen(win) && typeof text === "string" ? insertText(win, text, 0) : ERR;
 }
 
 /** {@linkcode winsstr} on `stdscr`. */
 export function insstr(text: string): Status {
+  if (strict.on) return strict.call("insstr", insstr, arguments);
   return winsstr(stdscr, text);
 }
 
 /** Moves the cursor, then calls {@linkcode winsstr}. */
 export function mvwinsstr(win: Window | null, y: number, x: number, text: string): Status {
+  if (strict.on) return strict.call("mvwinsstr", mvwinsstr, arguments);
   return wmove(win, y, x) === OK ? winsstr(win, text) : ERR;
 }
 
 /** {@linkcode mvwinsstr} on `stdscr`. */
 export function mvinsstr(y: number, x: number, text: string): Status {
+  if (strict.on) return strict.call("mvinsstr", mvinsstr, arguments);
   return mvwinsstr(stdscr, y, x, text);
 }
 
@@ -149,60 +162,72 @@ export function mvinsstr(y: number, x: number, text: string): Status {
  * Inserts the first `count` code points of `text` and the rest of the last one's cluster; all if `count` is below 1.
  */
 export function winsnstr(win: Window | null, text: string, count: number): Status {
+  if (strict.on) return strict.call("winsnstr", winsnstr, arguments);
   return typeof text === "string" && isInt(count) ? winsstr(win, firstCharacters(text, count | 0 || -1)) : ERR;
 }
 
 /** {@linkcode winsnstr} on `stdscr`. */
 export function insnstr(text: string, count: number): Status {
+  if (strict.on) return strict.call("insnstr", insnstr, arguments);
   return winsnstr(stdscr, text, count);
 }
 
 /** Moves the cursor, then calls {@linkcode winsnstr}. */
 export function mvwinsnstr(win: Window | null, y: number, x: number, text: string, count: number): Status {
+  if (strict.on) return strict.call("mvwinsnstr", mvwinsnstr, arguments);
   return wmove(win, y, x) === OK ? winsnstr(win, text, count) : ERR;
 }
 
 /** {@linkcode mvwinsnstr} on `stdscr`. */
 export function mvinsnstr(y: number, x: number, text: string, count: number): Status {
+  if (strict.on) return strict.call("mvinsnstr", mvinsnstr, arguments);
   return mvwinsnstr(stdscr, y, x, text, count);
 }
 
 /** Same as {@linkcode winsstr}. */
 export function wins_wstr(win: Window | null, text: string): Status {
+  if (strict.on) return strict.call("wins_wstr", wins_wstr, arguments);
   return winsstr(win, text);
 }
 
 /** {@linkcode wins_wstr} on `stdscr`. */
 export function ins_wstr(text: string): Status {
+  if (strict.on) return strict.call("ins_wstr", ins_wstr, arguments);
   return wins_wstr(stdscr, text);
 }
 
 /** Moves the cursor, then calls {@linkcode wins_wstr}. */
 export function mvwins_wstr(win: Window | null, y: number, x: number, text: string): Status {
+  if (strict.on) return strict.call("mvwins_wstr", mvwins_wstr, arguments);
   return wmove(win, y, x) === OK ? wins_wstr(win, text) : ERR;
 }
 
 /** {@linkcode mvwins_wstr} on `stdscr`. */
 export function mvins_wstr(y: number, x: number, text: string): Status {
+  if (strict.on) return strict.call("mvins_wstr", mvins_wstr, arguments);
   return mvwins_wstr(stdscr, y, x, text);
 }
 
 /** Same as {@linkcode winsnstr}. */
 export function wins_nwstr(win: Window | null, text: string, count: number): Status {
+  if (strict.on) return strict.call("wins_nwstr", wins_nwstr, arguments);
   return winsnstr(win, text, count);
 }
 
 /** {@linkcode wins_nwstr} on `stdscr`. */
 export function ins_nwstr(text: string, count: number): Status {
+  if (strict.on) return strict.call("ins_nwstr", ins_nwstr, arguments);
   return wins_nwstr(stdscr, text, count);
 }
 
 /** Moves the cursor, then calls {@linkcode wins_nwstr}. */
 export function mvwins_nwstr(win: Window | null, y: number, x: number, text: string, count: number): Status {
+  if (strict.on) return strict.call("mvwins_nwstr", mvwins_nwstr, arguments);
   return wmove(win, y, x) === OK ? wins_nwstr(win, text, count) : ERR;
 }
 
 /** {@linkcode mvwins_nwstr} on `stdscr`. */
 export function mvins_nwstr(y: number, x: number, text: string, count: number): Status {
+  if (strict.on) return strict.call("mvins_nwstr", mvins_nwstr, arguments);
   return mvwins_nwstr(stdscr, y, x, text, count);
 }

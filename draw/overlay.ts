@@ -1,5 +1,6 @@
 /** curs_overlay: copying one window onto another. */
 import { changed } from "../screen/refresh.ts";
+import { strict } from "../strict/switch.ts";
 import { BLANK, TRAIL, WIDE } from "../window/cell.ts";
 import type { Window } from "../window/handle.ts";
 import { isIndex } from "../window/numbers.ts";
@@ -53,6 +54,7 @@ export function copywin(
   right: number,
   skipBlanks: boolean | number,
 ): Status {
+  if (strict.on) return strict.call("copywin", copywin, arguments);
   if (!isOpen(source) || !isOpen(target)) return ERR;
   if (!isIndex(top, target.lines) || !isIndex(bottom, target.lines)) return ERR;
   if (!isIndex(left, target.columns) || !isIndex(right, target.columns)) return ERR;
@@ -99,10 +101,12 @@ function copyOverlap(source: Window | null, target: Window | null, skipBlanks: b
 
 /** Copies all but the blanks of `source` onto `target`, where they overlap on the screen. `ERR` if they do not. */
 export function overlay(source: Window | null, target: Window | null): Status {
+  if (strict.on) return strict.call("overlay", overlay, arguments);
   return copyOverlap(source, target, true);
 }
 
 /** Like {@linkcode overlay}, blanks included. */
 export function overwrite(source: Window | null, target: Window | null): Status {
+  if (strict.on) return strict.call("overwrite", overwrite, arguments);
   return copyOverlap(source, target, false);
 }

@@ -3,6 +3,7 @@ import { screenOf } from "../screen/internal.ts";
 import { wnoutrefresh, wrefresh } from "../screen/refresh.ts";
 import { currentScreen } from "../screen/variables.ts";
 import { derwin, newWindow } from "../screen/window.ts";
+import { strict } from "../strict/switch.ts";
 import type { CChar, Chtype } from "../window/attributes.ts";
 import { isCChar, isChtype } from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
@@ -13,6 +14,7 @@ import { wadd_wch, waddch } from "./addch.ts";
 
 /** Makes a pad. Null if it would have more than 32,767 lines or columns, or 2^25 cells. */
 export function newpad(lines: number, columns: number): Window | null {
+  if (strict.on) return strict.call("newpad", newpad, arguments);
   [lines, columns] = [Math.trunc(lines), Math.trunc(columns)];
   if (!currentScreen || !isAllowedSize(lines, columns)) return null;
   const pad = newWindow(currentScreen, lines, columns, 0, 0);
@@ -22,6 +24,7 @@ export function newpad(lines: number, columns: number): Window | null {
 
 /** Makes a pad that shares the cells of `pad` from its (y, x) on. */
 export function subpad(pad: Window | null, lines: number, columns: number, y: number, x: number): Window | null {
+  if (strict.on) return strict.call("subpad", subpad, arguments);
   return isOpen(pad) && pad.isPad ? derwin(pad, lines, columns, y, x) : null;
 }
 
@@ -38,6 +41,7 @@ export function pnoutrefresh(
   bottom: number,
   right: number,
 ): Status {
+  if (strict.on) return strict.call("pnoutrefresh", pnoutrefresh, arguments);
   if (!isOpen(pad) || !pad.isPad || ![padY, padX, top, left, bottom, right].every(isInt)) return ERR;
   const { newscr } = screenOf(pad);
   padY = Math.max(padY | 0, 0);
@@ -62,6 +66,7 @@ export function prefresh(
   bottom: number,
   right: number,
 ): Status {
+  if (strict.on) return strict.call("prefresh", prefresh, arguments);
   const queued = isOpen(pad) && pnoutrefresh(pad, padY, padX, top, left, bottom, right) === OK;
   return queued && screenOf(pad).update() ? OK : ERR;
 }
@@ -72,12 +77,14 @@ function showAgain(pad: Surface): Status {
 
 /** Writes a character, and shows the pad where it was last shown. */
 export function pechochar(pad: Window | null, ch: Chtype, attrs: number = 0): Status {
+  if (strict.on) return strict.call("pechochar", pechochar, arguments);
   if (!isOpen(pad) || !isChtype(ch) || !isBits(attrs)) return ERR;
   return waddch(pad, ch, attrs) === OK || pad.isPad ? showAgain(pad) : ERR;
 }
 
 /** Like {@linkcode pechochar}, for a `cchar_t`. */
 export function pecho_wchar(pad: Window | null, ch: CChar): Status {
+  if (strict.on) return strict.call("pecho_wchar", pecho_wchar, arguments);
   if (!isOpen(pad) || !isCChar(ch)) return ERR;
   return wadd_wch(pad, ch) === OK || pad.isPad ? showAgain(pad) : ERR;
 }

@@ -1,6 +1,7 @@
 /** curs_scroll and curs_deleteln: moving lines. The cursor stays where it is. */
 import { changed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
+import { strict } from "../strict/switch.ts";
 import type { Window } from "../window/handle.ts";
 import { isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
@@ -9,6 +10,7 @@ import { scrollRegion } from "./_write.ts";
 
 /** Scrolls the scrolling region up by `count` lines, or down if that is negative. `ERR` unless `scrollok` is on. */
 export function wscrl(win: Window | null, count: number): Status {
+  if (strict.on) return strict.call("wscrl", wscrl, arguments);
   if (!isOpen(win) || !win.mayScroll || !isInt(count)) return ERR;
   if ((count | 0) === 0) return OK;
   scrollRegion(win, count | 0);
@@ -17,11 +19,13 @@ export function wscrl(win: Window | null, count: number): Status {
 
 /** {@linkcode wscrl} on `stdscr`. */
 export function scrl(count: number): Status {
+  if (strict.on) return strict.call("scrl", scrl, arguments);
   return wscrl(stdscr, count);
 }
 
 /** {@linkcode wscrl} by one line. */
 export function scroll(win: Window | null): Status {
+  if (strict.on) return strict.call("scroll", scroll, arguments);
   return wscrl(win, 1);
 }
 
@@ -30,6 +34,7 @@ export function scroll(win: Window | null): Status {
  * part.
  */
 export function winsdelln(win: Window | null, count: number): Status {
+  if (strict.on) return strict.call("winsdelln", winsdelln, arguments);
   if (!isOpen(win) || !isInt(count)) return ERR;
   if ((count | 0) === 0) return OK;
   win.scroll(win.cursorY, win.lines, -(count | 0), win.backgroundGlyph, win.backgroundStyle);
@@ -38,25 +43,30 @@ export function winsdelln(win: Window | null, count: number): Status {
 
 /** {@linkcode winsdelln} on `stdscr`. */
 export function insdelln(count: number): Status {
+  if (strict.on) return strict.call("insdelln", insdelln, arguments);
   return winsdelln(stdscr, count);
 }
 
 /** Inserts an empty line at the cursor's. */
 export function winsertln(win: Window | null): Status {
+  if (strict.on) return strict.call("winsertln", winsertln, arguments);
   return winsdelln(win, 1);
 }
 
 /** {@linkcode winsertln} on `stdscr`. */
 export function insertln(): Status {
+  if (strict.on) return strict.call("insertln", insertln, arguments);
   return winsertln(stdscr);
 }
 
 /** Deletes the cursor's line. */
 export function wdeleteln(win: Window | null): Status {
+  if (strict.on) return strict.call("wdeleteln", wdeleteln, arguments);
   return winsdelln(win, -1);
 }
 
 /** {@linkcode wdeleteln} on `stdscr`. */
 export function deleteln(): Status {
+  if (strict.on) return strict.call("deleteln", deleteln, arguments);
   return wdeleteln(stdscr);
 }

@@ -1,5 +1,6 @@
 /** The styles that `attr_t` has no bits for. Each is left out where the terminal lacks it. */
 import { stdscr } from "../screen/variables.ts";
+import { strict } from "../strict/switch.ts";
 import { safeLink } from "../text/sgr.ts";
 import { isRgb } from "../update/rgb.ts";
 import { NO_COLOR, UNDECORATED } from "../window/cell.ts";
@@ -35,6 +36,7 @@ export const underlineShapes = ["single", "double", "curly", "dotted", "dashed"]
  * ```
  */
 export function wtextstyle(win: Window | null, style: TextStyle): Status {
+  if (strict.on) return strict.call("wtextstyle", wtextstyle, arguments);
   if (!isOpen(win) || typeof style !== "object" || style === null) return ERR;
   const { strikethrough, underline, underlineColor, link = "" } = style;
   const underlineShape = underline === undefined ? 0 : underlineShapes.indexOf(underline) + 1;
@@ -55,5 +57,6 @@ export function wtextstyle(win: Window | null, style: TextStyle): Status {
 
 /** {@linkcode wtextstyle} on `stdscr`. */
 export function textstyle(style: TextStyle): Status {
+  if (strict.on) return strict.call("textstyle", textstyle, arguments);
   return wtextstyle(stdscr, style);
 }

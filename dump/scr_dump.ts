@@ -1,5 +1,6 @@
 /** curs_scr_dump, putwin and getwin: storing windows and screens, in the text format of ncurses 6. */
 import { currentScreen } from "../screen/variables.ts";
+import { strict } from "../strict/switch.ts";
 import { readFile, writeFile } from "../tty/files.ts";
 import { attempt } from "../tty/platform.ts";
 import { writeAll } from "../tty/transfer.ts";
@@ -17,11 +18,13 @@ const LARGEST_FILE = 2 ** 29;
 
 /** Writes all of `win` to `output`. Pairs are stored by number, not by their colours. */
 export function putwin(win: Window | null, output: WriterSync): Status {
+  if (strict.on) return strict.call("putwin", putwin, arguments);
   return isOpen(win) && attempt(() => writeAll(output, encodeDump(win)), false) ? OK : ERR;
 }
 
 /** Makes a window from what {@linkcode putwin} wrote, here or in ncurses. Null if that is truncated or damaged. */
 export function getwin(input: ReaderSync | Uint8Array): Window | null {
+  if (strict.on) return strict.call("getwin", getwin, arguments);
   return currentScreen && decodeDump(currentScreen, input);
 }
 
@@ -30,6 +33,7 @@ export function getwin(input: ReaderSync | Uint8Array): Window | null {
  * fails leaves an older dump whole. On Deno it needs `--allow-write`.
  */
 export function scr_dump(path: string): Status {
+  if (strict.on) return strict.call("scr_dump", scr_dump, arguments);
   if (!currentScreen || typeof path !== "string") return ERR;
   return writeFile(path, encodeDump(currentScreen.curscr)) ? OK : ERR;
 }
@@ -56,15 +60,18 @@ function load(path: string, ...targets: ("curscr" | "newscr")[]): Status {
 
 /** Makes the next `doupdate` show the screen in a file. `ERR`, with nothing changed, if it is missing or damaged. */
 export function scr_restore(path: string): Status {
+  if (strict.on) return strict.call("scr_restore", scr_restore, arguments);
   return load(path, "newscr");
 }
 
 /** Says that the terminal already shows the screen in a file, so that the next update sends only what differs. */
 export function scr_init(path: string): Status {
+  if (strict.on) return strict.call("scr_init", scr_init, arguments);
   return load(path, "curscr");
 }
 
 /** Both {@linkcode scr_init} and {@linkcode scr_restore}. */
 export function scr_set(path: string): Status {
+  if (strict.on) return strict.call("scr_set", scr_set, arguments);
   return load(path, "curscr", "newscr");
 }

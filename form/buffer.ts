@@ -1,4 +1,5 @@
 /** form_field_buffer: the text of a field. */
+import { strict } from "../strict/switch.ts";
 import { isCount } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_OK, type ResultCode } from "../widget/codes.ts";
 import { isPrintable } from "../widget/text.ts";
@@ -10,6 +11,7 @@ import { type Field, O_INPUT_LIMIT } from "./handle.ts";
  * early. A field grows for it if it may, and the rest is cut off. Any other control character is `E_BAD_ARGUMENT`.
  */
 export function set_field_buffer(field: Field | null, buffer: number, text: string): ResultCode {
+  if (strict.on) return strict.call("set_field_buffer", set_field_buffer, arguments);
   const state = liveField(field);
   if (!state || !isCount(buffer, state.shape.extraBuffers)) return E_BAD_ARGUMENT;
   if (typeof text !== "string" || !isPrintable(text.replaceAll("\n", ""))) return E_BAD_ARGUMENT;
@@ -30,12 +32,14 @@ export function set_field_buffer(field: Field | null, buffer: number, text: stri
  * ```
  */
 export function field_buffer(field: Field | null, buffer: number): string | null {
+  if (strict.on) return strict.call("field_buffer", field_buffer, arguments);
   const state = liveField(field);
   return state && isCount(buffer, state.shape.extraBuffers) ? state.sheet.text(buffer | 0) : null;
 }
 
 /** Sets or clears the flag that {@linkcode field_status} reads. */
 export function set_field_status(field: Field | null, changed: boolean): ResultCode {
+  if (strict.on) return strict.call("set_field_status", set_field_status, arguments);
   const state = fieldOrDefaults(field);
   if (!state) return E_BAD_ARGUMENT;
   state.changed = Boolean(changed);
@@ -44,6 +48,7 @@ export function set_field_status(field: Field | null, changed: boolean): ResultC
 
 /** Whether the field's text has been set, or has passed a check, since the flag was cleared. */
 export function field_status(field: Field | null): boolean {
+  if (strict.on) return strict.call("field_status", field_status, arguments);
   return fieldOrDefaults(field)?.changed ?? false;
 }
 
@@ -52,6 +57,7 @@ export function field_status(field: Field | null): boolean {
  * One below the present size is `E_BAD_ARGUMENT`, unless the field has `O_INPUT_LIMIT`, when it cuts the field down.
  */
 export function set_max_field(field: Field | null, limit: number): ResultCode {
+  if (strict.on) return strict.call("set_max_field", set_max_field, arguments);
   const state = liveField(field);
   if (!state || !isCount(limit)) return E_BAD_ARGUMENT;
   limit |= 0;

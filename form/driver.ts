@@ -1,5 +1,6 @@
 /** form_driver, form_data and form_requestname: acting on input. */
 import { KEY_CODE_YES, KEY_MOUSE, OK } from "../mod.ts";
+import { strict } from "../strict/switch.ts";
 import { characterOf } from "../widget/arguments.ts";
 import {
   E_BAD_ARGUMENT,
@@ -54,6 +55,7 @@ function handle(form: FormState, caret: Caret, input: number | string): ResultCo
  * `E_UNKNOWN_COMMAND` for any other key, a character that the field's type refuses, and a double click on a field.
  */
 export function form_driver(form: Form | null, input: number | string): ResultCode {
+  if (strict.on) return strict.call("form_driver", form_driver, arguments);
   const state = liveForm(form);
   if (!state || !isInput(input)) return E_BAD_ARGUMENT;
   if (!state.caret) return E_NOT_CONNECTED;
@@ -70,6 +72,7 @@ export function form_driver_w(form: Form | null, input: number | string): Result
 /** {@linkcode form_driver} as C calls it: `kind` is `OK` for a character or its code point, or `KEY_CODE_YES`. */
 export function form_driver_w(form: Form | null, kind: number, input: number | string): ResultCode;
 export function form_driver_w(form: Form | null, first: number | string, second?: number | string): ResultCode {
+  if (strict.on) return strict.call("form_driver_w", form_driver_w, arguments);
   if (second === undefined) return form_driver(form, first);
   if (first === KEY_CODE_YES && typeof second === "number") return form_driver(form, second);
   const character = typeof second === "string" ? second : characterOf(second);
@@ -78,22 +81,26 @@ export function form_driver_w(form: Form | null, first: number | string, second?
 
 /** Whether the current field has text beyond the part that shows. */
 export function data_ahead(form: Form | null): boolean {
+  if (strict.on) return strict.call("data_ahead", data_ahead, arguments);
   const state = liveForm(form);
   return Boolean(state?.posted && state.caret?.hasTextAhead);
 }
 
 /** Whether the current field has scrolled away from its start. */
 export function data_behind(form: Form | null): boolean {
+  if (strict.on) return strict.call("data_behind", data_behind, arguments);
   const state = liveForm(form);
   return Boolean(state?.posted && (state.caret?.topRow || state.caret?.leftColumn));
 }
 
 /** The name of a request, less its `REQ_`. Null if it is none. */
 export function form_request_name(request: number): string | null {
+  if (strict.on) return strict.call("form_request_name", form_request_name, arguments);
   return requestName(R, request);
 }
 
 /** The request that {@linkcode form_request_name} calls `name`, in any case; or `E_NO_MATCH`. */
 export function form_request_by_name(name: string): number {
+  if (strict.on) return strict.call("form_request_by_name", form_request_by_name, arguments);
   return requestByName(R, name);
 }

@@ -1,4 +1,5 @@
 /** form_field_new, form_field_info and form_field_userptr: making fields. */
+import { strict } from "../strict/switch.ts";
 import { isCount } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_CONNECTED, E_OK, type ResultCode } from "../widget/codes.ts";
 import { setUserData } from "../widget/widget.ts";
@@ -28,6 +29,7 @@ export function new_field(
   offscreenRows: number = 0,
   extraBuffers: number = 0,
 ): Field | null {
+  if (strict.on) return strict.call("new_field", new_field, arguments);
   if (!areCounts(height, width, top, left, offscreenRows, extraBuffers) || height < 1 || width < 1) return null;
   const shape = {
     height: height | 0,
@@ -41,6 +43,7 @@ export function new_field(
 
 /** Makes a field at (top, left) with the settings of `field` and a copy of its buffers. */
 export function dup_field(field: Field | null, top: number, left: number): Field | null {
+  if (strict.on) return strict.call("dup_field", dup_field, arguments);
   const model = liveField(field);
   if (!model || !areCounts(top, left)) return null;
   return Object.assign(placed(new FieldState(model.shape, model), top, left), { sheet: model.sheet.copy() });
@@ -48,6 +51,7 @@ export function dup_field(field: Field | null, top: number, left: number): Field
 
 /** Like {@linkcode dup_field}, but the two share their buffers. An edit shows in the other once it passes its check. */
 export function link_field(field: Field | null, top: number, left: number): Field | null {
+  if (strict.on) return strict.call("link_field", link_field, arguments);
   const model = liveField(field);
   if (!model || !areCounts(top, left)) return null;
   const link = Object.assign(placed(new FieldState(model.shape, model), top, left), {
@@ -60,6 +64,7 @@ export function link_field(field: Field | null, top: number, left: number): Fiel
 
 /** Ends the life of a field. `E_CONNECTED` while it is in a form. */
 export function free_field(field: Field | null): ResultCode {
+  if (strict.on) return strict.call("free_field", free_field, arguments);
   const state = liveField(field);
   if (!state) return E_BAD_ARGUMENT;
   if (state.form) return E_CONNECTED;
@@ -71,6 +76,7 @@ export function free_field(field: Field | null): ResultCode {
 
 /** Gives a field another place. `E_CONNECTED` while it is in a form. */
 export function move_field(field: Field | null, top: number, left: number): ResultCode {
+  if (strict.on) return strict.call("move_field", move_field, arguments);
   const state = liveField(field);
   if (!state || !areCounts(top, left)) return E_BAD_ARGUMENT;
   if (state.form) return E_CONNECTED;
@@ -82,6 +88,7 @@ export function move_field(field: Field | null, top: number, left: number): Resu
 export function field_info(
   field: Field | null,
 ): [height: number, width: number, top: number, left: number, offscreenRows: number, extraBuffers: number] | null {
+  if (strict.on) return strict.call("field_info", field_info, arguments);
   const state = liveField(field);
   if (!state) return null;
   const { height, width, offscreenRows, extraBuffers } = state.shape;
@@ -90,16 +97,19 @@ export function field_info(
 
 /** The size that the field has grown to, and the limit that `set_max_field` set. */
 export function dynamic_field_info(field: Field | null): [rows: number, columns: number, limit: number] | null {
+  if (strict.on) return strict.call("dynamic_field_info", dynamic_field_info, arguments);
   const state = liveField(field);
   return state && [state.sheet.rows, state.sheet.columns, state.settings.limit];
 }
 
 /** Keeps any value of yours with the field. */
 export function set_field_userptr(field: Field | null, value: unknown): ResultCode {
+  if (strict.on) return strict.call("set_field_userptr", set_field_userptr, arguments);
   return setUserData(fieldOrDefaults(field), value);
 }
 
 /** What {@linkcode set_field_userptr} set. */
 export function field_userptr(field: Field | null): unknown {
+  if (strict.on) return strict.call("field_userptr", field_userptr, arguments);
   return fieldOrDefaults(field)?.userData ?? null;
 }

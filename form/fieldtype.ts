@@ -1,4 +1,5 @@
 /** form_fieldtype and form_field_validation: making field types, and giving them to fields. */
+import { strict } from "../strict/switch.ts";
 import { isCallback } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_CONNECTED, E_OK, type ResultCode } from "../widget/codes.ts";
 import { fieldOrDefaults } from "./_field.ts";
@@ -10,6 +11,7 @@ import type { Field, FieldType } from "./handle.ts";
  * wrong, missing or left over.
  */
 export function set_field_type(field: Field | null, type: FieldType | null, ...args: unknown[]): ResultCode {
+  if (strict.on) return strict.call("set_field_type", set_field_type, arguments);
   const [state, wanted] = [fieldOrDefaults(field), liveType(type)];
   const validator = state && wanted && state.onScreen(() => Validator.create(wanted, args));
   if (!state || type !== null && !validator) return E_BAD_ARGUMENT;
@@ -21,11 +23,13 @@ export function set_field_type(field: Field | null, type: FieldType | null, ...a
 
 /** What {@linkcode set_field_type} set. */
 export function field_type(field: Field | null): FieldType | null {
+  if (strict.on) return strict.call("field_type", field_type, arguments);
   return fieldOrDefaults(field)?.validator?.type ?? null;
 }
 
 /** What the field's type made of its arguments. For a linked type, a list with one value for each alternative. */
 export function field_arg(field: Field | null): unknown {
+  if (strict.on) return strict.call("field_arg", field_arg, arguments);
   return fieldOrDefaults(field)?.validator?.argument ?? null;
 }
 
@@ -47,12 +51,14 @@ export function new_fieldtype<Argument = unknown>(
   checkField: ((field: Field, argument: Argument) => boolean) | null,
   checkCharacter: ((character: string, argument: Argument) => boolean) | null = null,
 ): FieldType | null {
+  if (strict.on) return strict.call("new_fieldtype", new_fieldtype<Argument>, arguments);
   if (!isCallback(checkField) || !isCallback(checkCharacter) || !checkField && !checkCharacter) return null;
   return new TypeState({ checkField, checkCharacter } as Rules);
 }
 
 /** Makes a type that accepts what either accepts. It takes the arguments of the first, then those of the second. */
 export function link_fieldtype(first: FieldType | null, second: FieldType | null): FieldType | null {
+  if (strict.on) return strict.call("link_fieldtype", link_fieldtype, arguments);
   const [left, right] = [liveType(first), liveType(second)];
   if (!left || !right) return null;
   left.users++;
@@ -62,6 +68,7 @@ export function link_fieldtype(first: FieldType | null, second: FieldType | null
 
 /** Ends the life of a type. `E_CONNECTED` for a built-in one, and while a field or a linked type uses it. */
 export function free_fieldtype(type: FieldType | null): ResultCode {
+  if (strict.on) return strict.call("free_fieldtype", free_fieldtype, arguments);
   const state = liveType(type);
   if (!state) return E_BAD_ARGUMENT;
   if (state.builtIn || state.users > 0) return E_CONNECTED;
@@ -89,6 +96,7 @@ export function set_fieldtype_arg<Argument>(
   copy: ((argument: Argument) => Argument) | null = null,
   free: ((argument: Argument) => void) | null = null,
 ): ResultCode {
+  if (strict.on) return strict.call("set_fieldtype_arg", set_fieldtype_arg<Argument>, arguments);
   const valid = typeof make === "function" && isCallback(copy) && isCallback(free);
   return extend(type, valid && { makeArgument: make, copyArgument: copy, freeArgument: free } as Rules);
 }
@@ -102,5 +110,6 @@ export function set_fieldtype_choice<Argument = unknown>(
   next: (field: Field, argument: Argument) => boolean,
   previous: (field: Field, argument: Argument) => boolean,
 ): ResultCode {
+  if (strict.on) return strict.call("set_fieldtype_choice", set_fieldtype_choice<Argument>, arguments);
   return extend(type, typeof next === "function" && typeof previous === "function" && { next, previous } as Rules);
 }

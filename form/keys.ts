@@ -14,6 +14,7 @@ import {
   KEY_RIGHT,
   KEY_UP,
 } from "../mod.ts";
+import { strict } from "../strict/switch.ts";
 import { keyCode } from "../widget/input.ts";
 import type { Caret } from "./_caret.ts";
 import { liveForm } from "./_form.ts";
@@ -68,6 +69,7 @@ function requestAt(caret: Caret | null | undefined, code: number): number | unde
  * ```
  */
 export function form_request_by_key(form: Form | null, key: number | string): number | string {
+  if (strict.on) return strict.call("form_request_by_key", form_request_by_key, arguments);
   const [state, code] = [liveForm(form), keyCode(key)];
   if (code === KEY_IC) return state?.overlay ? R.REQ_INS_MODE : R.REQ_OVL_MODE;
   return REQUESTS.get(code) ?? requestAt(state?.caret, code) ?? key;

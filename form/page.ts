@@ -1,5 +1,6 @@
 /** form_page and form_new_page: pages, and which field is current. */
 import { ERR } from "../mod.ts";
+import { strict } from "../strict/switch.ts";
 import { isCount } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_BAD_STATE, E_CONNECTED, E_OK, E_REQUEST_DENIED, type ResultCode } from "../widget/codes.ts";
 import { fieldOrDefaults, type FieldState, liveField } from "./_field.ts";
@@ -18,6 +19,7 @@ function goTo(form: FormState, field: FieldState, alreadyThere: boolean): Result
  * `E_REQUEST_DENIED` for one that is invisible, inactive or not in this form.
  */
 export function set_current_field(form: Form | null, field: Field | null): ResultCode {
+  if (strict.on) return strict.call("set_current_field", set_current_field, arguments);
   const [state, target] = [liveForm(form), liveField(field)];
   if (!state || !target) return E_BAD_ARGUMENT;
   return target.form === state && target.selectable ? goTo(state, target, target === state.current) : E_REQUEST_DENIED;
@@ -25,11 +27,13 @@ export function set_current_field(form: Form | null, field: Field | null): Resul
 
 /** The field that the cursor is in. */
 export function current_field(form: Form | null): Field | null {
+  if (strict.on) return strict.call("current_field", current_field, arguments);
   return liveForm(form)?.current ?? null;
 }
 
 /** Leaves the form with no current field, without a check or a hook. It takes no input until it has one again. */
 export function unfocus_current_field(form: Form | null): ResultCode {
+  if (strict.on) return strict.call("unfocus_current_field", unfocus_current_field, arguments);
   const state = liveForm(form);
   if (!state) return E_BAD_ARGUMENT;
   if (state.busy) return E_BAD_STATE;
@@ -41,6 +45,7 @@ export function unfocus_current_field(form: Form | null): ResultCode {
 
 /** Turns to a page, counted from 0. `E_INVALID_FIELD` if the current field fails its check. */
 export function set_form_page(form: Form | null, page: number): ResultCode {
+  if (strict.on) return strict.call("set_form_page", set_form_page, arguments);
   const state = liveForm(form);
   if (!state || !isCount(page, state.pages.length - 1)) return E_BAD_ARGUMENT;
   return goTo(state, state.entrance(page | 0), (page | 0) === state.pageNumber);
@@ -48,18 +53,21 @@ export function set_form_page(form: Form | null, page: number): ResultCode {
 
 /** The number of the current page, or `ERR` if there is none. */
 export function form_page(form: Form | null): number {
+  if (strict.on) return strict.call("form_page", form_page, arguments);
   const state = liveForm(form);
   return state?.size ? state.pageNumber : ERR;
 }
 
 /** The field's place in its form's list, or `ERR` if it is in none. */
 export function field_index(field: Field | null): number {
+  if (strict.on) return strict.call("field_index", field_index, arguments);
   const state = liveField(field);
   return state?.form ? state.index : ERR;
 }
 
 /** Makes the field the first of a new page. `E_CONNECTED` once it is in a form. */
 export function set_new_page(field: Field | null, startsPage: boolean): ResultCode {
+  if (strict.on) return strict.call("set_new_page", set_new_page, arguments);
   const state = fieldOrDefaults(field);
   if (!state) return E_BAD_ARGUMENT;
   if (state.form) return E_CONNECTED;
@@ -69,5 +77,6 @@ export function set_new_page(field: Field | null, startsPage: boolean): ResultCo
 
 /** What {@linkcode set_new_page} set. */
 export function new_page(field: Field | null): boolean {
+  if (strict.on) return strict.call("new_page", new_page, arguments);
   return fieldOrDefaults(field)?.startsPage ?? false;
 }

@@ -1,6 +1,7 @@
 /** define_key and its kin: which sequences are keys, and their names. A sequence holds one byte in each character. */
 import { unctrl } from "../draw/getcchar.ts";
 import { currentScreen } from "../screen/variables.ts";
+import { strict } from "../strict/switch.ts";
 import { isIndex, isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { keyNames } from "./_key_names.ts";
@@ -17,6 +18,7 @@ function isSequence(sequence: unknown): sequence is string {
  * Makes `sequence` read as `code`. A null sequence unbinds all of that code's, and a code of 0 unbinds the sequence.
  */
 export function define_key(sequence: string | null, code: number): Status {
+  if (strict.on) return strict.call("define_key", define_key, arguments);
   const table = currentKeyboard()?.table;
   if (!table || !isInt(code) || sequence !== null && !isSequence(sequence)) return ERR;
   if (sequence !== null && code >= 1) {
@@ -29,6 +31,7 @@ export function define_key(sequence: string | null, code: number): Status {
 
 /** Turns the decoding of one key off or on. `ERR` if there is no such key, or it is that way already. */
 export function keyok(code: number, enabled: boolean): Status {
+  if (strict.on) return strict.call("keyok", keyok, arguments);
   const table = currentKeyboard()?.table;
   if (!table || table.sequencesOf(Math.trunc(code)).length === 0 || table.disabled.has(code | 0) === !enabled) {
     return ERR;
@@ -40,6 +43,7 @@ export function keyok(code: number, enabled: boolean): Status {
 
 /** The code that `sequence` reads as; 0 if none, and -1 if it is the start of a longer key. */
 export function key_defined(sequence: string): number {
+  if (strict.on) return strict.call("key_defined", key_defined, arguments);
   const table = currentKeyboard()?.table;
   if (!table || typeof sequence !== "string") return ERR;
   return table.codeOf(sequence) || (table.isPrefix(sequence) ? ERR : 0);
@@ -47,6 +51,7 @@ export function key_defined(sequence: string): number {
 
 /** One of the sequences that read as `code`, counting from 0. The terminal's own comes first. */
 export function keybound(code: number, index: number): string | null {
+  if (strict.on) return strict.call("keybound", keybound, arguments);
   const table = currentKeyboard()?.table;
   if (!table || table.disabled.has(code)) return null;
   return table.sequencesOf(Math.trunc(code))[Math.trunc(index)] ?? null;
@@ -54,6 +59,7 @@ export function keybound(code: number, index: number): string | null {
 
 /** Whether the terminal's entry lists this key, or the program has defined it. */
 export function has_key(code: number): boolean {
+  if (strict.on) return strict.call("has_key", has_key, arguments);
   if (!currentScreen) return false;
   if (code === KEY_MOUSE) return currentScreen.entry.has("kmous");
   const { table } = keyboardOf(currentScreen);
@@ -62,6 +68,7 @@ export function has_key(code: number): boolean {
 
 /** The name of a key code, such as `KEY_UP`, or of a byte, such as `a`, `^A` or `M-a`. Null if it has none. */
 export function keyname(code: number): string | null {
+  if (strict.on) return strict.call("keyname", keyname, arguments);
   code = Math.trunc(code);
   if (code === ERR) return "-1";
   if (isIndex(code, 0x100)) return (code >= 0x80 ? "M-" : "") + unctrl(code & 0x7f);
@@ -70,6 +77,7 @@ export function keyname(code: number): string | null {
 
 /** The printable name of a character, or of the one with this code point. */
 export function key_name(character: string | number): string | null {
+  if (strict.on) return strict.call("key_name", key_name, arguments);
   if (typeof character === "string") return unctrl(character);
   return isIndex(character, 0x110000) ? unctrl(String.fromCodePoint(character | 0)) : null;
 }

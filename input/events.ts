@@ -1,6 +1,7 @@
 /** Reading input as events, with modifiers. */
 import { screenOf, type ScreenState } from "../screen/internal.ts";
 import { currentScreen, stdscr } from "../screen/variables.ts";
+import { strict } from "../strict/switch.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
@@ -63,11 +64,13 @@ async function readEvent(win: Surface, deadline: number, options?: ReadOptions):
  * @returns Null where `wgetch` gives `ERR`.
  */
 export function wgetevent(win: Window | null, options?: ReadOptions): Promise<TerminalEvent | null> {
+  if (strict.on) return strict.call("wgetevent", wgetevent, arguments);
   return startRead(win, () => isOpen(win) ? readEvent(win, deadlineFor(win), options) : null);
 }
 
 /** {@linkcode wgetevent} on `stdscr`. */
 export function getevent(options?: ReadOptions): Promise<TerminalEvent | null> {
+  if (strict.on) return strict.call("getevent", getevent, arguments);
   return wgetevent(stdscr, options);
 }
 
@@ -83,6 +86,7 @@ export function getevent(options?: ReadOptions): Promise<TerminalEvent | null> {
  * ```
  */
 export function events(win: Window | null = stdscr, options?: ReadOptions): AsyncGenerator<TerminalEvent, void> {
+  if (strict.on) return strict.call("events", events, arguments);
   return eventsOf(win, options);
 }
 
@@ -99,6 +103,7 @@ async function* eventsOf(win: Window | null, options?: ReadOptions): AsyncGenera
 
 /** Makes a paste arrive as one event, where the terminal can. `getch` gets its text, with no keys decoded in it. */
 export function bracketed_paste(enabled: boolean): Status {
+  if (strict.on) return strict.call("bracketed_paste", bracketed_paste, arguments);
   if (!currentScreen) return ERR;
   keyboardOf(currentScreen).reports.setModes("paste", enabled && currentScreen.features.bracketedPaste ? [2004] : []);
   return OK;
@@ -109,6 +114,7 @@ export function bracketed_paste(enabled: boolean): Status {
  * `"repeat"` and one that goes up `"release"`; elsewhere each is a `"press"`. `getch` never sees a release.
  */
 export function key_releases(enabled: boolean): Status {
+  if (strict.on) return strict.call("key_releases", key_releases, arguments);
   if (!currentScreen) return ERR;
   keyboardOf(currentScreen).reports.reportReleases(Boolean(enabled));
   return OK;

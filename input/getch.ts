@@ -2,6 +2,7 @@
 import { wechochar } from "../draw/addch.ts";
 import { perScreen, screenOf } from "../screen/internal.ts";
 import { currentScreen, stdscr } from "../screen/variables.ts";
+import { strict } from "../strict/switch.ts";
 import { CARRIAGE_RETURN, codeAt, LINE_FEED } from "../text/unicode.ts";
 import type { Window } from "../window/handle.ts";
 import { isIndex } from "../window/numbers.ts";
@@ -68,26 +69,31 @@ async function readKey(win: Window | null, unit: Unit, options: ReadOptions | un
  * @returns `ERR` on a timeout, and once at the end of input. After that, a read that would wait rejects.
  */
 export function wgetch(win: Window | null, options?: ReadOptions): Promise<number> {
+  if (strict.on) return strict.call("wgetch", wgetch, arguments);
   return startRead(win, async () => (await readKey(win, "byte", options))?.code ?? ERR);
 }
 
 /** {@linkcode wgetch} on `stdscr`. */
 export function getch(options?: ReadOptions): Promise<number> {
+  if (strict.on) return strict.call("getch", getch, arguments);
   return wgetch(stdscr, options);
 }
 
 /** Moves the cursor, then calls {@linkcode wgetch}. */
 export function mvwgetch(win: Window | null, y: number, x: number, options?: ReadOptions): Promise<number> {
+  if (strict.on) return strict.call("mvwgetch", mvwgetch, arguments);
   return wgetch(movedTo(win, y, x), options);
 }
 
 /** {@linkcode mvwgetch} on `stdscr`. */
 export function mvgetch(y: number, x: number, options?: ReadOptions): Promise<number> {
+  if (strict.on) return strict.call("mvgetch", mvgetch, arguments);
   return mvwgetch(stdscr, y, x, options);
 }
 
 /** Like {@linkcode wgetch}, but text comes as a string of one code point. Invalid UTF-8 gives U+FFFD. */
 export function wget_wch(win: Window | null, options?: ReadOptions): Promise<string | number> {
+  if (strict.on) return strict.call("wget_wch", wget_wch, arguments);
   return startRead(win, async () => {
     const key = await readKey(win, "character", options);
     return key?.type === "text" ? String.fromCodePoint(key.code) : key?.code ?? ERR;
@@ -96,21 +102,25 @@ export function wget_wch(win: Window | null, options?: ReadOptions): Promise<str
 
 /** {@linkcode wget_wch} on `stdscr`. */
 export function get_wch(options?: ReadOptions): Promise<string | number> {
+  if (strict.on) return strict.call("get_wch", get_wch, arguments);
   return wget_wch(stdscr, options);
 }
 
 /** Moves the cursor, then calls {@linkcode wget_wch}. */
 export function mvwget_wch(win: Window | null, y: number, x: number, options?: ReadOptions): Promise<string | number> {
+  if (strict.on) return strict.call("mvwget_wch", mvwget_wch, arguments);
   return wget_wch(movedTo(win, y, x), options);
 }
 
 /** {@linkcode mvwget_wch} on `stdscr`. */
 export function mvget_wch(y: number, x: number, options?: ReadOptions): Promise<string | number> {
+  if (strict.on) return strict.call("mvget_wch", mvget_wch, arguments);
   return mvwget_wch(stdscr, y, x, options);
 }
 
 /** Makes `key`, a byte, a key code or one character, the next thing read. */
 export function ungetch(key: number | string): Status {
+  if (strict.on) return strict.call("ungetch", ungetch, arguments);
   if (typeof key === "string") return unget_wch(key);
   if (!isIndex(key, 2 ** 31)) return ERR;
   return currentKeyboard()?.pushBack({ type: key < 0x100 ? "text" : "code", code: key | 0, isPushedBack: true })
@@ -120,6 +130,7 @@ export function ungetch(key: number | string): Status {
 
 /** Makes a character, or the one with this code point, the next thing read. */
 export function unget_wch(character: string | number): Status {
+  if (strict.on) return strict.call("unget_wch", unget_wch, arguments);
   const isOne = typeof character === "string" && character.length <= 2 && [...character].length === 1;
   const code = isOne ? codeAt(character, 0) : character;
   if (typeof code !== "number" || !isIndex(code, 0x110000)) return ERR;
@@ -133,16 +144,19 @@ export function unget_wch(character: string | number): Status {
  * closed connection from a timeout. True if there is no such window.
  */
 export function winput_ended(win: Window | null): boolean {
+  if (strict.on) return strict.call("winput_ended", winput_ended, arguments);
   return !isOpen(win) || keyboardOf(screenOf(win)).isDrained && linesOf(screenOf(win)).entered.length === 0;
 }
 
 /** {@linkcode winput_ended} on `stdscr`. */
 export function input_ended(): boolean {
+  if (strict.on) return strict.call("input_ended", input_ended, arguments);
   return winput_ended(stdscr);
 }
 
 /** Throws away all that has been typed and not read. */
 export function flushinp(): Status {
+  if (strict.on) return strict.call("flushinp", flushinp, arguments);
   if (!currentScreen) return ERR;
   keyboardOf(currentScreen).discard();
   Object.assign(linesOf(currentScreen), { editor: new LineEditor(), entered: new ByteQueue() });

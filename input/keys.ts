@@ -1,4 +1,5 @@
 /** curs_getch and curs_get_wch: the codes that reads give for keys, when `keypad` is on. */
+import { strict } from "../strict/switch.ts";
 
 /** What C's `get_wch` returns for a key. */
 export const KEY_CODE_YES = 256;
@@ -191,5 +192,6 @@ export const KEY_MAX = 511;
 
 /** The code of function key `n`, from 0 to 63. */
 export function KEY_F(n: number): number {
+  if (strict.on) return strict.call("KEY_F", KEY_F, arguments);
   return KEY_F0 + n;
 }

@@ -1,5 +1,6 @@
 /** curs_mouse: choosing mouse events, and reading them. */
 import { currentScreen, stdscr } from "../screen/variables.ts";
+import { strict } from "../strict/switch.ts";
 import type { Window } from "../window/handle.ts";
 import { isBits, isIndex, isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
@@ -12,6 +13,7 @@ import { ALL_MOUSE_EVENTS, REPORT_MOUSE_POSITION } from "./mouse_buttons.ts";
 
 /** Whether the terminal reports the mouse. */
 export function has_mouse(): boolean {
+  if (strict.on) return strict.call("has_mouse", has_mouse, arguments);
   return currentScreen !== null && currentScreen.entry.has("kmous");
 }
 
@@ -27,6 +29,7 @@ export function has_mouse(): boolean {
  * @returns The events that will be reported, and the previous mask.
  */
 export function mousemask(mask: number): [granted: number, previous: number] {
+  if (strict.on) return strict.call("mousemask", mousemask, arguments);
   if (!currentScreen) return [0, 0];
   const { clicks, reports } = keyboardOf(currentScreen);
   const previous = clicks.mask;
@@ -38,6 +41,7 @@ export function mousemask(mask: number): [granted: number, previous: number] {
 
 /** The event behind the last `KEY_MOUSE`, once. */
 export function getmouse(): MouseEvent | null {
+  if (strict.on) return strict.call("getmouse", getmouse, arguments);
   const clicks = currentKeyboard()?.clicks;
   if (!clicks) return null;
   const event = clicks.delivered;
@@ -47,6 +51,7 @@ export function getmouse(): MouseEvent | null {
 
 /** Makes the next read give `KEY_MOUSE` with this event. {@linkcode getmouse} can take it at once, too. */
 export function ungetmouse(event: MouseEvent): Status {
+  if (strict.on) return strict.call("ungetmouse", ungetmouse, arguments);
   const keyboard = currentKeyboard();
   if (!keyboard || !isInt(event?.y) || !isInt(event.x) || !isBits(event.bstate)) return ERR;
   const mouse = { id: event.id | 0, y: event.y | 0, x: event.x | 0, z: event.z | 0, bstate: event.bstate | 0 };
@@ -57,6 +62,7 @@ export function ungetmouse(event: MouseEvent): Status {
 
 /** Sets the longest pause within a click, and returns the previous one. 0 turns clicks off; -1 only asks. */
 export function mouseinterval(milliseconds: number): number {
+  if (strict.on) return strict.call("mouseinterval", mouseinterval, arguments);
   const clicks = currentKeyboard()?.clicks ?? new Clicks();
   const previous = clicks.interval;
   if (isIndex(milliseconds, 2 ** 31)) clicks.interval = milliseconds | 0;
@@ -65,6 +71,7 @@ export function mouseinterval(milliseconds: number): number {
 
 /** Whether a place on the screen, as a mouse event gives it, is inside `win`. */
 export function wenclose(win: Window | null, y: number, x: number): boolean {
+  if (strict.on) return strict.call("wenclose", wenclose, arguments);
   return wmouse_trafo(win, y, x, false) !== null;
 }
 
@@ -75,6 +82,7 @@ export function wmouse_trafo(
   x: number,
   toScreen: boolean,
 ): [y: number, x: number] | null {
+  if (strict.on) return strict.call("wmouse_trafo", wmouse_trafo, arguments);
   if (!isOpen(win) || !isInt(y) || !isInt(x)) return null;
   const [padY, padX, top, left, bottom, right] = win.viewport ??
     [0, 0, win.top, win.left, win.top + win.lines - 1, win.left + win.columns - 1];
@@ -86,5 +94,6 @@ export function wmouse_trafo(
 
 /** {@linkcode wmouse_trafo} on `stdscr`. */
 export function mouse_trafo(y: number, x: number, toScreen: boolean): [y: number, x: number] | null {
+  if (strict.on) return strict.call("mouse_trafo", mouse_trafo, arguments);
   return wmouse_trafo(stdscr, y, x, toScreen);
 }

@@ -1,4 +1,5 @@
 /** curs_mouse: the bits of a mouse mask, and of an event's `bstate`. */
+import { strict } from "../strict/switch.ts";
 
 /** Button 1 went up. */
 export const BUTTON1_RELEASED: number = 1 << 0;
@@ -63,25 +64,30 @@ export const ALL_MOUSE_EVENTS: number = REPORT_MOUSE_POSITION - 1;
 
 /** The `RELEASED` bit of `button` in `bstate`. */
 export function BUTTON_RELEASE(bstate: number, button: number): number {
+  if (strict.on) return strict.call("BUTTON_RELEASE", BUTTON_RELEASE, arguments);
   return bstate & BUTTON1_RELEASED << 5 * (button - 1);
 }
 
 /** The `PRESSED` bit of `button` in `bstate`. */
 export function BUTTON_PRESS(bstate: number, button: number): number {
+  if (strict.on) return strict.call("BUTTON_PRESS", BUTTON_PRESS, arguments);
   return bstate & BUTTON1_PRESSED << 5 * (button - 1);
 }
 
 /** The `CLICKED` bit of `button` in `bstate`. */
 export function BUTTON_CLICK(bstate: number, button: number): number {
+  if (strict.on) return strict.call("BUTTON_CLICK", BUTTON_CLICK, arguments);
   return bstate & BUTTON1_CLICKED << 5 * (button - 1);
 }
 
 /** The `DOUBLE_CLICKED` bit of `button` in `bstate`. */
 export function BUTTON_DOUBLE_CLICK(bstate: number, button: number): number {
+  if (strict.on) return strict.call("BUTTON_DOUBLE_CLICK", BUTTON_DOUBLE_CLICK, arguments);
   return bstate & BUTTON1_DOUBLE_CLICKED << 5 * (button - 1);
 }
 
 /** The `TRIPLE_CLICKED` bit of `button` in `bstate`. */
 export function BUTTON_TRIPLE_CLICK(bstate: number, button: number): number {
+  if (strict.on) return strict.call("BUTTON_TRIPLE_CLICK", BUTTON_TRIPLE_CLICK, arguments);
   return bstate & BUTTON1_TRIPLE_CLICKED << 5 * (button - 1);
 }

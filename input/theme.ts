@@ -1,5 +1,6 @@
 /** Asking for the terminal's colours. */
 import { currentScreen } from "../screen/variables.ts";
+import { strict } from "../strict/switch.ts";
 import { themeWatchOf } from "./_theme_watch.ts";
 import type { Theme } from "./event_types.ts";
 
@@ -14,5 +15,6 @@ import type { Theme } from "./event_types.ts";
  * @returns Null if the terminal does not say, which takes a second if it answers nothing at all.
  */
 export function term_theme(): Promise<Theme | null> {
+  if (strict.on) return strict.call("term_theme", term_theme, arguments);
   return currentScreen ? themeWatchOf(currentScreen).current() : Promise.resolve(null);
 }

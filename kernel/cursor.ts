@@ -1,6 +1,7 @@
 /** curs_kernel: the cursor of the virtual screen and of the terminal. */
 import { perScreen } from "../screen/internal.ts";
 import { currentScreen } from "../screen/variables.ts";
+import { strict } from "../strict/switch.ts";
 import { isIndex, isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 
@@ -28,12 +29,14 @@ const cursorOf = perScreen(({ entry }) => ({
  * ```
  */
 export function getsyx(): [y: number, x: number] {
+  if (strict.on) return strict.call("getsyx", getsyx, arguments);
   const image = currentScreen?.newscr;
   return !image || image.leaveCursor ? [-1, -1] : [image.cursorY, image.cursorX];
 }
 
 /** Sets what {@linkcode getsyx} returns. Two times -1 turns `leaveok` on. A place off the screen is ignored. */
 export function setsyx(y: number, x: number): void {
+  if (strict.on) return strict.call("setsyx", setsyx, arguments);
   const image = currentScreen?.newscr;
   if (!image) return;
   if (Math.trunc(y) === -1 && Math.trunc(x) === -1) image.leaveCursor = true;
@@ -49,6 +52,7 @@ export function setsyx(y: number, x: number): void {
  * @returns The previous visibility, or `ERR` if the terminal lacks this one.
  */
 export function curs_set(visibility: number): number {
+  if (strict.on) return strict.call("curs_set", curs_set, arguments);
   if (!currentScreen || !isIndex(visibility, 3)) return ERR;
   visibility |= 0;
   const { terminal } = currentScreen;
@@ -77,6 +81,7 @@ export function curs_set(visibility: number): number {
  * whatever that was.
  */
 export function mvcur(oldY: number, oldX: number, y: number, x: number): Status {
+  if (strict.on) return strict.call("mvcur", mvcur, arguments);
   if (!currentScreen || !isInt(oldY) || !isInt(oldX)) return ERR;
   const { display, terminal, curscr } = currentScreen;
   if (!isIndex(y, curscr.lines) || !isIndex(x, curscr.columns) || display.inline && !terminal.active) return ERR;

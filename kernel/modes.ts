@@ -1,5 +1,6 @@
 /** curs_kernel: saving and restoring terminal modes. Each screen has its own save areas. */
 import { currentScreen } from "../screen/variables.ts";
+import { strict } from "../strict/switch.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 
 /**
@@ -16,6 +17,7 @@ import { ERR, OK, type Status } from "../window/status.ts";
  * ```
  */
 export function def_prog_mode(): Status {
+  if (strict.on) return strict.call("def_prog_mode", def_prog_mode, arguments);
   if (!currentScreen) return ERR;
   const { modes } = currentScreen.terminal;
   modes.program = modes.defined = modes.current;
@@ -24,6 +26,7 @@ export function def_prog_mode(): Status {
 
 /** Saves the current modes for {@linkcode reset_shell_mode} and `endwin`. `initscr` has done so already. */
 export function def_shell_mode(): Status {
+  if (strict.on) return strict.call("def_shell_mode", def_shell_mode, arguments);
   if (!currentScreen) return ERR;
   const { modes } = currentScreen.terminal;
   modes.shell = modes.current.input;
@@ -32,6 +35,7 @@ export function def_shell_mode(): Status {
 
 /** Puts the terminal in the program's modes. The first refresh after `endwin` does this by itself. */
 export function reset_prog_mode(): Status {
+  if (strict.on) return strict.call("reset_prog_mode", reset_prog_mode, arguments);
   if (!currentScreen) return ERR;
   const { terminal } = currentScreen;
   terminal.modes.program = terminal.modes.defined ?? terminal.modes.program;
@@ -40,11 +44,13 @@ export function reset_prog_mode(): Status {
 
 /** Puts the terminal in the shell's modes, and leaves the screen as it is. `endwin` does this by itself. */
 export function reset_shell_mode(): Status {
+  if (strict.on) return strict.call("reset_shell_mode", reset_shell_mode, arguments);
   return currentScreen?.terminal.applyShellMode() ? OK : ERR;
 }
 
 /** Saves the current modes for {@linkcode resetty}. */
 export function savetty(): Status {
+  if (strict.on) return strict.call("savetty", savetty, arguments);
   if (!currentScreen) return ERR;
   const { modes } = currentScreen.terminal;
   modes.saved = modes.current;
@@ -53,6 +59,7 @@ export function savetty(): Status {
 
 /** Restores the modes of the last {@linkcode savetty}. If there was none, it changes nothing. */
 export function resetty(): Status {
+  if (strict.on) return strict.call("resetty", resetty, arguments);
   if (!currentScreen) return ERR;
   const { terminal } = currentScreen;
   const { saved } = terminal.modes;
@@ -63,15 +70,18 @@ export function resetty(): Status {
 
 /** The old name of {@linkcode def_prog_mode}. */
 export function saveterm(): Status {
+  if (strict.on) return strict.call("saveterm", saveterm, arguments);
   return def_prog_mode();
 }
 
 /** The old name of {@linkcode reset_prog_mode}. */
 export function fixterm(): Status {
+  if (strict.on) return strict.call("fixterm", fixterm, arguments);
   return reset_prog_mode();
 }
 
 /** The old name of {@linkcode reset_shell_mode}. */
 export function resetterm(): Status {
+  if (strict.on) return strict.call("resetterm", resetterm, arguments);
   return reset_shell_mode();
 }

@@ -1,10 +1,12 @@
 /** curs_kernel: sleeping. */
+import { strict } from "../strict/switch.ts";
 import { sleep, sleepSync } from "../tty/time.ts";
 import { isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 
 /** Sleeps for at least `milliseconds`, while timers, input and signals go on. It needs no screen. */
 export async function napms(milliseconds: number): Promise<Status> {
+  if (strict.on) return strict.call("napms", napms, arguments);
   if (!isInt(milliseconds)) return ERR;
   const deadline = performance.now() + milliseconds;
   // Timers count whole milliseconds from a cached clock, and so can fire early.
@@ -16,6 +18,7 @@ export async function napms(milliseconds: number): Promise<Status> {
 
 /** Sleeps by blocking. Nothing else runs meanwhile, and Ctrl+C takes effect only at the program's next `await`. */
 export function napmsSync(milliseconds: number): Status {
+  if (strict.on) return strict.call("napmsSync", napmsSync, arguments);
   if (!isInt(milliseconds)) return ERR;
   sleepSync(milliseconds);
   return OK;

@@ -1,5 +1,6 @@
 /** curs_kernel: taking lines away from `stdscr`. */
 import { requestRip } from "../screen/internal.ts";
+import { strict } from "../strict/switch.ts";
 import type { Window } from "../window/handle.ts";
 import { isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
@@ -20,6 +21,7 @@ import { ERR, OK, type Status } from "../window/status.ts";
  * @returns `OK`, or `ERR` if five lines have been asked for already. A `line` of 0 takes none.
  */
 export function ripoffline(line: number, init: (win: Window, columns: number) => unknown): Status {
+  if (strict.on) return strict.call("ripoffline", ripoffline, arguments);
   if (!isInt(line)) return ERR;
   if (Math.trunc(line) === 0) return OK;
   if (typeof init !== "function") return ERR;

@@ -1,5 +1,6 @@
 /** menu_attributes, menu_mark, menu_format and menu_spacing: how a menu looks. */
 import { A_NORMAL, ERR, TABSIZE } from "../mod.ts";
+import { strict } from "../strict/switch.ts";
 import { isAttributes, isCount, padOf } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_NOT_CONNECTED, E_OK, E_POSTED, type ResultCode } from "../widget/codes.ts";
 import { cellsOf, isPrintable } from "../widget/text.ts";
@@ -19,42 +20,50 @@ function restyle(menu: Menu | null, change: Partial<Look> | false): ResultCode {
 
 /** Sets the attributes of the current item and of selected ones; `A_REVERSE` at first. */
 export function set_menu_fore(menu: Menu | null, attrs: number): ResultCode {
+  if (strict.on) return strict.call("set_menu_fore", set_menu_fore, arguments);
   return restyle(menu, isAttributes(attrs) && { fore: attrs | 0 });
 }
 
 /** What {@linkcode set_menu_fore} set. */
 export function menu_fore(menu: Menu | null): number {
+  if (strict.on) return strict.call("menu_fore", menu_fore, arguments);
   return menuOrDefaults(menu)?.look.fore ?? A_NORMAL;
 }
 
 /** Sets the attributes of the other items, and of the space between them; `A_NORMAL` at first. */
 export function set_menu_back(menu: Menu | null, attrs: number): ResultCode {
+  if (strict.on) return strict.call("set_menu_back", set_menu_back, arguments);
   return restyle(menu, isAttributes(attrs) && { back: attrs | 0 });
 }
 
 /** What {@linkcode set_menu_back} set. */
 export function menu_back(menu: Menu | null): number {
+  if (strict.on) return strict.call("menu_back", menu_back, arguments);
   return menuOrDefaults(menu)?.look.back ?? A_NORMAL;
 }
 
 /** Sets the attributes of disabled items; `A_UNDERLINE` at first. */
 export function set_menu_grey(menu: Menu | null, attrs: number): ResultCode {
+  if (strict.on) return strict.call("set_menu_grey", set_menu_grey, arguments);
   return restyle(menu, isAttributes(attrs) && { grey: attrs | 0 });
 }
 
 /** What {@linkcode set_menu_grey} set. */
 export function menu_grey(menu: Menu | null): number {
+  if (strict.on) return strict.call("menu_grey", menu_grey, arguments);
   return menuOrDefaults(menu)?.look.grey ?? A_NORMAL;
 }
 
 /** Sets the character between names and descriptions: one of a single column, as a string or a code point. */
 export function set_menu_pad(menu: Menu | null, character: number | string): ResultCode {
+  if (strict.on) return strict.call("set_menu_pad", set_menu_pad, arguments);
   const pad = padOf(character);
   return restyle(menu, pad !== null && { pad });
 }
 
 /** The code point that {@linkcode set_menu_pad} set, or `ERR`. */
 export function menu_pad(menu: Menu | null): number {
+  if (strict.on) return strict.call("menu_pad", menu_pad, arguments);
   return menuOrDefaults(menu)?.look.pad.codePointAt(0) ?? ERR;
 }
 
@@ -63,6 +72,7 @@ export function menu_pad(menu: Menu | null): number {
  * posted, the new mark must be as wide as the old.
  */
 export function set_menu_mark(menu: Menu | null, text: string | null): ResultCode {
+  if (strict.on) return strict.call("set_menu_mark", set_menu_mark, arguments);
   if (text !== null && !isPrintable(text)) return E_BAD_ARGUMENT;
   const [state, mark] = [menuOrDefaults(menu), cellsOf(text ?? "")];
   return restyle(menu, (!state?.posted || mark.length === state.look.mark.length) && { mark });
@@ -70,6 +80,7 @@ export function set_menu_mark(menu: Menu | null, text: string | null): ResultCod
 
 /** The mark, or null if there is none. */
 export function menu_mark(menu: Menu | null): string | null {
+  if (strict.on) return strict.call("menu_mark", menu_mark, arguments);
   return menuOrDefaults(menu)?.look.mark.join("") || null;
 }
 
@@ -78,6 +89,7 @@ export function menu_mark(menu: Menu | null): string | null {
  * scroll. The first item becomes current.
  */
 export function set_menu_format(menu: Menu | null, rows: number, columns: number): ResultCode {
+  if (strict.on) return strict.call("set_menu_format", set_menu_format, arguments);
   const state = menuOrDefaults(menu);
   if (!state || !isCount(rows) || !isCount(columns)) return E_BAD_ARGUMENT;
   if (state.posted) return E_POSTED;
@@ -89,6 +101,7 @@ export function set_menu_format(menu: Menu | null, rows: number, columns: number
 
 /** What {@linkcode set_menu_format} set. */
 export function menu_format(menu: Menu | null): [rows: number, columns: number] | null {
+  if (strict.on) return strict.call("menu_format", menu_format, arguments);
   const state = menuOrDefaults(menu);
   return state && [...state.format];
 }
@@ -98,6 +111,7 @@ export function menu_format(menu: Menu | null): [rows: number, columns: number] 
  * Neither gap may exceed `TABSIZE`. 0 stands for the default, 1.
  */
 export function set_menu_spacing(menu: Menu | null, description: number, rows: number, columns: number): ResultCode {
+  if (strict.on) return strict.call("set_menu_spacing", set_menu_spacing, arguments);
   if (menuOrDefaults(menu)?.posted) return E_POSTED;
   const allowed = isCount(description, TABSIZE) && isCount(rows, MAX_ROW_PITCH) &&
     isCount(columns, TABSIZE);
@@ -109,6 +123,7 @@ export function set_menu_spacing(menu: Menu | null, description: number, rows: n
 
 /** What {@linkcode set_menu_spacing} set. */
 export function menu_spacing(menu: Menu | null): [description: number, rows: number, columns: number] | null {
+  if (strict.on) return strict.call("menu_spacing", menu_spacing, arguments);
   const look = menuOrDefaults(menu)?.look;
   return look ? [look.descriptionGap, look.rowPitch, look.columnGap] : null;
 }

@@ -1,5 +1,6 @@
 /** mitem_current and menu_pattern: where in a menu the cursor is. */
 import { ERR } from "../mod.ts";
+import { strict } from "../strict/switch.ts";
 import { isCount } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_BAD_STATE, E_NO_MATCH, E_NOT_CONNECTED, E_OK, type ResultCode } from "../widget/codes.ts";
 import { findMatch } from "./_match.ts";
@@ -21,6 +22,7 @@ function jumpTo(menu: MenuState, index: number): void {
 
 /** Moves the cursor to one of the menu's items, scrolling if need be. */
 export function set_current_item(menu: Menu | null, item: Item | null): ResultCode {
+  if (strict.on) return strict.call("set_current_item", set_current_item, arguments);
   const target = liveItem(item);
   if (!target || target.menu !== menu) return E_BAD_ARGUMENT;
   return ifMovable(menu, (state) => {
@@ -32,12 +34,14 @@ export function set_current_item(menu: Menu | null, item: Item | null): ResultCo
 
 /** The item that the cursor is on. */
 export function current_item(menu: Menu | null): Item | null {
+  if (strict.on) return strict.call("current_item", current_item, arguments);
   const state = liveMenu(menu);
   return state?.items[state.current] ?? null;
 }
 
 /** Scrolls so that `row` is at the top, and makes its first item current. The rows from there on must fill the menu. */
 export function set_top_row(menu: Menu | null, row: number): ResultCode {
+  if (strict.on) return strict.call("set_top_row", set_top_row, arguments);
   return ifMovable(menu, (state) => {
     if (!isCount(row, state.lastTopRow)) return E_BAD_ARGUMENT;
     if ((row | 0) === state.topRow) return E_OK;
@@ -49,12 +53,14 @@ export function set_top_row(menu: Menu | null, row: number): ResultCode {
 
 /** The first row that shows, or `ERR`. */
 export function top_row(menu: Menu | null): number {
+  if (strict.on) return strict.call("top_row", top_row, arguments);
   const state = liveMenu(menu);
   return state?.size ? state.topRow : ERR;
 }
 
 /** The item's place in its menu's list, or `ERR` if it is in none. */
 export function item_index(item: Item | null): number {
+  if (strict.on) return strict.call("item_index", item_index, arguments);
   const state = liveItem(item);
   return state?.menu ? state.index : ERR;
 }
@@ -64,6 +70,7 @@ export function item_index(item: Item | null): number {
  * `E_NO_MATCH`, the cursor stays, and the pattern is left empty.
  */
 export function set_menu_pattern(menu: Menu | null, pattern: string): ResultCode {
+  if (strict.on) return strict.call("set_menu_pattern", set_menu_pattern, arguments);
   if (typeof pattern !== "string") return E_BAD_ARGUMENT;
   return ifMovable(menu, (state) => {
     const index = findMatch(state, pattern, 1, 0);
@@ -75,5 +82,6 @@ export function set_menu_pattern(menu: Menu | null, pattern: string): ResultCode
 
 /** What has been typed towards an item's name. */
 export function menu_pattern(menu: Menu | null): string | null {
+  if (strict.on) return strict.call("menu_pattern", menu_pattern, arguments);
   return liveMenu(menu)?.pattern ?? null;
 }

@@ -1,5 +1,6 @@
 /** menu_driver and menu_requestname: acting on input. */
 import { KEY_MOUSE, textClusters, ungetmouse } from "../mod.ts";
+import { strict } from "../strict/switch.ts";
 import {
   E_BAD_ARGUMENT,
   E_NO_MATCH,
@@ -147,6 +148,7 @@ function handle(menu: MenuState, input: number | string): ResultCode {
  * @returns `E_UNKNOWN_COMMAND` for any other key, and for a double click on an item.
  */
 export function menu_driver(menu: Menu | null, input: number | string): ResultCode {
+  if (strict.on) return strict.call("menu_driver", menu_driver, arguments);
   const state = liveMenu(menu);
   if (!state || !isInput(input)) return E_BAD_ARGUMENT;
   if (state.driverRefusal) return state.driverRefusal;
@@ -157,10 +159,12 @@ export function menu_driver(menu: Menu | null, input: number | string): ResultCo
 
 /** The name of a request, less its `REQ_`. Null if it is none. */
 export function menu_request_name(request: number): string | null {
+  if (strict.on) return strict.call("menu_request_name", menu_request_name, arguments);
   return requestName(R, request);
 }
 
 /** The request that {@linkcode menu_request_name} calls `name`, in any case; or `E_NO_MATCH`. */
 export function menu_request_by_name(name: string): number {
+  if (strict.on) return strict.call("menu_request_by_name", menu_request_by_name, arguments);
   return requestByName(R, name);
 }

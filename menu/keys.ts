@@ -11,6 +11,7 @@ import {
   KEY_RIGHT,
   KEY_UP,
 } from "../mod.ts";
+import { strict } from "../strict/switch.ts";
 import { keyCode } from "../widget/input.ts";
 import { liveMenu } from "./_menu.ts";
 import { type Menu, O_ONEVALUE } from "./handle.ts";
@@ -47,6 +48,7 @@ const REQUESTS = new Map<number, number>([
  * ```
  */
 export function menu_request_by_key(menu: Menu | null, key: number | string): number | string {
+  if (strict.on) return strict.call("menu_request_by_key", menu_request_by_key, arguments);
   const code = keyCode(key);
   if (code === SPACE && liveMenu(menu)?.has(O_ONEVALUE) === false) return R.REQ_TOGGLE_ITEM;
   return REQUESTS.get(code) ?? key;

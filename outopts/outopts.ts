@@ -2,6 +2,7 @@
 import { screenOf } from "../screen/internal.ts";
 import { editsCharacters, editsLines } from "../screen/termattrs.ts";
 import { currentScreen, stdscr } from "../screen/variables.ts";
+import { strict } from "../strict/switch.ts";
 import type { Window } from "../window/handle.ts";
 import { isIndex } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
@@ -20,6 +21,7 @@ import { isOpen } from "../window/surface.ts";
  * @returns `OK`, or `ERR` if there is no window.
  */
 export function clearok(win: Window | null, enabled: boolean): Status {
+  if (strict.on) return strict.call("clearok", clearok, arguments);
   if (!isOpen(win)) return ERR;
   win.clearOnRefresh = Boolean(enabled);
   return OK;
@@ -32,6 +34,7 @@ export function clearok(win: Window | null, enabled: boolean): Status {
  * @returns `OK`, or `ERR` if there is no window.
  */
 export function idlok(win: Window | null, enabled: boolean): Status {
+  if (strict.on) return strict.call("idlok", idlok, arguments);
   if (!isOpen(win)) return ERR;
   const { entry } = screenOf(win);
   win.mayMoveLines = Boolean(enabled) && (entry.has("csr") || editsLines(entry));
@@ -40,11 +43,13 @@ export function idlok(win: Window | null, enabled: boolean): Status {
 
 /** Lets an update that includes `win` insert and delete characters in place on the terminal. On by default. */
 export function idcok(win: Window | null, enabled: boolean): void {
+  if (strict.on) return strict.call("idcok", idcok, arguments);
   if (isOpen(win)) win.mayShiftCharacters = Boolean(enabled) && editsCharacters(screenOf(win).entry);
 }
 
 /** Makes every change to the cells of `win` refresh it. Off by default, since each change then costs a write. */
 export function immedok(win: Window | null, enabled: boolean): void {
+  if (strict.on) return strict.call("immedok", immedok, arguments);
   if (isOpen(win)) win.refreshAtOnce = Boolean(enabled);
 }
 
@@ -55,6 +60,7 @@ export function immedok(win: Window | null, enabled: boolean): void {
  * @returns `OK`, or `ERR` if there is no window.
  */
 export function leaveok(win: Window | null, enabled: boolean): Status {
+  if (strict.on) return strict.call("leaveok", leaveok, arguments);
   if (!isOpen(win)) return ERR;
   win.leaveCursor = Boolean(enabled);
   return OK;
@@ -73,6 +79,7 @@ export function leaveok(win: Window | null, enabled: boolean): Status {
  * @returns `OK`, or `ERR` if there is no window.
  */
 export function scrollok(win: Window | null, enabled: boolean): Status {
+  if (strict.on) return strict.call("scrollok", scrollok, arguments);
   if (!isOpen(win)) return ERR;
   win.mayScroll = Boolean(enabled);
   return OK;
@@ -84,6 +91,7 @@ export function scrollok(win: Window | null, enabled: boolean): Status {
  * @returns `OK`, or `ERR` unless both lines are in the window and `top` is above `bottom`.
  */
 export function wsetscrreg(win: Window | null, top: number, bottom: number): Status {
+  if (strict.on) return strict.call("wsetscrreg", wsetscrreg, arguments);
   if (!isOpen(win) || !isIndex(top, win.lines) || !isIndex(bottom, win.lines) || (bottom | 0) <= (top | 0)) return ERR;
   win.scrollTop = top | 0;
   win.scrollBottom = bottom | 0;
@@ -92,15 +100,18 @@ export function wsetscrreg(win: Window | null, top: number, bottom: number): Sta
 
 /** {@linkcode wsetscrreg} on `stdscr`. */
 export function setscrreg(top: number, bottom: number): Status {
+  if (strict.on) return strict.call("setscrreg", setscrreg, arguments);
   return wsetscrreg(stdscr, top, bottom);
 }
 
 /** Makes Return read as a line feed (10). On by default. Output is not affected. */
 export function nl(): Status {
+  if (strict.on) return strict.call("nl", nl, arguments);
   return currentScreen?.terminal.changeModes({ newline: true }) ? OK : ERR;
 }
 
 /** Makes Return read as itself (13). Output is not affected. */
 export function nonl(): Status {
+  if (strict.on) return strict.call("nonl", nonl, arguments);
   return currentScreen?.terminal.changeModes({ newline: false }) ? OK : ERR;
 }

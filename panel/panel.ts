@@ -4,6 +4,7 @@ import { isOpenScreen, perScreen, screenOf, type ScreenState } from "../screen/i
 import { wnoutrefresh } from "../screen/refresh.ts";
 import { currentScreen } from "../screen/variables.ts";
 import { mvwin, wsyncdown } from "../screen/window.ts";
+import { strict } from "../strict/switch.ts";
 import type { Screen, Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
@@ -73,6 +74,7 @@ function restack(panel: Panel | null, place: "push" | "unshift"): Status {
 
 /** Makes a panel for `win`, on top of the others. A pad cannot have one. */
 export function new_panel(win: Window | null): Panel | null {
+  if (strict.on) return strict.call("new_panel", new_panel, arguments);
   if (!isOpen(win) || win.isPad) return null;
   const card = new Card(win);
   screensInUse.add(screenOf(win));
@@ -82,6 +84,7 @@ export function new_panel(win: Window | null): Panel | null {
 
 /** Removes a panel. Its window stays. */
 export function del_panel(panel: Panel | null): Status {
+  if (strict.on) return strict.call("del_panel", del_panel, arguments);
   if (!isLive(panel)) return ERR;
   withdraw(panel);
   panel.deleted = true;
@@ -90,21 +93,25 @@ export function del_panel(panel: Panel | null): Status {
 
 /** Puts a panel on top, showing it if it was hidden. */
 export function top_panel(panel: Panel | null): Status {
+  if (strict.on) return strict.call("top_panel", top_panel, arguments);
   return restack(panel, "push");
 }
 
 /** Puts a panel at the bottom, showing it if it was hidden. */
 export function bottom_panel(panel: Panel | null): Status {
+  if (strict.on) return strict.call("bottom_panel", bottom_panel, arguments);
   return restack(panel, "unshift");
 }
 
 /** Same as {@linkcode top_panel}. */
 export function show_panel(panel: Panel | null): Status {
+  if (strict.on) return strict.call("show_panel", show_panel, arguments);
   return top_panel(panel);
 }
 
 /** Takes a panel off the screen, until {@linkcode show_panel}. */
 export function hide_panel(panel: Panel | null): Status {
+  if (strict.on) return strict.call("hide_panel", hide_panel, arguments);
   if (!isLive(panel)) return ERR;
   withdraw(panel);
   return OK;
@@ -112,11 +119,13 @@ export function hide_panel(panel: Panel | null): Status {
 
 /** Whether a panel is hidden; `ERR` if there is no panel. */
 export function panel_hidden(panel: Panel | null): boolean | typeof ERR {
+  if (strict.on) return strict.call("panel_hidden", panel_hidden, arguments);
   return isLive(panel) ? !panel.deck.includes(panel) : ERR;
 }
 
 /** Moves a panel's window. Use it instead of `mvwin`, which would leave a copy behind. */
 export function move_panel(panel: Panel | null, y: number, x: number): Status {
+  if (strict.on) return strict.call("move_panel", move_panel, arguments);
   if (!isLive(panel)) return ERR;
   uncover(panel);
   return mvwin(panel.window, y, x);
@@ -124,6 +133,7 @@ export function move_panel(panel: Panel | null, y: number, x: number): Status {
 
 /** Gives a panel another window of the same screen, keeping its place in the stack. Call it after `wresize` too. */
 export function replace_panel(panel: Panel | null, win: Window | null): Status {
+  if (strict.on) return strict.call("replace_panel", replace_panel, arguments);
   if (!isLive(panel) || !isOpen(win) || win.isPad || win.owner !== panel.window.owner) return ERR;
   // A window that was resized no longer says what it covered.
   if (win === panel.window) layersOf(screenOf(win)).forEach(touchwin);
@@ -134,6 +144,7 @@ export function replace_panel(panel: Panel | null, win: Window | null): Status {
 
 /** The window of a panel. */
 export function panel_window(panel: Panel | null): Window | null {
+  if (strict.on) return strict.call("panel_window", panel_window, arguments);
   return isLive(panel) ? panel.window : null;
 }
 
@@ -143,11 +154,13 @@ function neighbour(panel: Panel, step: number): Panel | null {
 
 /** The visible panel above this one. For null, the bottom one. */
 export function panel_above(panel: Panel | null): Panel | null {
+  if (strict.on) return strict.call("panel_above", panel_above, arguments);
   return panel ? neighbour(panel, 1) : ground_panel(null);
 }
 
 /** The visible panel below this one. For null, the top one. */
 export function panel_below(panel: Panel | null): Panel | null {
+  if (strict.on) return strict.call("panel_below", panel_below, arguments);
   return panel ? neighbour(panel, -1) : ceiling_panel(null);
 }
 
@@ -158,16 +171,19 @@ function visiblePanels(screen: Screen | null): Card[] {
 
 /** The bottom panel of a screen, or for null of the current one. */
 export function ground_panel(screen: Screen | null): Panel | null {
+  if (strict.on) return strict.call("ground_panel", ground_panel, arguments);
   return visiblePanels(screen)[0] ?? null;
 }
 
 /** The top panel of a screen, or for null of the current one. */
 export function ceiling_panel(screen: Screen | null): Panel | null {
+  if (strict.on) return strict.call("ceiling_panel", ceiling_panel, arguments);
   return visiblePanels(screen).at(-1) ?? null;
 }
 
 /** Keeps any value with a panel. */
 export function set_panel_userptr(panel: Panel | null, value: unknown): Status {
+  if (strict.on) return strict.call("set_panel_userptr", set_panel_userptr, arguments);
   if (!isLive(panel)) return ERR;
   panel.userData = value;
   return OK;
@@ -175,6 +191,7 @@ export function set_panel_userptr(panel: Panel | null, value: unknown): Status {
 
 /** What {@linkcode set_panel_userptr} kept, or null. */
 export function panel_userptr(panel: Panel | null): unknown {
+  if (strict.on) return strict.call("panel_userptr", panel_userptr, arguments);
   return isLive(panel) ? panel.userData : null;
 }
 
@@ -183,6 +200,7 @@ export function panel_userptr(panel: Panel | null): unknown {
  * nothing until the screen has had a panel.
  */
 export function update_panels(): void {
+  if (strict.on) return strict.call("update_panels", update_panels, arguments);
   const layers = currentScreen && screensInUse.has(currentScreen) ? layersOf(currentScreen) : [];
   for (const [i, layer] of layers.entries()) {
     wsyncdown(layer);

@@ -1,4 +1,5 @@
 /** The window title and the cursor's shape, which are undone when the shell gets the terminal, and the clipboard. */
+import { strict } from "../strict/switch.ts";
 import { toByteString } from "../terminfo/bytes.ts";
 import { firstCharacters } from "../text/unicode.ts";
 import { quirksOf } from "../update/quirks.ts";
@@ -21,6 +22,7 @@ function inUtf8(text: string): string {
 
 /** Sets the shape of the cursor. Where the terminal has no shapes, it does nothing. */
 export function curs_shape(shape: CursorShape, blinking = false): Status {
+  if (strict.on) return strict.call("curs_shape", curs_shape, arguments);
   const code = BLINKING_SHAPES.get(shape);
   if (!currentScreen || code === undefined && shape !== "default") return ERR;
   const { terminal, features } = currentScreen;
@@ -33,6 +35,7 @@ export function curs_shape(shape: CursorShape, blinking = false): Status {
 
 /** Sets the title of the terminal's window, less any control characters. Where there is no title, it does nothing. */
 export function set_title(title: string): Status {
+  if (strict.on) return strict.call("set_title", set_title, arguments);
   if (!currentScreen || typeof title !== "string") return ERR;
   const { terminal, features } = currentScreen;
   if (!features.title) return OK;
@@ -55,6 +58,7 @@ export function set_title(title: string): Status {
  * @returns `OK` once it is sent. `ERR` if the terminal has no clipboard, or is the shell's at the moment.
  */
 export function set_clipboard(text: string): Status {
+  if (strict.on) return strict.call("set_clipboard", set_clipboard, arguments);
   if (!currentScreen || typeof text !== "string") return ERR;
   const { terminal, features } = currentScreen;
   if (!features.clipboard || !terminal.active) return ERR;

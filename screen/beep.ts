@@ -1,4 +1,5 @@
 /** curs_beep, and pausing the output. */
+import { strict } from "../strict/switch.ts";
 import { activeTerminal } from "../terminfo/active.ts";
 import { fromByteString } from "../terminfo/bytes.ts";
 import { sendPadded, stripPadding } from "../terminfo/padding.ts";
@@ -30,6 +31,7 @@ function alertWith(...capabilities: string[]): Status {
 
 /** Sounds the bell, or flashes if the terminal has none. */
 export function beep(): Status {
+  if (strict.on) return strict.call("beep", beep, arguments);
   return alertWith("bel", "flash");
 }
 
@@ -38,11 +40,13 @@ export function beep(): Status {
  * about 100 ms. With more screens, or on a Node or Web stream, a timer ends it.
  */
 export function flash(): Status {
+  if (strict.on) return strict.call("flash", flash, arguments);
   return alertWith("flash", "bel");
 }
 
 /** Pauses the output by blocking, for 30 seconds at most. */
 export function delay_output(milliseconds: number): Status {
+  if (strict.on) return strict.call("delay_output", delay_output, arguments);
   if (!activeTerminal || !isInt(milliseconds) || milliseconds < 0) return ERR;
   sleepSync(Math.min(milliseconds, LONGEST_DELAY_MS));
   return OK;

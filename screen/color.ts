@@ -1,4 +1,5 @@
 /** curs_color and default_colors: colours and pairs. */
+import { strict } from "../strict/switch.ts";
 import { DEFAULT_COLOR, isRgb } from "../update/rgb.ts";
 import { isIndex, isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
@@ -44,11 +45,13 @@ export function checkedColor({ palette }: ScreenState, color: number): number {
 
 /** Whether the terminal has colours. On the process's own terminal, NO_COLOR makes it false. */
 export function has_colors(): boolean {
+  if (strict.on) return strict.call("has_colors", has_colors, arguments);
   return (currentScreen?.palette.colorCount ?? 0) > 0;
 }
 
 /** Whether {@linkcode init_color} works on the terminal. */
 export function can_change_color(): boolean {
+  if (strict.on) return strict.call("can_change_color", can_change_color, arguments);
   const entry = currentScreen?.entry;
   return entry !== undefined && has_colors() && entry.flag("ccc") && entry.has("initc") && !entry.flag("hls");
 }
@@ -58,6 +61,7 @@ export function can_change_color(): boolean {
  * An inline screen starts as if that had been called, so that it looks like the text around it.
  */
 export function start_color(): Status {
+  if (strict.on) return strict.call("start_color", start_color, arguments);
   if (!currentScreen) return ERR;
   const { palette, display, terminal } = currentScreen;
   if (display.inline && !terminal.staysOnLine && !palette.allowsDefault) use_default_colors();
@@ -78,6 +82,7 @@ export function start_color(): Status {
  * ```
  */
 export function init_pair(pair: number, foreground: number, background: number): Status {
+  if (strict.on) return strict.call("init_pair", init_pair, arguments);
   const screen = screenInColor();
   if (!screen || !isIndex(pair, screen.palette.pairLimit) || pair < 1 && !screen.palette.allowsDefault) return ERR;
   [foreground, background] = [checkedColor(screen, foreground), checkedColor(screen, background)];
@@ -88,28 +93,33 @@ export function init_pair(pair: number, foreground: number, background: number):
 
 /** Same as {@linkcode init_pair}, which has no 16-bit limit here. */
 export function init_extended_pair(pair: number, foreground: number, background: number): Status {
+  if (strict.on) return strict.call("init_extended_pair", init_extended_pair, arguments);
   return init_pair(pair, foreground, background);
 }
 
 /** The colours of a pair, as they were given. */
 export function pair_content(pair: number): [foreground: number, background: number] | null {
+  if (strict.on) return strict.call("pair_content", pair_content, arguments);
   const palette = screenInColor()?.palette;
   return palette && isIndex(pair, palette.pairLimit) ? palette.given(pair | 0) : null;
 }
 
 /** Same as {@linkcode pair_content}. */
 export function extended_pair_content(pair: number): [foreground: number, background: number] | null {
+  if (strict.on) return strict.call("extended_pair_content", extended_pair_content, arguments);
   return pair_content(pair);
 }
 
 /** Makes every pair but 0 undefined. */
 export function reset_color_pairs(): void {
+  if (strict.on) return strict.call("reset_color_pairs", reset_color_pairs, arguments);
   const screen = screenInColor();
   if (screen) pairPoolOf(screen).reset();
 }
 
 /** Changes what a colour number looks like, until `endwin`. Each part is 0 to 1000. */
 export function init_color(color: number, red: number, green: number, blue: number): Status {
+  if (strict.on) return strict.call("init_color", init_color, arguments);
   const screen = screenInColor();
   if (!screen || !can_change_color() || !isIndex(color, screen.palette.colorCount)) return ERR;
   if (![red, green, blue].every((part) => isIndex(part, FULL_INTENSITY + 1))) return ERR;
@@ -123,6 +133,7 @@ export function init_color(color: number, red: number, green: number, blue: numb
 
 /** Same as {@linkcode init_color}. */
 export function init_extended_color(color: number, red: number, green: number, blue: number): Status {
+  if (strict.on) return strict.call("init_extended_color", init_extended_color, arguments);
   return init_color(color, red, green, blue);
 }
 
@@ -130,6 +141,7 @@ export function init_extended_color(color: number, red: number, green: number, b
  * The parts of a colour, each 0 to 1000. For a number never redefined they are ncurses' guess, not the terminal's word.
  */
 export function color_content(color: number): [red: number, green: number, blue: number] | null {
+  if (strict.on) return strict.call("color_content", color_content, arguments);
   const screen = screenInColor();
   if (!screen || !(checkedColor(screen, color) >= 0)) return null;
   color |= 0;
@@ -145,16 +157,19 @@ export function color_content(color: number): [red: number, green: number, blue:
 
 /** Same as {@linkcode color_content}. */
 export function extended_color_content(color: number): [red: number, green: number, blue: number] | null {
+  if (strict.on) return strict.call("extended_color_content", extended_color_content, arguments);
   return color_content(color);
 }
 
 /** Gives pair 0 the terminal's own colours, and lets -1 stand for them in other pairs. */
 export function use_default_colors(): Status {
+  if (strict.on) return strict.call("use_default_colors", use_default_colors, arguments);
   return assume_default_colors(DEFAULT_COLOR, DEFAULT_COLOR);
 }
 
 /** Gives pair 0 these colours, and lets -1 stand for them in other pairs. Here, -1 is the terminal's own. */
 export function assume_default_colors(foreground: number, background: number): Status {
+  if (strict.on) return strict.call("assume_default_colors", assume_default_colors, arguments);
   const screen = currentScreen;
   if (!screen || !has_colors() || !screen.entry.has("op") && !screen.entry.has("oc")) return ERR;
   const checked = (color: number): number => isInt(color) && color <= -1 ? DEFAULT_COLOR : checkedColor(screen, color);

@@ -126,6 +126,7 @@ function start(parts: ScreenParts): ScreenState {
  * @throws If there is no terminal, it is unknown, its entry is damaged, or it cannot address the cursor.
  */
 export function initscr(options?: ScreenOptions): Window {
+  if (strict.on) return strict.call("initscr", initscr, arguments);
   standardScreen ??= startStandard(options ?? {});
   makeCurrent(standardScreen);
   return standardScreen.stdscr;
@@ -151,6 +152,7 @@ export function newterm(
   input: ScreenInput | null,
   options?: ScreenOptions,
 ): Screen | null {
+  if (strict.on) return strict.call("newterm", newterm, arguments);
   const tty = attempt(() => streamDevice(output, input ?? null), null);
   let parts: ScreenParts;
   try {
@@ -171,16 +173,19 @@ export function newterm(
  * until then a second call writes nothing.
  */
 export function endwin(): Status {
+  if (strict.on) return strict.call("endwin", endwin, arguments);
   return currentScreen?.end() ? OK : ERR;
 }
 
 /** Whether {@linkcode endwin} has been called, with no refresh since. */
 export function isendwin(): boolean {
+  if (strict.on) return strict.call("isendwin", isendwin, arguments);
   return currentScreen?.terminal.ended ?? false;
 }
 
 /** Makes `screen` current. Returns the one that was, or null if there was none or `screen` is not open. */
 export function set_term(screen: Screen | null): Screen | null {
+  if (strict.on) return strict.call("set_term", set_term, arguments);
   if (!isOpenScreen(screen)) return null;
   const previous = currentScreen;
   makeCurrent(screen);
@@ -189,6 +194,7 @@ export function set_term(screen: Screen | null): Screen | null {
 
 /** Deletes a screen and its windows, after ending it if the program has not. Its streams are let go, and stay open. */
 export function delscreen(screen: Screen | null): void {
+  if (strict.on) return strict.call("delscreen", delscreen, arguments);
   if (isOpenScreen(screen)) dispose(screen);
 }
 
@@ -209,6 +215,7 @@ export async function wrapper<Result>(
   main: (stdscr: Window) => Result | Promise<Result>,
   options?: ScreenOptions,
 ): Promise<Result> {
+  if (strict.on) return strict.call("wrapper", wrapper<Result>, arguments);
   const isNested = standardScreen !== null;
   initscr(options);
   const screen = standardScreen!;

@@ -1,4 +1,5 @@
 /** new_pair: pairs by their colours, without choosing numbers. */
+import { strict } from "../strict/switch.ts";
 import { isIndex } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { pairPoolOf } from "./_pair_pool.ts";
@@ -17,16 +18,19 @@ function lookUp(method: "find" | "allocate", foreground: number, background: num
  * `attr_set`: `COLOR_PAIR` has room only for pairs up to 255.
  */
 export function alloc_pair(foreground: number, background: number): number {
+  if (strict.on) return strict.call("alloc_pair", alloc_pair, arguments);
   return lookUp("allocate", foreground, background);
 }
 
 /** The number of a pair with these colours, or `ERR`. */
 export function find_pair(foreground: number, background: number): number {
+  if (strict.on) return strict.call("find_pair", find_pair, arguments);
   return lookUp("find", foreground, background);
 }
 
 /** Marks a pair as unused. `ERR` if it was. */
 export function free_pair(pair: number): Status {
+  if (strict.on) return strict.call("free_pair", free_pair, arguments);
   const screen = screenInColor();
   return screen && isIndex(pair, screen.palette.pairLimit) && pairPoolOf(screen).free(pair | 0) ? OK : ERR;
 }

@@ -1,4 +1,5 @@
 /** curs_refresh: from windows to the terminal. */
+import { strict } from "../strict/switch.ts";
 import { TRAIL } from "../window/cell.ts";
 import { copyChanges } from "../window/copy.ts";
 import { passDamageUp, takeDamageDown } from "../window/family.ts";
@@ -70,6 +71,7 @@ function queuePad(pad: Surface, { 0: padY, 1: padX, 2: top, 3: left, 4: bottom, 
 
 /** Queues the changes in `win` for the next {@linkcode doupdate}. A pad goes where it was last shown, if anywhere. */
 export function wnoutrefresh(win: Window | null): Status {
+  if (strict.on) return strict.call("wnoutrefresh", wnoutrefresh, arguments);
   if (!isOpen(win)) return ERR;
   if (win.isPad) return win.viewport ? queuePad(win, win.viewport) : ERR;
   if (win === win.owner.newscr) return OK;
@@ -80,11 +82,13 @@ export function wnoutrefresh(win: Window | null): Status {
 
 /** Sends what has been queued, as one write. An unchanged screen sends nothing. `ERR` if the write fails. */
 export function doupdate(): Status {
+  if (strict.on) return strict.call("doupdate", doupdate, arguments);
   return currentScreen?.update() ? OK : ERR;
 }
 
 /** Shows `win`: {@linkcode wnoutrefresh}, then {@linkcode doupdate}. For `curscr` it repaints the whole screen. */
 export function wrefresh(win: Window | null): Status {
+  if (strict.on) return strict.call("wrefresh", wrefresh, arguments);
   if (!isOpen(win)) return ERR;
   const screen = screenOf(win);
   if (win === screen.curscr) win.clearOnRefresh = true;
@@ -94,6 +98,7 @@ export function wrefresh(win: Window | null): Status {
 
 /** {@linkcode wrefresh} on `stdscr`. */
 export function refresh(): Status {
+  if (strict.on) return strict.call("refresh", refresh, arguments);
   return wrefresh(stdscr);
 }
 
@@ -101,6 +106,7 @@ export function refresh(): Status {
  * Says that `count` lines of `win` from `first` on are garbled on the terminal, so the next refresh sends them whole.
  */
 export function wredrawln(win: Window | null, first: number, count: number): Status {
+  if (strict.on) return strict.call("wredrawln", wredrawln, arguments);
   if (!isOpen(win) || !isInt(first) || !isInt(count) || count <= -1 || first >= win.lines) return ERR;
   const { newscr, updater } = screenOf(win);
   const start = Math.max(first | 0, 0);
@@ -116,6 +122,7 @@ export function wredrawln(win: Window | null, first: number, count: number): Sta
 
 /** {@linkcode wredrawln} for all of `win`. */
 export function redrawwin(win: Window | null): Status {
+  if (strict.on) return strict.call("redrawwin", redrawwin, arguments);
   return isOpen(win) ? wredrawln(win, 0, win.lines) : ERR;
 }
 

@@ -1,4 +1,5 @@
 /** resizeterm: fitting a screen and its windows to a new size. */
+import { strict } from "../strict/switch.ts";
 import type { Size } from "../tty/tty.ts";
 import { placeInParent, resizeSurface } from "../window/family.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
@@ -122,16 +123,19 @@ function resizeOnRequest(lines: number, columns: number, announce: boolean): Sta
  * terminal this happens by itself. An inline screen grows and shrinks at its bottom.
  */
 export function resizeterm(lines: number, columns: number): Status {
+  if (strict.on) return strict.call("resizeterm", resizeterm, arguments);
   return resizeOnRequest(lines, columns, true);
 }
 
 /** {@linkcode resizeterm} without the `KEY_RESIZE`. */
 export function resize_term(lines: number, columns: number): Status {
+  if (strict.on) return strict.call("resize_term", resize_term, arguments);
   return resizeOnRequest(lines, columns, false);
 }
 
 /** Whether {@linkcode resize_term} would change anything. */
 export function is_term_resized(lines: number, columns: number): boolean {
+  if (strict.on) return strict.call("is_term_resized", is_term_resized, arguments);
   [lines, columns] = [Math.trunc(lines), Math.trunc(columns)];
   if (!currentScreen || !isAllowedSize(lines, columns)) return false;
   const size = fitting(currentScreen, lines, columns);

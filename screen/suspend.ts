@@ -1,4 +1,5 @@
 /** Sharing the terminal with children and with plain output. */
+import { strict } from "../strict/switch.ts";
 import { guard } from "../tty/guard.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
 import { currentScreen } from "./variables.ts";
@@ -17,6 +18,7 @@ import { currentScreen } from "./variables.ts";
  * @returns The result of `action`.
  */
 export async function suspend<Result>(action: () => Result | Promise<Result>): Promise<Result> {
+  if (strict.on) return strict.call("suspend", suspend<Result>, arguments);
   if (typeof action !== "function") throw new TypeError("suspend needs a function that uses the terminal.");
   const terminal = currentScreen?.terminal;
   const takeBack = terminal?.lend("brief");
@@ -39,6 +41,7 @@ export async function suspend<Result>(action: () => Result | Promise<Result>): P
  * ```
  */
 export function print_above(text: string): Status {
+  if (strict.on) return strict.call("print_above", print_above, arguments);
   const terminal = currentScreen?.terminal;
   if (!terminal || typeof text !== "string") return ERR;
   return terminal.print(`${terminal.safeText(text)}\n`) ? OK : ERR;

@@ -1,4 +1,5 @@
 /** curs_termattrs and curs_extend: facts about the terminal and the library. */
+import { strict } from "../strict/switch.ts";
 import { activeTerminal } from "../terminfo/active.ts";
 import type { Entry } from "../terminfo/entry.ts";
 import { supportedAttributes } from "../terminfo/video.ts";
@@ -13,26 +14,31 @@ export const KILL_CHARACTER = 0x15;
 
 /** Always `ERR`: JavaScript runtimes cannot read a line's speed. */
 export function baudrate(): number {
+  if (strict.on) return strict.call("baudrate", baudrate, arguments);
   return ERR;
 }
 
 /** The character that erases the one before it while a line is typed: DEL. */
 export function erasechar(): number {
+  if (strict.on) return strict.call("erasechar", erasechar, arguments);
   return currentScreen ? ERASE_CHARACTER : ERR;
 }
 
 /** {@linkcode erasechar} as a string. */
 export function erasewchar(): string | null {
+  if (strict.on) return strict.call("erasewchar", erasewchar, arguments);
   return currentScreen && String.fromCharCode(ERASE_CHARACTER);
 }
 
 /** The character that erases all of a line being typed: Ctrl+U. */
 export function killchar(): number {
+  if (strict.on) return strict.call("killchar", killchar, arguments);
   return currentScreen ? KILL_CHARACTER : ERR;
 }
 
 /** {@linkcode killchar} as a string. */
 export function killwchar(): string | null {
+  if (strict.on) return strict.call("killwchar", killwchar, arguments);
   return currentScreen && String.fromCharCode(KILL_CHARACTER);
 }
 
@@ -46,42 +52,50 @@ export function editsLines(entry: Entry): boolean {
 
 /** Whether the terminal can insert and delete characters. */
 export function has_ic(): boolean {
+  if (strict.on) return strict.call("has_ic", has_ic, arguments);
   return activeTerminal !== null && editsCharacters(activeTerminal.entry);
 }
 
 /** Whether the terminal can insert and delete lines. */
 export function has_il(): boolean {
+  if (strict.on) return strict.call("has_il", has_il, arguments);
   return activeTerminal !== null && editsLines(activeTerminal.entry);
 }
 
 /** The terminal's description. */
 export function longname(): string | null {
+  if (strict.on) return strict.call("longname", longname, arguments);
   return activeTerminal?.entry.description ?? null;
 }
 
 /** The terminal's name, as it was asked for. */
 export function termname(): string | null {
+  if (strict.on) return strict.call("termname", termname, arguments);
   return activeTerminal?.name ?? null;
 }
 
 /** The `A_*` attributes that the terminal has, with `A_COLOR` once colours are started. */
 export function termattrs(): number {
+  if (strict.on) return strict.call("termattrs", termattrs, arguments);
   if (!currentScreen) return A_NORMAL;
   return supportedAttributes(currentScreen.entry) | (currentScreen.palette.started ? A_COLOR : 0);
 }
 
 /** Same as {@linkcode termattrs}. */
 export function term_attrs(): number {
+  if (strict.on) return strict.call("term_attrs", term_attrs, arguments);
   return termattrs();
 }
 
 /** What the current screen's terminal is known to do. Replies to queries can add to it after the first read. */
 export function term_features(): Features | null {
+  if (strict.on) return strict.call("term_features", term_features, arguments);
   // A spread would copy the quirks too.
   return currentScreen && Object.fromEntries(Object.entries(currentScreen.features)) as unknown as Features;
 }
 
 /** The name and version of this library. */
 export function curses_version(): string {
+  if (strict.on) return strict.call("curses_version", curses_version, arguments);
   return "tscurses 0.1.0";
 }

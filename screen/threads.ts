@@ -1,4 +1,5 @@
 /** curs_threads: the settings behind `TABSIZE` and `ESCDELAY`, and running code on a given screen or window. */
+import { strict } from "../strict/switch.ts";
 import type { Screen, Window } from "../window/handle.ts";
 import { isInt } from "../window/numbers.ts";
 import { ERR, OK, type Status } from "../window/status.ts";
@@ -15,16 +16,19 @@ function configure(setting: "tabSize" | "escapeDelay", value: number, least: num
 
 /** Sets `TABSIZE` for the current screen or, if there is none, for new ones. */
 export function set_tabsize(columns: number): Status {
+  if (strict.on) return strict.call("set_tabsize", set_tabsize, arguments);
   return configure("tabSize", columns, 1);
 }
 
 /** Sets `ESCDELAY` for the current screen or, if there is none, for new ones. */
 export function set_escdelay(milliseconds: number): Status {
+  if (strict.on) return strict.call("set_escdelay", set_escdelay, arguments);
   return configure("escapeDelay", milliseconds, 0);
 }
 
 /** The value of `ESCDELAY`. */
 export function get_escdelay(): number {
+  if (strict.on) return strict.call("get_escdelay", get_escdelay, arguments);
   return ESCDELAY;
 }
 
@@ -34,6 +38,7 @@ export function use_screen<Result, Data = undefined>(
   action: (screen: Screen, data: Data) => Result,
   data?: Data,
 ): Result | typeof ERR {
+  if (strict.on) return strict.call("use_screen", use_screen<Result, Data>, arguments);
   if (!isOpenScreen(screen) || typeof action !== "function") return ERR;
   const previous = currentScreen;
   makeCurrent(screen);
@@ -50,5 +55,6 @@ export function use_window<Result, Data = undefined>(
   action: (win: Window, data: Data) => Result,
   data?: Data,
 ): Result | typeof ERR {
+  if (strict.on) return strict.call("use_window", use_window<Result, Data>, arguments);
   return isOpen(win) && typeof action === "function" ? action(win, data as Data) : ERR;
 }

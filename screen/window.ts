@@ -1,4 +1,5 @@
 /** curs_window: making, moving and deleting windows and subwindows. */
+import { strict } from "../strict/switch.ts";
 import { copyChanges, copySettings } from "../window/copy.ts";
 import { passDamageUp, resizeSurface, takeDamageDown } from "../window/family.ts";
 import type { Window } from "../window/handle.ts";
@@ -34,6 +35,7 @@ function areCoordinates(lines: number, columns: number, y: number, x: number): b
  * have more than 32,767 lines or columns, or 2^25 cells.
  */
 export function newwin(lines: number, columns: number, y: number, x: number): Window | null {
+  if (strict.on) return strict.call("newwin", newwin, arguments);
   const screen = currentScreen;
   if (!screen || !areCoordinates(lines, columns, y, x)) return null;
   const height = lines | 0 || screen.lines - (y | 0);
@@ -46,6 +48,7 @@ export function newwin(lines: number, columns: number, y: number, x: number): Wi
  * would be nested more than 1,000 deep.
  */
 export function derwin(parent: Window | null, lines: number, columns: number, y: number, x: number): Window | null {
+  if (strict.on) return strict.call("derwin", derwin, arguments);
   if (!isOpen(parent) || !areCoordinates(lines, columns, y, x) || parent.depth >= MAX_DEPTH) return null;
   y |= 0;
   x |= 0;
@@ -63,12 +66,14 @@ export function derwin(parent: Window | null, lines: number, columns: number, y:
 
 /** Like {@linkcode derwin}, with (y, x) on the screen. */
 export function subwin(parent: Window | null, lines: number, columns: number, y: number, x: number): Window | null {
+  if (strict.on) return strict.call("subwin", subwin, arguments);
   if (!isOpen(parent)) return null;
   return derwin(parent, lines, columns, Math.trunc(y) - parent.top, Math.trunc(x) - parent.left);
 }
 
 /** Makes a copy of `win` that shares nothing with it. */
 export function dupwin(win: Window | null): Window | null {
+  if (strict.on) return strict.call("dupwin", dupwin, arguments);
   if (!isOpen(win)) return null;
   const copy = new Surface(win.owner, win.lines, win.columns, win.top, win.left);
   copySettings(win, copy);
@@ -79,6 +84,7 @@ export function dupwin(win: Window | null): Window | null {
 
 /** Deletes `win`, leaving the screen as it is. `ERR` while it has subwindows, and for `curscr` and `newscr`. */
 export function delwin(win: Window | null): Status {
+  if (strict.on) return strict.call("delwin", delwin, arguments);
   if (!isOpen(win) || win.children.length > 0 || win.isScreenImage) return ERR;
   win.parent?.damage.touchLines(0, win.parent.lines);
   win[Symbol.dispose]();
@@ -87,6 +93,7 @@ export function delwin(win: Window | null): Status {
 
 /** Moves `win` to (y, x). `ERR` if part of it would be off the screen, and for a pad. */
 export function mvwin(win: Window | null, y: number, x: number): Status {
+  if (strict.on) return strict.call("mvwin", mvwin, arguments);
   if (!isOpen(win) || win.isPad || win.isScreenImage) return ERR;
   const { newscr } = screenOf(win);
   if (!isIndex(y, newscr.lines - win.lines + 1) || !isIndex(x, newscr.columns - win.columns + 1)) return ERR;
@@ -98,6 +105,7 @@ export function mvwin(win: Window | null, y: number, x: number): Status {
 
 /** Makes a subwindow show its parent's cells from (y, x) on. It keeps its place on the screen. */
 export function mvderwin(win: Window | null, y: number, x: number): Status {
+  if (strict.on) return strict.call("mvderwin", mvderwin, arguments);
   if (!isOpen(win) || !win.parent) return ERR;
   const { lines, columns } = win.parent;
   if (!isIndex(y, lines - win.lines + 1) || !isIndex(x, columns - win.columns + 1)) return ERR;
@@ -108,6 +116,7 @@ export function mvderwin(win: Window | null, y: number, x: number): Status {
 
 /** Changes the size of `win`, filling new cells with its background. A subwindow must stay inside its parent. */
 export function wresize(win: Window | null, lines: number, columns: number): Status {
+  if (strict.on) return strict.call("wresize", wresize, arguments);
   lines = Math.trunc(lines);
   columns = Math.trunc(columns);
   if (!isOpen(win) || !isAllowedSize(lines, columns) || win.isScreenImage) return ERR;
@@ -120,16 +129,19 @@ export function wresize(win: Window | null, lines: number, columns: number): Sta
 
 /** Marks as changed in the ancestors of `win` whatever is so in `win`. */
 export function wsyncup(win: Window | null): void {
+  if (strict.on) return strict.call("wsyncup", wsyncup, arguments);
   if (isOpen(win)) passDamageUp(win);
 }
 
 /** Marks as changed in `win` whatever is so in its ancestors. A refresh does this by itself. */
 export function wsyncdown(win: Window | null): void {
+  if (strict.on) return strict.call("wsyncdown", wsyncdown, arguments);
   if (isOpen(win)) takeDamageDown(win);
 }
 
 /** Makes every change to `win` call {@linkcode wsyncup}. */
 export function syncok(win: Window | null, enabled: boolean): Status {
+  if (strict.on) return strict.call("syncok", syncok, arguments);
   if (!isOpen(win)) return ERR;
   win.syncAtOnce = Boolean(enabled);
   return OK;
@@ -137,6 +149,7 @@ export function syncok(win: Window | null, enabled: boolean): Status {
 
 /** Moves the cursor of each ancestor of `win` to where that of `win` is. */
 export function wcursyncup(win: Window | null): void {
+  if (strict.on) return strict.call("wcursyncup", wcursyncup, arguments);
   if (!isOpen(win)) return;
   for (let child = win; child.parent; child = child.parent) {
     child.parent.placeCursor(child.parentY + child.cursorY, child.parentX + child.cursorX);

@@ -1,4 +1,5 @@
 /** Finds a terminal's entry: among the system's files, or built in. */
+import { strict } from "../strict/switch.ts";
 import { readFile } from "../tty/files.ts";
 import { runtime } from "../tty/runtime.ts";
 import { BUILT_IN } from "./built_in.ts";
@@ -23,6 +24,7 @@ let readsExtendedNames = true;
 
 /** Says whether entries loaded from now on include their extended capabilities. Returns the previous setting. */
 export function use_extended_names(enabled: boolean): boolean {
+  if (strict.on) return strict.call("use_extended_names", use_extended_names, arguments);
   const previous = readsExtendedNames;
   readsExtendedNames = Boolean(enabled);
   return previous;

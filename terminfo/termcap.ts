@@ -1,4 +1,5 @@
 /** curs_termcap: the older interface to capabilities, which knows them by codes of two characters. */
+import { strict } from "../strict/switch.ts";
 import { isInt } from "../window/numbers.ts";
 import { OK } from "../window/status.ts";
 import { activeTerminal } from "./active.ts";
@@ -27,6 +28,7 @@ export function tgetent(name?: string | null): number;
 /** {@linkcode tgetent} as C calls it. As in ncurses, the entry is not copied to `buffer`. */
 export function tgetent(buffer: unknown, name: string | null | undefined): number;
 export function tgetent(...args: unknown[]): number {
+  if (strict.on) return strict.call("tgetent", tgetent, arguments);
   if (setupterm(args.at(-1) as string | null | undefined) !== OK) return 0;
   const { entry } = activeTerminal!;
   return entry.flag("gn") && !(entry.has("cup") && entry.has("clear")) ? 0 : 1;
@@ -69,17 +71,20 @@ function lookUp(id: string, codes: readonly string[], names: readonly string[]):
 
 /** 1 if the terminal has a boolean capability, or else 0. */
 export function tgetflag(id: string): number {
+  if (strict.on) return strict.call("tgetflag", tgetflag, arguments);
   return lookUp(id, boolcodes, boolnames) === true ? 1 : 0;
 }
 
 /** The value of a numeric capability, or -1. */
 export function tgetnum(id: string): number {
+  if (strict.on) return strict.call("tgetnum", tgetnum, arguments);
   const value = lookUp(id, numcodes, numnames);
   return typeof value === "number" ? value : -1;
 }
 
 /** A string capability, or null. Its parameters and padding are in terminfo's notation, for `tgoto` and `tputs`. */
 export function tgetstr(id: string): string | null {
+  if (strict.on) return strict.call("tgetstr", tgetstr, arguments);
   const value = lookUp(id, strcodes, strnames);
   return typeof value === "string" ? value : null;
 }
@@ -89,6 +94,7 @@ export function tgetstr(id: string): string | null {
  * Null for a capability that is absent, or that needs a string or a third number.
  */
 export function tgoto(text: string | null, column: number, row: number): string | null {
+  if (strict.on) return strict.call("tgoto", tgoto, arguments);
   if (typeof text !== "string" || !isInt(column) || !isInt(row)) return null;
   return /%(?:p[3-9]|l|[-:\d.]*s)/.test(text.replaceAll("%%", "")) ? null : tparm(text, row, column);
 }

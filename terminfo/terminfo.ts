@@ -1,4 +1,5 @@
 /** curs_terminfo: reading capabilities, and using them without a screen. */
+import { strict } from "../strict/switch.ts";
 import { attempt } from "../tty/platform.ts";
 import { runtime } from "../tty/runtime.ts";
 import { writeAll } from "../tty/transfer.ts";
@@ -44,6 +45,7 @@ const ON_STANDARD_OUTPUT: TerminalUse = {
  * @returns `ERR` if there is no such entry, or only a damaged one.
  */
 export function setupterm(name?: string | null): Status {
+  if (strict.on) return strict.call("setupterm", setupterm, arguments);
   const entry = attempt(() => loadEntry(terminalName(name)), null);
   if (!entry) return ERR;
   activate(new LoadedTerminal(entry, terminalName(name), ON_STANDARD_OUTPUT));
@@ -52,11 +54,13 @@ export function setupterm(name?: string | null): Status {
 
 /** Same as {@linkcode setupterm}, which leaves the terminal's modes alone. */
 export function restartterm(name?: string | null): Status {
+  if (strict.on) return strict.call("restartterm", restartterm, arguments);
   return setupterm(name);
 }
 
 /** Makes `terminal` the one that these routines work on, and returns the one that was. */
 export function set_curterm(terminal: TerminalInfo | null): TerminalInfo | null {
+  if (strict.on) return strict.call("set_curterm", set_curterm, arguments);
   const previous = activeTerminal;
   if (terminal !== null && !(terminal instanceof LoadedTerminal && !terminal.deleted)) return null;
   activate(terminal);
@@ -65,6 +69,7 @@ export function set_curterm(terminal: TerminalInfo | null): TerminalInfo | null 
 
 /** Discards a loaded terminal. */
 export function del_curterm(terminal: TerminalInfo | null): Status {
+  if (strict.on) return strict.call("del_curterm", del_curterm, arguments);
   if (!(terminal instanceof LoadedTerminal) || terminal.deleted) return ERR;
   terminal.deleted = true;
   deselectEntry(terminal.entry);
@@ -73,11 +78,13 @@ export function del_curterm(terminal: TerminalInfo | null): Status {
 
 /** 1 or 0 for a boolean capability; -1 if `name` is not one. */
 export function tigetflag(name: string): number {
+  if (strict.on) return strict.call("tigetflag", tigetflag, arguments);
   return activeTerminal?.entry.flag(name) ? 1 : activeTerminal && FLAG_NAMES.includes(name) ? 0 : -1;
 }
 
 /** The value of a numeric capability; -1 if it is absent, and -2 if `name` is not one. */
 export function tigetnum(name: string): number {
+  if (strict.on) return strict.call("tigetnum", tigetnum, arguments);
   if (!activeTerminal) return -2;
   const size = name === "lines" || name === "cols" ? activeTerminal.use.size() : null;
   const value = (name === "lines" ? size?.lines : size?.columns) || activeTerminal.entry.number(name);
@@ -86,21 +93,25 @@ export function tigetnum(name: string): number {
 
 /** A string capability, with one byte in each character; null if it is absent or `name` is not one. */
 export function tigetstr(name: string): string | null {
+  if (strict.on) return strict.call("tigetstr", tigetstr, arguments);
   return activeTerminal?.entry.string(name) ?? null;
 }
 
 /** Puts parameters into a capability. Padding marks stay, for {@linkcode tputs}. A null capability gives "". */
 export function tparm(text: string | null, ...parameters: (number | string)[]): string {
+  if (strict.on) return strict.call("tparm", tparm, arguments);
   return typeof text === "string" ? expand(text, parameters, activeTerminal?.entry.variables ?? looseVariables) : "";
 }
 
 /** Same as {@linkcode tparm}. */
 export function tiparm(text: string | null, ...parameters: (number | string)[]): string {
+  if (strict.on) return strict.call("tiparm", tiparm, arguments);
   return tparm(text, ...parameters);
 }
 
 /** Passes the bytes of `text` to `put`. It blocks for mandatory padding, and for all on a terminal that needs that. */
 export function tputs(text: string | null, affectedLines: number, put: PutByte): Status {
+  if (strict.on) return strict.call("tputs", tputs, arguments);
   if (typeof text !== "string" || !isInt(affectedLines) || typeof put !== "function") return ERR;
   const needsAll = activeTerminal !== null && !activeTerminal.entry.flag("xon") && activeTerminal.entry.has("pb");
   sendPadded(text, Math.max(affectedLines, 0), needsAll, (bytes) => (bytes.forEach((byte) => put(byte)), true));
@@ -109,27 +120,32 @@ export function tputs(text: string | null, affectedLines: number, put: PutByte):
 
 /** Writes `text` as it is, less padding marks: to the current screen, or else to standard output. */
 export function putp(text: string | null): Status {
+  if (strict.on) return strict.call("putp", putp, arguments);
   if (typeof text !== "string") return ERR;
   return sendPadded(text, 1, false, (activeTerminal?.use ?? ON_STANDARD_OUTPUT).write) ? OK : ERR;
 }
 
 /** Passes to `put` what makes the terminal show these attributes and, on a screen in colour, this pair. */
 export function vid_puts(attrs: number, pair: number, put: PutByte): Status {
+  if (strict.on) return strict.call("vid_puts", vid_puts, arguments);
   return tputs(typeof put === "function" ? videoChange(attrs, pair) : null, 1, put);
 }
 
 /** {@linkcode vid_puts} with the pair in the attributes. */
 export function vidputs(attrs: number, put: PutByte): Status {
+  if (strict.on) return strict.call("vidputs", vidputs, arguments);
   return vid_puts(attrs, PAIR_NUMBER(attrs), put);
 }
 
 /** {@linkcode vid_puts} to where {@linkcode putp} writes. */
 export function vid_attr(attrs: number, pair: number): Status {
+  if (strict.on) return strict.call("vid_attr", vid_attr, arguments);
   return putp(videoChange(attrs, pair));
 }
 
 /** {@linkcode vid_attr} with the pair in the attributes. */
 export function vidattr(attrs: number): Status {
+  if (strict.on) return strict.call("vidattr", vidattr, arguments);
   return vid_attr(attrs, PAIR_NUMBER(attrs));
 }
 

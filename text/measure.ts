@@ -1,4 +1,5 @@
 /** Measuring and cutting text by columns, the way windows lay it out. */
+import { strict } from "../strict/switch.ts";
 import { columnsAt, fittingEnd } from "./layout.ts";
 import { joinSpans, StyledText } from "./styled.ts";
 import { clusterEnd } from "./unicode.ts";
@@ -19,6 +20,7 @@ export interface TextOptions {
  * ```
  */
 export function textClusters(text: string): string[] {
+  if (strict.on) return strict.call("textClusters", textClusters, arguments);
   const clusters: string[] = [];
   if (typeof text !== "string") return clusters;
   for (let start = 0, end; start < text.length; start = end) {
@@ -30,6 +32,7 @@ export function textClusters(text: string): string[] {
 
 /** The columns that `text` takes. A control character counts as its two-column name, such as `^A`. */
 export function textWidth(text: string, options?: TextOptions): number {
+  if (strict.on) return strict.call("textWidth", textWidth, arguments);
   if (typeof text !== "string") return 0;
   const plain = options?.ansi ? new StyledText(text, true).plain : text;
   let width = 0;
@@ -55,6 +58,7 @@ export function truncateText(text: string, columns: number, ellipsis?: string, o
 /** {@linkcode truncateText} without an ellipsis. */
 export function truncateText(text: string, columns: number, options: TextOptions): string;
 export function truncateText(text: string, columns: number, end?: string | TextOptions, options?: TextOptions): string {
+  if (strict.on) return strict.call("truncateText", truncateText, arguments);
   if (typeof text !== "string" || !(columns >= 0)) return "";
   if (typeof end === "object") options ??= end;
   const styled = options?.ansi ? new StyledText(text, true) : null;

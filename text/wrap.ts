@@ -1,4 +1,5 @@
 /** Breaking text into lines. */
+import { strict } from "../strict/switch.ts";
 import { TAB_SIZE, wrappedRows } from "./layout.ts";
 import type { TextOptions } from "./measure.ts";
 import { joinSpans, StyledText } from "./styled.ts";
@@ -16,6 +17,7 @@ import { joinSpans, StyledText } from "./styled.ts";
  * @returns No lines if `text` is not a string or `width` is not a number.
  */
 export function wrapText(text: string, width: number, options?: TextOptions): string[] {
+  if (strict.on) return strict.call("wrapText", wrapText, arguments);
   if (typeof text !== "string" || typeof width !== "number" || Number.isNaN(width)) return [];
   const styled = new StyledText(text, options?.ansi);
   const rows = wrappedRows(styled.plain, Math.max(width, 1), TAB_SIZE);

@@ -12,6 +12,7 @@ import {
   type Status,
   type Window,
 } from "../mod.ts";
+import { strict } from "../strict/switch.ts";
 import { isIndex } from "../window/numbers.ts";
 import { isOpen } from "../window/surface.ts";
 
@@ -21,6 +22,7 @@ import { isOpen } from "../window/surface.ts";
  * @returns `ERR`, with nothing drawn, unless the corners are in order and inside the window.
  */
 export function rectangle(win: Window | null, top: number, left: number, bottom: number, right: number): Status {
+  if (strict.on) return strict.call("rectangle", rectangle, arguments);
   if (!isOpen(win)) return ERR;
   const [lines, columns] = getmaxyx(win);
   if (!isIndex(bottom, lines) || !isIndex(right, columns)) return ERR;

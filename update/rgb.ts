@@ -1,4 +1,5 @@
 /** Colours given as red, green and blue, and the nearest that a palette has. */
+import { strict } from "../strict/switch.ts";
 import type { Entry } from "../terminfo/entry.ts";
 import { clamp } from "../window/numbers.ts";
 
@@ -27,6 +28,7 @@ const [CUBE_START, GREY_START] = [16, 232];
  * ```
  */
 export function rgb(red: number, green: number, blue: number): number {
+  if (strict.on) return strict.call("rgb", rgb, arguments);
   if (Number.isNaN(clamp(red, 0, 255) + clamp(green, 0, 255) + clamp(blue, 0, 255))) return NaN;
   return RGB_FLAG | clamp(red, 0, 255) << 16 | clamp(green, 0, 255) << 8 | clamp(blue, 0, 255);
 }

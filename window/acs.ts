@@ -1,4 +1,5 @@
 /** Line-drawing characters. In names such as `ACS_BSSB`, the letters are the arms: top, right, bottom, left. */
+import { strict } from "../strict/switch.ts";
 import { A_ALTCHARSET, type CChar, type Chtype } from "./attributes.ts";
 
 function symbol(text: string): Readonly<CChar> {
@@ -12,6 +13,7 @@ export const acs_map: readonly number[] = Object.freeze(
 
 /** The entry of {@linkcode acs_map} for a letter or its code, or 0: `NCURSES_ACS("q")` is `ACS_HLINE`. */
 export function NCURSES_ACS(letter: Chtype): number {
+  if (strict.on) return strict.call("NCURSES_ACS", NCURSES_ACS, arguments);
   return acs_map[typeof letter === "string" ? letter.charCodeAt(0) : letter & 0xff] ?? 0;
 }
 

@@ -1,4 +1,5 @@
 /** The bits of a `chtype`, and the two ways to describe a character. */
+import { strict } from "../strict/switch.ts";
 
 /** A character with attributes and a colour pair: ncurses' 32 bits, or a string of one character. */
 export type Chtype = number | string;
@@ -93,10 +94,12 @@ export const WA_ITALIC: number = A_ITALIC;
 
 /** The attribute bits that select a colour pair from 0 to 255. */
 export function COLOR_PAIR(pair: number): number {
+  if (strict.on) return strict.call("COLOR_PAIR", COLOR_PAIR, arguments);
   return pair << 8 & A_COLOR;
 }
 
 /** The colour pair in attributes or in a `chtype`. */
 export function PAIR_NUMBER(attrs: number): number {
+  if (strict.on) return strict.call("PAIR_NUMBER", PAIR_NUMBER, arguments);
   return (attrs & A_COLOR) >> 8;
 }
