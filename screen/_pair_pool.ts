@@ -7,6 +7,7 @@ import { perScreen, type ScreenState } from "./_state.ts";
  * The states of a pair. Only allocated ones are recycled, and one that has been asked for again is passed over once.
  */
 const [FREE, DEFINED, ALLOCATED, ALLOCATED_LATELY] = [undefined, 1, 2, 3];
+const SMALL_COLORS = 512;
 
 class PairPool {
   readonly #palette: Palette;
@@ -31,10 +32,11 @@ class PairPool {
 
   define(pair: number, foreground: number, background: number, state = DEFINED): void {
     const key = this.#key(foreground, background);
-    // Programs define their pairs again in each frame, and deleting from a map is slow.
-    if (this.#keys[pair] !== key) this.#unlist(pair);
     this.#palette.define(pair, foreground, background);
     this.#states[pair] = state;
+    // Some programs define a pair again before each use, and changing the map is slow.
+    if (this.#pairsByColors.get(key) === pair) return;
+    this.#unlist(pair);
     this.#pairsByColors.set(this.#keys[pair] = key, pair);
   }
 
@@ -82,7 +84,10 @@ class PairPool {
 
   /** Colours that the terminal shows alike share a pair, or a gradient would use up a small terminal's 64. */
   #key(foreground: number, background: number): number {
-    return (this.#palette.shown(foreground) + 1) * 4 * RGB_FLAG + this.#palette.shown(background) + 1;
+    const ink = this.#palette.shown(foreground) + 1;
+    const paper = this.#palette.shown(background) + 1;
+    // A small integer is the quickest key.
+    return (ink | paper) < SMALL_COLORS ? ~(ink * SMALL_COLORS + paper) : ink * 4 * RGB_FLAG + paper;
   }
 }
 

@@ -85,7 +85,8 @@ export function init_pair(pair: number, foreground: number, background: number):
   if (strict.on) return strict.call("init_pair", init_pair, arguments);
   const screen = screenInColor();
   if (!screen || !isIndex(pair, screen.palette.pairLimit) || pair < 1 && !screen.palette.allowsDefault) return ERR;
-  [foreground, background] = [checkedColor(screen, foreground), checkedColor(screen, background)];
+  foreground = checkedColor(screen, foreground);
+  background = checkedColor(screen, background);
   if (Number.isNaN(foreground + background)) return ERR;
   pairPoolOf(screen).define(pair | 0, foreground, background);
   return OK;

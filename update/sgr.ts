@@ -18,7 +18,7 @@ import { isRgb } from "./rgb.ts";
 
 const [FOREGROUND, BACKGROUND, UNDERLINE_COLOR] = [30, 40, 50];
 const INTENSITY = BOLD | DIM;
-const FINAL = 0x6d;
+const [ESC, BRACKET, ZERO, SEMICOLON, FINAL] = [0x1b, 0x5b, 0x30, 0x3b, 0x6d];
 const ATTRIBUTES = [A_STANDOUT, A_UNDERLINE, A_REVERSE, A_BLINK, A_DIM, A_BOLD, A_INVIS, A_PROTECT, A_ITALIC];
 
 /** The parameters of a run of SGR sequences, less changes of character set. Null if `sequence` is anything else. */
@@ -80,7 +80,8 @@ class Sgr implements Renditions {
   change(out: Output, from: Look, to: Look): void {
     const areBasic = (to.foreground | to.background) >>> 3 === 0;
     if (areBasic && from.modes === to.modes && from.underlineColor === to.underlineColor) {
-      changeBasicColors(out, from, to);
+      out.reserve(BASIC_CHANGE_SIZE);
+      changeBasicColors(out, from, to.foreground, to.background);
     } else this.changeAnything(out, from, to);
   }
 
@@ -126,11 +127,25 @@ class Sgr implements Renditions {
 
 const PLAIN = new Look();
 
-/** The commonest change: to colours from 0 to 7, and of nothing else. */
-function changeBasicColors(out: Output, from: Look, to: Look): void {
-  const background = from.background === to.background ? 0 : BACKGROUND + to.background;
-  if (from.foreground === to.foreground) out.command(background, 0, FINAL);
-  else out.command(FOREGROUND + to.foreground, background, FINAL);
+/** The most bytes that `changeBasicColors` appends. */
+export const BASIC_CHANGE_SIZE = "\x1b[30;40m".length;
+
+/** The commonest change: to colours from 0 to 7, and of nothing else. The caller has reserved the room. */
+export function changeBasicColors(out: Output, from: Look, foreground: number, background: number): void {
+  const { bytes } = out;
+  let at = out.length;
+  bytes[at] = ESC;
+  bytes[at + 1] = BRACKET;
+  // Each parameter is stored anyway, and kept if it is needed: a branch here would often be mispredicted.
+  bytes[at + 2] = ZERO + FOREGROUND / 10;
+  bytes[at + 3] = ZERO + foreground;
+  bytes[at + 4] = SEMICOLON;
+  at += 2 + 3 * Number(from.foreground !== foreground);
+  bytes[at] = ZERO + BACKGROUND / 10;
+  bytes[at + 1] = ZERO + background;
+  at += 3 * Number(from.background !== background);
+  bytes[at - 1] = FINAL;
+  out.length = at;
 }
 
 function writeExtended(out: Output, ground: number, kind: 2 | 5, color: number): void {

@@ -22,8 +22,10 @@ export class Stylist {
   declare readonly renditions: Renditions;
   /** Whether a style can name a pair that the terminal does not have. */
   declare readonly lacksPairs: boolean;
+  /** Whether a change of pair is a change of colours by SGR, and never of anything else. */
+  declare readonly pairsAreColors: boolean;
   declare private readonly codec: Codec;
-  declare private readonly palette: Palette;
+  declare readonly palette: Palette;
   declare private readonly features: Features;
   /** The modes for each combination of the attribute bits from `A_STANDOUT` to `A_PROTECT`. */
   private readonly modeTable = new Uint16Array(512);
@@ -41,6 +43,7 @@ export class Stylist {
     this.features = features;
     this.italic = this.renditions.modesOf(A_ITALIC);
     this.lostToColor = attributesLostToColor(entry);
+    this.pairsAreColors = this.renditions.isStandard && !this.lacksPairs && this.lostToColor === 0;
     this.erasesInColor = entry.flag("bce");
     for (let bit = 1; bit < this.modeTable.length; bit *= 2) {
       const modes = this.renditions.modesOf(bit << 16);

@@ -40,3 +40,10 @@ Deno.test("pairs are found, allocated and freed by their colours", () => {
   assertEquals(rig.emulator.cursor, [0, 1]);
   assertEquals(rig.emulator.look(0, 0), "a fg5 bg6");
 });
+
+Deno.test("find_pair gives the pair that was last defined with those colours, also one defined as it was", () => {
+  using _rig = new Rig();
+  start_color();
+  for (const [pair, foreground] of [[1, 3], [2, 3], [2, 4], [1, 3]]) init_pair(pair!, foreground!, 5);
+  assertEquals([find_pair(3, 5), find_pair(4, 5), find_pair(5, 3)], [1, 2, -1]);
+});
