@@ -10,7 +10,8 @@ for (const runtime of RUNTIMES) {
   testOn(runtime, ["python3"])("the dashboard shows this machine, and its panels can be dragged", async () => {
     await using pty = new Pty(exampleCommand("dashboard", runtime), { env: { COLORTERM: "truecolor" } });
     await pty.shows(Deno.hostname().slice(0, 20));
-    assertMatch(pty.emulator.text, /Pid Program.*\n.*\d+ \S+.* [KMG]iB/);
+    // The busiest process may be one that has just ended, and has no memory.
+    await pty.until(() => /││ +\d+ \S+.* [KMG]iB/.test(pty.emulator.text), "a process with its memory");
     assertMatch(pty.emulator.look(0, 3), /^C fg#/);
     pty.type("\x1b[<0;5;9M\x1b[<32;45;2M\x1b[<0;45;2m");
     await pty.until(() => pty.emulator.line(1).indexOf("╭─ Memory") === 40);

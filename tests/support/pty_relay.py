@@ -4,7 +4,7 @@ Requests arrive on standard input and events leave on standard output, one JSON 
 as a foreground job under a process that stays, as under a shell, so that it can be stopped and the pty outlives it.
 As a leader it has a session of its own instead.
 """
-import fcntl, json, os, select, signal, struct, sys, termios
+import fcntl, json, os, select, signal, struct, sys, termios, time
 
 master, slave = os.openpty()
 reports, report = os.pipe()
@@ -56,8 +56,12 @@ def run_job():
 
 
 def drain():
+    """A pty gives a frame in pieces. They go on together, so that a test seldom sees half of one."""
     while select.select([master], [], [], 0)[0]:
-        emit(output=os.read(master, 65536).decode("latin1"))
+        output, until = os.read(master, 65536), time.monotonic() + 0.03
+        while time.monotonic() < until and select.select([master], [], [], 0.003)[0]:
+            output += os.read(master, 65536)
+        emit(output=output.decode("latin1"))
 
 
 resize(int(sys.argv[1]), int(sys.argv[2]))
