@@ -60,7 +60,7 @@ export function updateLine(display: Display, y: number, from: number, to: number
         else pen.select(style);
       }
       at = sendPlainText(display, at, limit, erasableFrom);
-      if (styles[at] !== pen.style) at = sendColoredLetters(display, at, limit);
+      if (styles[at] !== styles[at + 1]) at = sendColoredLetters(display, at, limit);
       cursor.x = at - line;
     } else {
       if (glyph === TRAIL) at--;
