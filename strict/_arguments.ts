@@ -2,7 +2,7 @@
 import { isOpenScreen } from "../screen/internal.ts";
 import { currentScreen } from "../screen/variables.ts";
 import { activeTerminal } from "../terminfo/active.ts";
-import { textClusters } from "../text/measure.ts";
+import { isChtype } from "../window/characters.ts";
 import type { Screen } from "../window/handle.ts";
 import { isOpen, Surface } from "../window/surface.ts";
 import { type Call, describe, type Mistake, type Parameter, signatureOf, usageOf } from "./_call.ts";
@@ -21,8 +21,7 @@ const NO_SCREEN: Mistake = ["there is no screen", "Call initscr or newterm first
 
 const isNumber = (value: unknown): boolean => typeof value === "number" && !Number.isNaN(value);
 const isObject = (value: unknown): boolean => typeof value === "object" && value !== null;
-const isChtype = (value: unknown): boolean =>
-  typeof value === "string" ? value.length === 1 || textClusters(value).length === 1 : isNumber(value);
+const isNumberOrCharacter = (value: unknown): boolean => typeof value === "string" ? isChtype(value) : isNumber(value);
 const isCChar = (value: unknown): boolean => typeof Object(value).text === "string";
 
 /** For each kind of parameter: how a message names it, and what it accepts. */
@@ -32,9 +31,9 @@ const KINDS: Record<string, readonly [string, (value: unknown) => boolean]> = {
   // C has numbers for booleans, and so do ports.
   boolean: ["true or false", (value) => typeof value === "boolean" || isNumber(value)],
   key: ["a number or a string", (value) => typeof value === "string" || isNumber(value)],
-  chtype: ["a number or one character", isChtype],
+  chtype: ["a number or one character", isNumberOrCharacter],
   cchar: ["a { text, attrs, pair }, as setcchar gives", isCChar],
-  chtypes: ["an array of numbers or characters", (value) => Array.isArray(value) && value.every(isChtype)],
+  chtypes: ["an array of numbers or characters", (value) => Array.isArray(value) && value.every(isNumberOrCharacter)],
   cchars: ["an array of { text, attrs, pair }", (value) => Array.isArray(value) && value.every(isCChar)],
   array: ["an array", Array.isArray],
   window: ["a window", (value) => value instanceof Surface],

@@ -8,11 +8,6 @@ export class Utf8Gatherer {
   #lowest = 0;
   #missing = 0;
 
-  /** Whether part of a character has come. */
-  get isWaiting(): boolean {
-    return this.#missing > 0;
-  }
-
   /**
    * Takes the next byte. Returns the character once it is whole, "" while it is not, and null if the bytes are not
    * UTF-8. The byte that shows that is dropped with those before it.

@@ -1,10 +1,10 @@
 /** Standard output on Deno, so that each byte goes out once even where the descriptor has O_NONBLOCK. */
+import { LINE_FEED } from "../text/unicode.ts";
 import { Deno } from "./_deno_api.ts";
-import { builtIn, type NodeOutput } from "./_node_api.ts";
+import { builtIn, type NodeOutput, writeToStream } from "./_node_api.ts";
 import { attempt } from "./platform.ts";
 import { wouldBlock, writeAll } from "./transfer.ts";
 
-const LINE_FEED = 0x0a;
 /** Deno's standard output collects writes shorter than this in a buffer. */
 const LINE_BUFFER_SIZE = 1024;
 
@@ -43,7 +43,7 @@ export function writeToStandardOutput(bytes: Uint8Array): number {
   if (ownStream === undefined && Deno[Deno.internal]?.__nodeProcessBootstrapped) {
     ownStream = attempt(openOwnStream, null);
   }
-  if (ownStream?.writable) return (ownStream.write(bytes.slice()), bytes.length);
+  if (ownStream?.writable) return writeToStream(ownStream, bytes);
   roomAtStart -= bytes.length;
   return roomAtStart >= 0 ? Deno.stdout.writeSync(bytes) : writePiece(bytes);
 }

@@ -7,6 +7,7 @@ import {
   node,
   type NodeInput,
   type NodeOutput,
+  writeToStream,
 } from "./_node_api.ts";
 import {
   type AnySignal,
@@ -45,12 +46,6 @@ export function descriptorOfNodeStream(stream: unknown): number | null {
   const { fd, on } = Object(stream);
   const name = typeof on === "function" ? (["stdin", "stdout", "stderr"] as const)[fd] : undefined;
   return name && node.process[name] === stream ? fd : null;
-}
-
-/** A stream may keep what it is given, so it gets a copy. */
-function writeToStream(stream: NodeOutput, bytes: Uint8Array): number {
-  stream.write(bytes.slice());
-  return bytes.length;
 }
 
 /** May throw. */

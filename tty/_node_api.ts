@@ -91,3 +91,9 @@ export function listenToProcess(event: string, listener: Listener): () => void {
 export function imitationOnProcess(signal: string): (() => void) | null {
   return node.process.listenerCount(signal) > 0 ? () => node.process.emit(signal, signal) : null;
 }
+
+/** A stream may keep what it is given, so it gets a copy. */
+export function writeToStream(stream: NodeOutput, bytes: Uint8Array): number {
+  stream.write(bytes.slice());
+  return bytes.length;
+}
