@@ -128,7 +128,7 @@ const CASES: Record<string, (wine: Wine, runtime: WindowsRuntime) => Promise<voi
 };
 
 // Making a Windows takes longer than any case, so they share one.
-testWith(["wine", "npm"], "Windows builds", async (test) => {
+testWith(["wine", "npm", "micromamba"], "Windows builds", async (test) => {
   await using wine = await Wine.start();
   for (const runtime of ["node", "deno"] as const) {
     for (const [name, check] of Object.entries(CASES)) {

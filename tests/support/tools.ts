@@ -11,6 +11,7 @@ const CHECKS = {
   bun: "command -v bun",
   bash: "command -v bash",
   npm: "command -v npm",
+  micromamba: "command -v micromamba",
   root: 'test "$(id -u)" = 0 && command -v setpriv',
   ssh: "command -v ssh",
   chromium: "command -v chromium",
