@@ -13,7 +13,11 @@ class PairPool {
   readonly #palette: Palette;
   /** A pair that it lacks is free. */
   readonly #states: (number | undefined)[] = [];
-  readonly #pairsByColors = new Map<number, number>();
+  /** When each pair was defined. Of several with the same colours, the latest is found. */
+  readonly #definedAt: number[] = [];
+  #definitions = 0;
+  /** Made at the first search, since most programs never make one and a map is slow to keep. */
+  #pairsByColors: Map<number, number> | null = null;
   /** The key under which each pair was entered in that map. */
   readonly #keys: number[] = [];
   /** No pair below this one is free. */
@@ -27,17 +31,14 @@ class PairPool {
 
   /** -1 if no pair has these colours. */
   find(foreground: number, background: number): number {
-    return this.#pairsByColors.get(this.#key(foreground, background)) ?? -1;
+    return (this.#pairsByColors ?? this.#listAll()).get(this.#key(foreground, background)) ?? -1;
   }
 
   define(pair: number, foreground: number, background: number, state = DEFINED): void {
-    const key = this.#key(foreground, background);
     this.#palette.define(pair, foreground, background);
     this.#states[pair] = state;
-    // Some programs define a pair again before each use, and changing the map is slow.
-    if (this.#pairsByColors.get(key) === pair) return;
-    this.#unlist(pair);
-    this.#pairsByColors.set(this.#keys[pair] = key, pair);
+    if (this.#pairsByColors) this.#list(this.#pairsByColors, pair, this.#key(foreground, background));
+    else this.#definedAt[pair] = this.#definitions++;
   }
 
   /** -1 if the program has defined every pair itself. */
@@ -64,7 +65,7 @@ class PairPool {
   }
 
   reset(): void {
-    for (let pair = 1; pair < this.#keys.length; pair++) this.free(pair);
+    for (let pair = 1; pair < this.#states.length; pair++) this.free(pair);
   }
 
   #recycle(): number {
@@ -77,9 +78,23 @@ class PairPool {
     return -1;
   }
 
+  #listAll(): Map<number, number> {
+    const map = this.#pairsByColors = new Map<number, number>();
+    const inUse = this.#states.flatMap((state, pair) => state === FREE ? [] : pair);
+    inUse.sort((a, b) => this.#definedAt[a]! - this.#definedAt[b]!);
+    for (const pair of inUse) this.#list(map, pair, this.#key(...this.#palette.given(pair)));
+    return map;
+  }
+
+  #list(map: Map<number, number>, pair: number, key: number): void {
+    if (map.get(key) === pair) return;
+    this.#unlist(pair);
+    map.set(this.#keys[pair] = key, pair);
+  }
+
   #unlist(pair: number): void {
     const key = this.#keys[pair];
-    if (key !== undefined && this.#pairsByColors.get(key) === pair) this.#pairsByColors.delete(key);
+    if (key !== undefined && this.#pairsByColors?.get(key) === pair) this.#pairsByColors.delete(key);
   }
 
   /** Colours that the terminal shows alike share a pair, or a gradient would use up a small terminal's 64. */

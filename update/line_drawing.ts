@@ -1,15 +1,17 @@
 /** What to send for a character with `A_ALTCHARSET`. */
 import type { Entry } from "../terminfo/entry.ts";
+import { isPlainText } from "../window/cell.ts";
 import { mayBeImitation } from "./features.ts";
 
 /** The VT100's letters, then those that ncurses adds for double and for thick lines. */
 const KEYS = "+,-.0`afghijklmnopqrstuvwxyz{|}~" + "CDBAGFHIRYE" + "LMKJTUVWQXN";
 const SYMBOLS = "→←↑↓▮◆▒°±▒☃┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·" + "╔╚╗╝╣╠╩╦═║╬" + "┏┗┓┛┣┫┻┳━┃╋";
 /** Where the VT100's set, which xterm has, shows something else. */
-const VT100_SYMBOLS: Record<string, string> = { h: "␤", i: "␋" };
+const VT100_SYMBOLS = new Map([["h", "␤"], ["i", "␋"]]);
 
 /** Marks a result as a byte of the terminal's alternate set, rather than a code point. */
 export const IN_ALTERNATE_SET = 1 << 24;
+const IN_ENTRY = 1 << 25;
 
 /** The Unicode character that a letter of the alternate set stands for, or else the letter. */
 export function symbolFor(key: string): string {
@@ -25,39 +27,37 @@ export function hasAlternateSet(entry: Entry): boolean {
 export class LineDrawing {
   /** Whether the alternate set is used at all. If not, Unicode is. */
   readonly usesAlternateSet: boolean;
-  declare private readonly entry: Entry;
-  private readonly inEntry = new Uint8Array(0x80);
-  private table: Int32Array | null = null;
+  /** The entry's `acsc`: each letter that its set has, and then the byte to send for it. */
+  declare private readonly mapping: string;
+  /** What `lookUp` gave for each code, or 0. Most programs use a few. */
+  private readonly table = new Int32Array(0x80);
 
   constructor(entry: Entry) {
-    this.entry = entry;
-    this.usesAlternateSet = !mayBeImitation(entry) && hasAlternateSet(entry);
+    const hasSet = hasAlternateSet(entry);
+    this.mapping = hasSet ? entry.string("acsc") ?? "" : "";
+    this.usesAlternateSet = hasSet && !mayBeImitation(entry);
   }
 
-  /** `code` must be ASCII. */
+  /** `code` must be printable ASCII. */
   translate(code: number): number {
-    return (this.table ??= this.makeTable())[code]!;
+    return (this.table[code] ||= this.lookUp(code)) & ~IN_ENTRY;
   }
 
-  /** Whether the entry's own alternate set has the ASCII character `code`. */
+  /** Whether the entry's own alternate set has the printable ASCII character `code`. */
   isInEntry(code: number): boolean {
-    this.table ??= this.makeTable();
-    return this.inEntry[code] === 1;
+    return ((this.table[code] ||= this.lookUp(code)) & IN_ENTRY) !== 0;
   }
 
-  private makeTable(): Int32Array {
-    const table = new Int32Array(0x80);
-    for (let code = 0; code < table.length; code++) table[code] = code;
-    for (let i = 0; i < KEYS.length; i++) table[KEYS.charCodeAt(i)] = SYMBOLS.charCodeAt(i);
-    const pairs = hasAlternateSet(this.entry) ? this.entry.string("acsc") ?? "" : "";
-    for (let i = 0; i + 1 < pairs.length; i += 2) {
-      const code = pairs.charCodeAt(i);
-      const sent = pairs.charCodeAt(i + 1);
-      if (code >= 0x80 || sent >= 0x7f || sent < 0x20) continue;
-      this.inEntry[code] = 1;
-      if (this.usesAlternateSet) table[code] = sent | IN_ALTERNATE_SET;
-      else table[code] = VT100_SYMBOLS[pairs[i + 1]!]?.charCodeAt(0) ?? table[code]!;
+  private lookUp(code: number): number {
+    const { mapping } = this;
+    const symbol = symbolFor(String.fromCharCode(code));
+    for (let i = (mapping.length & ~1) - 2; i >= 0; i -= 2) {
+      if (mapping.charCodeAt(i) !== code) continue;
+      const sent = mapping.charCodeAt(i + 1);
+      if (!isPlainText(sent)) continue;
+      if (this.usesAlternateSet) return sent | IN_ALTERNATE_SET | IN_ENTRY;
+      return (VT100_SYMBOLS.get(mapping[i + 1]!) ?? symbol).charCodeAt(0) | IN_ENTRY;
     }
-    return table;
+    return symbol.charCodeAt(0);
   }
 }

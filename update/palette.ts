@@ -10,8 +10,9 @@ export const MISSING_COLOR = -4;
 const [BLACK, WHITE] = [0, 7];
 /** Before `start_color`, only `COLOR_PAIR` can put a pair on the screen. */
 const HIGHEST_PAIR_IN_ATTRIBUTES = 255;
-/** Each pair has four numbers in the table, at these offsets. */
-const [SHOWN_FOREGROUND, SHOWN_BACKGROUND, GIVEN_FOREGROUND, GIVEN_BACKGROUND, PAIR_SIZE] = [0, 1, 2, 3, 4];
+/** Each pair has five numbers in the table, at these offsets. */
+const [SHOWN_FOREGROUND, SHOWN_BACKGROUND, GIVEN_FOREGROUND, GIVEN_BACKGROUND, CHANGED_IN] = [0, 1, 2, 3, 4];
+const PAIR_SIZE = 5;
 
 export class Palette {
   /** Both are 0 on a terminal without colours. */
@@ -23,8 +24,8 @@ export class Palette {
   started = false;
   /** Whether -1 is accepted as a colour. */
   allowsDefault = false;
-  /** Pairs that look different now than at the last update. */
-  readonly changedPairs = new Set<number>();
+  /** Whether any pair looks different now than at the last update. */
+  hasChanges = false;
 
   declare private readonly entry: Entry;
   declare private readonly features: Features;
@@ -33,6 +34,9 @@ export class Palette {
   /** The pairs below this show just what the table says. */
   private pairsAtHand = 0;
   private highestDefined = 0;
+  /** Changes are stamped with this, so moving it on forgets them all. */
+  private round = 1;
+  private startedIn = 0;
   /** What -1 stands for. As in ncurses, pair 0 shows these whatever `init_pair` says. */
   private assumed: [number, number] = [WHITE, BLACK];
 
@@ -45,7 +49,7 @@ export class Palette {
       this.pairCount = Math.min(entry.number("pairs"), PAIR_LIMIT);
       this.pairLimit = Math.min(this.pairCount + 1 + 2 * this.colorCount, PAIR_LIMIT);
     }
-    this.store(0, WHITE, BLACK);
+    this.define(0, WHITE, BLACK);
   }
 
   /** `start_color`. What is on the terminal already was drawn in its own colours, which few pairs keep. */
@@ -53,8 +57,21 @@ export class Palette {
     if (this.started || this.colorCount === 0) return;
     this.started = true;
     this.useTable(this.table);
-    if (this.foreground(0) !== DEFAULT_COLOR || this.background(0) !== DEFAULT_COLOR) this.changedPairs.add(0);
-    for (let pair = 1; pair <= HIGHEST_PAIR_IN_ATTRIBUTES; pair++) this.changedPairs.add(pair);
+    this.startedIn = this.round;
+    this.hasChanges = true;
+    if (this.foreground(0) !== DEFAULT_COLOR || this.background(0) !== DEFAULT_COLOR) this.noteChange(0);
+  }
+
+  /** Whether `pair` looks different now than at the last update. */
+  hasChanged(pair: number): boolean {
+    if (this.startedIn === this.round && pair > 0 && pair <= HIGHEST_PAIR_IN_ATTRIBUTES) return true;
+    return pair <= this.highestDefined && this.table[pair * PAIR_SIZE + CHANGED_IN] === this.round;
+  }
+
+  /** Call when the update has taken account of the changes. */
+  forgetChanges(): void {
+    if (this.hasChanges) this.round = this.round + 1 | 0;
+    this.hasChanges = false;
   }
 
   foreground(pair: number): number {
@@ -78,10 +95,17 @@ export class Palette {
   }
 
   define(pair: number, foreground: number, background: number): void {
-    const oldForeground = this.foreground(pair);
-    const oldBackground = this.background(pair);
-    this.store(pair, foreground, background);
-    if (oldForeground !== this.foreground(pair) || oldBackground !== this.background(pair)) this.changedPairs.add(pair);
+    if (pair > this.highestDefined) this.makeRoom(pair);
+    const { table, assumed } = this;
+    const at = pair * PAIR_SIZE;
+    const ink = this.shown(pair === 0 || foreground < 0 ? assumed[0] : foreground);
+    const paper = this.shown(pair === 0 || background < 0 ? assumed[1] : background);
+    const isNew = ink !== table[at + SHOWN_FOREGROUND] || paper !== table[at + SHOWN_BACKGROUND];
+    if (isNew && this.started) this.noteChange(pair);
+    table[at + SHOWN_FOREGROUND] = ink;
+    table[at + SHOWN_BACKGROUND] = paper;
+    table[at + GIVEN_FOREGROUND] = foreground;
+    table[at + GIVEN_BACKGROUND] = background;
   }
 
   /** Sets pair 0, and what -1 means in the others. */
@@ -124,17 +148,16 @@ export class Palette {
     if (this.started) this.pairsAtHand = Math.min(table.length / PAIR_SIZE | 0, this.pairLimit);
   }
 
-  private store(pair: number, foreground: number, background: number): void {
-    const at = pair * PAIR_SIZE;
-    if (pair > this.highestDefined) this.highestDefined = pair;
-    if (at >= this.table.length) {
-      const larger = new Int32Array(Math.min(2 * pair, PAIR_LIMIT) * PAIR_SIZE);
-      larger.set(this.table);
-      this.useTable(larger);
-    }
-    this.table[at + SHOWN_FOREGROUND] = this.shown(pair === 0 || foreground < 0 ? this.assumed[0] : foreground);
-    this.table[at + SHOWN_BACKGROUND] = this.shown(pair === 0 || background < 0 ? this.assumed[1] : background);
-    this.table[at + GIVEN_FOREGROUND] = foreground;
-    this.table[at + GIVEN_BACKGROUND] = background;
+  private makeRoom(pair: number): void {
+    this.highestDefined = pair;
+    if (pair * PAIR_SIZE < this.table.length) return;
+    const larger = new Int32Array(Math.min(2 * pair, PAIR_LIMIT) * PAIR_SIZE);
+    larger.set(this.table);
+    this.useTable(larger);
+  }
+
+  private noteChange(pair: number): void {
+    this.table[pair * PAIR_SIZE + CHANGED_IN] = this.round;
+    this.hasChanges = true;
   }
 }

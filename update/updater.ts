@@ -34,7 +34,7 @@ export class Updater {
     if (this.disturbed) this.recover();
     const clears = shown.clearOnRefresh || wanted.clearOnRefresh;
     if (clears) this.clear();
-    else if (display.palette.changedPairs.size > 0 || this.decorationsChanged) this.distrustRecolored();
+    else if (display.palette.hasChanges || this.decorationsChanged) this.distrustRecolored();
     if (wanted.damage.top < wanted.damage.bottom) this.updateLines(clears);
     if (!wanted.leaveCursor) cursor.moveTo(wanted.cursorY, wanted.cursorX);
     // A terminal that rewraps its lines on a resize keeps the cursor on its text, so from here the top is easy to find.
@@ -109,15 +109,15 @@ export class Updater {
     this.movedLines?.hashes.forget(0, shown.lines);
     shown.clearOnRefresh = wanted.clearOnRefresh = this.decorationsChanged = false;
     this.display.mayMoveLines = false;
-    palette.changedPairs.clear();
+    palette.forgetChanges();
   }
 
   /** One scan serves all the pairs redefined since the last frame. */
   private distrustRecolored(): void {
-    const { shown, palette: { changedPairs } } = this.display;
+    const { shown, palette } = this.display;
     const { styles, codec, columns } = shown;
     const isStale = (style: number): boolean =>
-      changedPairs.has(codec.pair(style)) || this.decorationsChanged && (style & RARE) !== 0;
+      palette.hasChanged(codec.pair(style)) || this.decorationsChanged && (style & RARE) !== 0;
     for (let y = 0; y < shown.lines; y++) {
       const line = shown.index(y, 0);
       for (let x = 0, end = 1; x < columns; x = end++) {
@@ -125,7 +125,7 @@ export class Updater {
         if (isStale(styles[line + x]!)) this.distrust(y, x, end);
       }
     }
-    changedPairs.clear();
+    palette.forgetChanges();
     this.decorationsChanged = false;
   }
 
