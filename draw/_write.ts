@@ -5,15 +5,16 @@
 import { screenOf } from "../screen/internal.ts";
 import { wrefresh } from "../screen/refresh.ts";
 import * as unicode from "../text/unicode.ts";
-import { byteName, clusterEnd, codeAt, extendCluster, isControl, shortened, traitsOf } from "../text/unicode.ts";
 import * as cell from "../window/cell.ts";
-import { gatherByte, glyphOfCluster, isAlternate, renderGlyph, renderStyle } from "../window/characters.ts";
+import * as characters from "../window/characters.ts";
 import { glyphOfCode } from "../window/codec.ts";
 import { type Surface, widthOf } from "../window/surface.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
+const { gatherByte, glyphOfCluster, isAlternate, renderGlyph, renderStyle } = characters;
 const { BLANK, CLUSTER, isPlainText, LAST_PLAIN, TRAIL, WIDE } = cell;
 const { BACKSPACE, CARRIAGE_RETURN, FIRST_COMBINING, LINE_FEED, LONGEST_CLUSTER, MAY_JOIN, TAB, ZERO_WIDTH } = unicode;
+const { byteName, clusterEnd, codeAt, extendCluster, isControl, shortened, traitsOf } = unicode;
 
 const FIRST_C1 = 0x80;
 /** In place of an index into a text: it ran into the bottom. */

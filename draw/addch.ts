@@ -1,16 +1,22 @@
 /** curs_addch and curs_add_wch: writing one character. */
-import { changed, failed, wrefresh } from "../screen/refresh.ts";
+import { wrefresh } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
-import { strict } from "../strict/switch.ts";
-import { A_CHARTEXT, type CChar, type Chtype } from "../window/attributes.ts";
-import { BLANK, LAST_PLAIN } from "../window/cell.ts";
+import * as attributes from "../window/attributes.ts";
+import type { CChar, Chtype } from "../window/attributes.ts";
+import * as cell from "../window/cell.ts";
 import { isCChar, isChtype, styleOfCChar, styleOfChtype } from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
-import { isBits } from "../window/numbers.ts";
-import { ERR, OK, type Status } from "../window/status.ts";
-import { isOpen, type Surface } from "../window/surface.ts";
-import { writeByte, writeCharacter, writeNarrow } from "./_write.ts";
+import type { Status } from "../window/status.ts";
+import type { Surface } from "../window/surface.ts";
+import * as basics from "./_basics.ts";
+import * as write from "./_write.ts";
 import { wmove } from "./move.ts";
+
+// Optimised code has local constants built in, but must load imported ones at each use.
+const { changed, ERR, failed, isBits, isOpen, OK, strict } = basics;
+const { A_CHARTEXT } = attributes;
+const { BLANK, LAST_PLAIN } = cell;
+const { writeByte, writeCharacter, writeNarrow } = write;
 
 /**
  * Writes a character at the cursor and moves on, wrapping at the right edge. Tab, newline, return and backspace move

@@ -1,28 +1,20 @@
 /** curs_addchstr and curs_add_wchstr: storing arrays of characters as they are. */
-import { changed, failed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
-import { strict } from "../strict/switch.ts";
 import * as unicode from "../text/unicode.ts";
 import type { CChar, Chtype } from "../window/attributes.ts";
 import * as cell from "../window/cell.ts";
 import { Cells } from "../window/cells.ts";
-import {
-  glyphOfChtype,
-  glyphOfText,
-  isCChar,
-  isChtype,
-  renderGlyph,
-  renderStyle,
-  styleOfCChar,
-  styleOfChtype,
-} from "../window/characters.ts";
+import * as characters from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
-import { isInt } from "../window/numbers.ts";
-import { ERR, OK, type Status } from "../window/status.ts";
-import { isOpen, type Surface, widthOf } from "../window/surface.ts";
+import type { Status } from "../window/status.ts";
+import { type Surface, widthOf } from "../window/surface.ts";
+import * as basics from "./_basics.ts";
 import { wmove } from "./move.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
+const { changed, ERR, failed, isInt, isOpen, OK, strict } = basics;
+const { glyphOfChtype, glyphOfText, isCChar, isChtype, renderGlyph, renderStyle, styleOfCChar, styleOfChtype } =
+  characters;
 const { BLANK, TRAIL, WIDE } = cell;
 const { DOUBLE_WIDTH, FIRST_COMBINING, FIRST_SURROGATE, traitsOf, ZERO_WIDTH } = unicode;
 

@@ -1,14 +1,16 @@
 /** curs_addstr and curs_addwstr: writing strings. Both families take full Unicode. */
-import { changed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
-import { strict } from "../strict/switch.ts";
 import { firstCharacters } from "../text/unicode.ts";
 import type { Window } from "../window/handle.ts";
-import { isInt } from "../window/numbers.ts";
-import { ERR, OK, type Status } from "../window/status.ts";
-import { isOpen, type Surface } from "../window/surface.ts";
-import { writeByte, writeText } from "./_write.ts";
+import type { Status } from "../window/status.ts";
+import type { Surface } from "../window/surface.ts";
+import * as basics from "./_basics.ts";
+import * as write from "./_write.ts";
 import { wmove } from "./move.ts";
+
+// Optimised code has local constants built in, but must load imported ones at each use.
+const { changed, ERR, isInt, isOpen, OK, strict } = basics;
+const { writeByte, writeText } = write;
 
 /**
  * Writes `text` at the cursor, as `waddch` would each character. Control characters never reach the terminal; to draw

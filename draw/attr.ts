@@ -1,16 +1,16 @@
 /** curs_attr: the attributes and the pair that new text gets. */
 import { isUsablePair } from "../screen/color.ts";
 import { screenOf } from "../screen/internal.ts";
-import { changed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
-import { strict } from "../strict/switch.ts";
 import { A_NORMAL, A_STANDOUT } from "../window/attributes.ts";
 import { PAIR_LIMIT } from "../window/cell.ts";
 import type { Window } from "../window/handle.ts";
-import { isBits, isIndex, isInt } from "../window/numbers.ts";
-import { ERR, OK, type Status } from "../window/status.ts";
-import { isOpen } from "../window/surface.ts";
+import type { Status } from "../window/status.ts";
+import * as basics from "./_basics.ts";
 import { wmove } from "./move.ts";
+
+// Optimised code has local constants built in, but must load imported ones at each use.
+const { changed, ERR, isBits, isIndex, isInt, isOpen, OK, strict } = basics;
 
 /** Turns the attributes in `attrs` on. A pair among them replaces the current one. */
 export function wattr_on(win: Window | null, attrs: number): Status {

@@ -1,9 +1,11 @@
 /** curs_move, curs_getyx and curs_legacy: the cursor, place and size of a window. With no window, each number is -1. */
 import { stdscr } from "../screen/variables.ts";
-import { strict } from "../strict/switch.ts";
 import type { Window } from "../window/handle.ts";
-import { ERR, OK, type Status } from "../window/status.ts";
-import { isOpen } from "../window/surface.ts";
+import type { Status } from "../window/status.ts";
+import * as basics from "./_basics.ts";
+
+// Optimised code has local constants built in, but must load imported ones at each use.
+const { ERR, isOpen, OK, strict } = basics;
 
 /** Moves the cursor of `win`. `ERR` if (y, x) is outside it. */
 export function wmove(win: Window | null, y: number, x: number): Status {

@@ -51,7 +51,7 @@ function describe({ name, type, initializer, questionToken, dotDotDotToken }: ts
 
 function withImport(path: string, text: string): string {
   const target = relative(dirname(path), "strict/switch.ts").replace(/^(?!\.)/, "./");
-  if (text.includes(`"${target}"`)) return text;
+  if (text.includes(`"${target}"`) || /\bstrict\b[^;]*\} = basics;/.test(text)) return text;
   const imports = [...text.matchAll(/^import [^;]* from "(.*)";\n/gm)];
   const last = imports.findLast((match) => match[1]!.startsWith("..") && match[1]! < target);
   const at = last ? last.index + last[0].length : imports[0]?.index ?? text.indexOf("*/\n") + "*/\n".length;

@@ -1,7 +1,7 @@
 /** Sends one cell of any kind. Every glyph that is not printable ASCII reaches the terminal through here. */
-import { DISPUTED, isControl, isWidthCertain, MAY_JOIN, summedWidth, traitsOf } from "../text/unicode.ts";
+import * as unicode from "../text/unicode.ts";
 import { A_ALTCHARSET } from "../window/attributes.ts";
-import { BLANK, CLUSTER, GLYPH_NUMBER, RARE, TRAIL } from "../window/cell.ts";
+import * as cell from "../window/cell.ts";
 import { type Surface, widthOf } from "../window/surface.ts";
 import { NEVER } from "./controls.ts";
 import type { Display } from "./display.ts";
@@ -9,6 +9,10 @@ import { mayBeImitation } from "./features.ts";
 import { IN_ALTERNATE_SET } from "./line_drawing.ts";
 import { quirksOf } from "./quirks.ts";
 import { insertCells, insertionCost } from "./shift.ts";
+
+// Optimised code has local constants built in, but must load imported ones at each use.
+const { DISPUTED, isControl, isWidthCertain, MAY_JOIN, summedWidth, traitsOf } = unicode;
+const { BLANK, CLUSTER, GLYPH_NUMBER, RARE, TRAIL } = cell;
 
 const JOINER = "\u200d";
 const FLAG = /^\p{RI}{2}/u;

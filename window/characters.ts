@@ -12,10 +12,14 @@ import {
 } from "../text/unicode.ts";
 import { Utf8Gatherer } from "../text/utf8.ts";
 import { A_ALTCHARSET, A_CHARTEXT, type CChar, type Chtype, PAIR_NUMBER } from "./attributes.ts";
-import { BLANK, PAIR_LIMIT, WIDE } from "./cell.ts";
+import * as cell from "./cell.ts";
 import { type Codec, glyphOfCode } from "./codec.ts";
-import { isBits, isIndex } from "./numbers.ts";
+import * as numbers from "./numbers.ts";
 import type { Surface } from "./surface.ts";
+
+// Optimised code has local constants built in, but must load imported ones at each use.
+const { BLANK, PAIR_LIMIT, WIDE } = cell;
+const { isBits, isIndex } = numbers;
 
 /** Whether `ch` is 32 bits, or a string of one cluster. */
 export function isChtype(ch: Chtype): boolean {

@@ -5,10 +5,10 @@ const CLEAN = 0xffff;
 const MANY_LINES = 48;
 
 export class Damage {
-  /** The first changed column of each line. */
-  declare from: Uint16Array;
+  /** The first changed column of each line. Plain arrays make a window far quicker to create than typed ones. */
+  declare from: number[];
   /** The column after the last changed one, or 0 for a clean line. */
-  declare to: Uint16Array;
+  declare to: number[];
   /** Lines outside `top` to `bottom - 1` are clean, so a small change never costs a scan of all lines. */
   top = 0;
   bottom = 0;
@@ -20,8 +20,8 @@ export class Damage {
 
   /** Starts with everything changed. */
   constructor(lines: number, columns: number) {
-    this.from = new Uint16Array(lines);
-    this.to = new Uint16Array(lines);
+    this.from = new Array<number>(lines);
+    this.to = new Array<number>(lines);
     this.resize(lines, columns);
   }
 
@@ -29,8 +29,8 @@ export class Damage {
   resize(lines: number, columns: number): void {
     let kept = columns === this.columns ? Math.min(this.lines, lines) : 0;
     if (lines > this.to.length) {
-      this.from = new Uint16Array(2 * lines);
-      this.to = new Uint16Array(2 * lines);
+      this.from = new Array<number>(2 * lines);
+      this.to = new Array<number>(2 * lines);
       kept = 0;
     }
     this.lines = lines;
