@@ -2,9 +2,9 @@
 import { A_ALTCHARSET } from "../window/attributes.ts";
 import * as cell from "../window/cell.ts";
 import { sendCharacter } from "./characters.ts";
+import { sendColoredLetters } from "./colored_letters.ts";
 import type { Display } from "./display.ts";
 import { erasableEnd, eraseRun, SHORTEST_ERASURE } from "./erase.ts";
-import { BASIC_CHANGE_SIZE } from "./sgr.ts";
 import { shiftLine } from "./shift.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
@@ -134,24 +134,6 @@ function sendPlainText(display: Display, start: number, limit: number, erasableF
     if (glyph === shownGlyphs[at] && (next === shownGlyphs[at + 1] || at + 1 === limit)) break;
   }
   out.length = length;
-  return at;
-}
-
-/** Sends stale letters from `start` on, for as long as each differs from the last by its pair. Returns where they end. */
-function sendColoredLetters(display: Display, start: number, limit: number): number {
-  const { wanted: { glyphs, styles }, shown: { glyphs: shownGlyphs, styles: shownStyles }, out, pen } = display;
-  out.reserve((limit - start) * (BASIC_CHANGE_SIZE + 1));
-  let at = start;
-  for (; at < limit; at++) {
-    const glyph = glyphs[at]!;
-    const style = styles[at]!;
-    // What may be up to date, or starts a run of one style, is left to the caller.
-    if (glyph <= BLANK || glyph > LAST_PLAIN || glyph === shownGlyphs[at] || style === styles[at + 1]) break;
-    if (!pen.changePair(style)) break;
-    out.bytes[out.length++] = glyph;
-    shownGlyphs[at] = glyph;
-    shownStyles[at] = style;
-  }
   return at;
 }
 

@@ -2,12 +2,10 @@
 import type { Entry } from "../terminfo/entry.ts";
 import { attributeSequence } from "../terminfo/video.ts";
 import { A_ALTCHARSET } from "../window/attributes.ts";
-import { STYLE_PAIR } from "../window/cell.ts";
 import { Look } from "./look.ts";
 import { MissingPairs } from "./missing_pairs.ts";
 import type { Output } from "./output.ts";
 import { DEFAULT_COLOR } from "./rgb.ts";
-import { changeBasicColors } from "./sgr.ts";
 import { INKED, type Stylist } from "./stylist.ts";
 
 /** Equals no style: it has the `RARE` bit, with a number that is never given out. */
@@ -36,6 +34,14 @@ export class Pen {
     this.alternateSet = [entry.sequence("smacs"), entry.sequence("rmacs")];
   }
 
+  get foreground(): number {
+    return this.current.foreground;
+  }
+
+  get background(): number {
+    return this.current.background;
+  }
+
   get hasModes(): boolean {
     return this.current.modes !== 0;
   }
@@ -48,24 +54,12 @@ export class Pen {
     this.style = alternateSet || style & A_ALTCHARSET ? NO_STYLE : style;
   }
 
-  /**
-   * Does what `select` does, if `style` differs from the pen's only by a pair of colours from 0 to 7. The caller has
-   * reserved the room.
-   */
-  changePair(style: number): boolean {
-    const { stylist: { palette, pairsAreColors }, current } = this;
-    if ((style ^ this.style) & ~STYLE_PAIR || !pairsAreColors) return false;
-    const foreground = palette.foreground(style & STYLE_PAIR);
-    const background = palette.background(style & STYLE_PAIR);
-    if ((foreground | background) >>> 3 !== 0) return false;
-    if (foreground !== current.foreground || background !== current.background) {
-      changeBasicColors(this.out, current, foreground, background);
-    }
-    current.foreground = foreground;
-    current.background = background;
+  /** Says that the caller has changed the colours, and nothing else, to those of `style`. */
+  noteColors(style: number, foreground: number, background: number): void {
+    this.current.foreground = foreground;
+    this.current.background = background;
     if (this.blankColor !== INKED) this.blankColor = background;
     this.style = style;
-    return true;
   }
 
   /** Readies it for spaces in `style`, which needs no change of look if only the ink differs. */

@@ -78,10 +78,10 @@ class Sgr implements Renditions {
   }
 
   change(out: Output, from: Look, to: Look): void {
-    const areBasic = (to.foreground | to.background) >>> 3 === 0;
-    if (areBasic && from.modes === to.modes && from.underlineColor === to.underlineColor) {
+    const { foreground, background } = to;
+    if (areBasic(foreground, background) && from.modes === to.modes && from.underlineColor === to.underlineColor) {
       out.reserve(BASIC_CHANGE_SIZE);
-      changeBasicColors(out, from, to.foreground, to.background);
+      out.length = storeBasicChange(out.bytes, out.length, from.foreground, from.background, foreground, background);
     } else this.changeAnything(out, from, to);
   }
 
@@ -127,25 +127,41 @@ class Sgr implements Renditions {
 
 const PLAIN = new Look();
 
-/** The most bytes that `changeBasicColors` appends. */
+/** Whether both colours are from 0 to 7. */
+export function areBasic(foreground: number, background: number): boolean {
+  return (foreground | background) >>> 3 === 0;
+}
+
+/** The most bytes that `storeBasicChange` stores. */
 export const BASIC_CHANGE_SIZE = "\x1b[30;40m".length;
 
-/** The commonest change: to colours from 0 to 7, and of nothing else. The caller has reserved the room. */
-export function changeBasicColors(out: Output, from: Look, foreground: number, background: number): void {
-  const { bytes } = out;
-  let at = out.length;
+/** Stores the commonest change, to basic colours and of nothing else, from index `at` on. Returns the index after it. */
+export function storeBasicChange(
+  bytes: Uint8Array,
+  at: number,
+  oldForeground: number,
+  oldBackground: number,
+  foreground: number,
+  background: number,
+): number {
+  if (foreground === oldForeground && background === oldBackground) return at;
   bytes[at] = ESC;
   bytes[at + 1] = BRACKET;
   // Each parameter is stored anyway, and kept if it is needed: a branch here would often be mispredicted.
   bytes[at + 2] = ZERO + FOREGROUND / 10;
   bytes[at + 3] = ZERO + foreground;
   bytes[at + 4] = SEMICOLON;
-  at += 2 + 3 * Number(from.foreground !== foreground);
+  at += 2 + 3 * differ(foreground, oldForeground);
   bytes[at] = ZERO + BACKGROUND / 10;
   bytes[at + 1] = ZERO + background;
-  at += 3 * Number(from.background !== background);
+  at += 3 * differ(background, oldBackground);
   bytes[at - 1] = FINAL;
-  out.length = at;
+  return at;
+}
+
+/** 1 or 0, without the branch that a comparison may be compiled to. */
+function differ(a: number, b: number): number {
+  return (a - b | b - a) >>> 31;
 }
 
 function writeExtended(out: Output, ground: number, kind: 2 | 5, color: number): void {
