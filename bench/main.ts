@@ -26,7 +26,7 @@ const PARTS: Record<string, () => string> = {
   time: () => timeTable(timings = traces.map((trace) => timeTrace(trace, built(), rounds(5)))),
   bytes: () => bytesTable(traffic = traces.map(countBytes)),
   startup: () => startupTable(built(), rounds(21)),
-  peers: () => peerTables(traces, rounds(3)),
+  peers: () => peerTables(traces, rounds(5)),
   scaling: () => script("scaling.ts"),
   textbox: () => script("textbox.ts"),
   server: serverTable,

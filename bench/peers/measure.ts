@@ -16,19 +16,24 @@ const VERSIONS = {
   react: "19.3.1",
 };
 
-/** Each library's module here, and the drivers of that module which can draw a load. */
+const OPENTUI = `OpenTUI ${VERSIONS["@opentui/core"]}`;
+const changedLines = (load: string) => load === "sparse" || load === "churn" ? [] : ["rows"];
+
+/** Each library's module here, and its drivers for a load. A time is set against the nearest of this library's above it. */
 const LIBRARIES: { title: string; module: string; drivers(load: string): string[] }[] = [
   { title: "This library", module: "curses", drivers: () => ["routines"] },
   {
-    title: `OpenTUI ${VERSIONS["@opentui/core"]}`,
+    title: OPENTUI,
     module: "opentui",
     drivers: (load) =>
-      ({ sparse: ["keptCells"], churn: ["cells", "keptCells"] })[load] ?? ["drawText", "cells", "keptCells", "rows"],
+      ({ sparse: ["keptCells"], churn: ["cells", "keptCells"] })[load] ?? ["drawText", "cells", "keptCells"],
   },
   { title: `blessed ${VERSIONS.blessed}`, module: "blessed", drivers: () => ["cells"] },
   { title: `terminal-kit ${VERSIONS["terminal-kit"]}`, module: "terminal_kit", drivers: () => ["cells"] },
   // On sparse it would take longer than all the others together.
   { title: `Ink ${VERSIONS.ink}`, module: "ink", drivers: (load) => load === "sparse" ? [] : ["rows"] },
+  { title: "This library, changed lines only", module: "curses", drivers: changedLines },
+  { title: `${OPENTUI}, changed lines only`, module: "opentui", drivers: changedLines },
 ];
 
 const CHECKED_FRAMES = 6;
@@ -127,7 +132,9 @@ export function peerTables(traces: Trace[], rounds: number): string {
       [title, ...loads.map(({ name }) => name)],
       LIBRARIES.map(({ title }, i) => [
         title,
-        ...loads.map(({ entries }) => entries[i] ? figure(entries[i], entries[0]!) : ""),
+        ...loads.map(({ entries }) =>
+          entries[i] ? figure(entries[i], entries.slice(0, i + 1).findLast((entry) => entry?.module === "curses")!) : ""
+        ),
       ]),
     );
   const time = (entry: Entry, ours: Entry) => {
