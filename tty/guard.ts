@@ -32,6 +32,10 @@ const DYING_MS = 500;
 /** Signals that arrive this close together may be dispatched in any order. */
 const DISPATCH_MS = 30;
 const LONGEST_SETTLING_MS = 1000;
+/** Handing a terminal over takes less than this, unless the process is stopped meanwhile. */
+const HANDOVER_MS = 5;
+/** On a busy machine, a signal that another thread has taken can be this much later than one sent after it. */
+const LATE_SIGNAL_MS = 250;
 
 /** Its listeners exist only while it has a terminal to guard. */
 export class Guard {
@@ -148,11 +152,10 @@ export class Guard {
     if (this.#stopping) return;
     this.#stopping = true;
     const { signals } = this.platform;
-    const since = performance.now() - DISPATCH_MS;
+    const start = performance.now();
     const takeBack = this.#lendAll("brief", !byKey);
-    if (!byKey) await this.#settle();
     // If a wrapper stopped first, the shell has the tty, and restoring its modes has stopped this process already.
-    if (byKey || this.#continuedAt < since) {
+    if (byKey || !await this.#wasContinued(start)) {
       this.#listen("SIGTSTP");
       signals.send(signals.stop, byKey);
       this.#listen();
@@ -164,6 +167,16 @@ export class Guard {
     // After `bg`, taking the terminal has stopped the process once more. That is no stop for the next Ctrl+Z.
     await this.#settle();
     if (!this.#stopping) this.#continuedAt = -Infinity;
+  }
+
+  /** Whether the job has been continued since about `start`, when the handover that has just ended began. */
+  async #wasContinued(start: number): Promise<boolean> {
+    const end = performance.now();
+    const deadline = end - start > HANDOVER_MS ? end + LATE_SIGNAL_MS : end;
+    const isContinued = (): boolean => this.#continuedAt >= start - DISPATCH_MS;
+    await this.#settle();
+    while (!isContinued() && performance.now() < deadline) await sleep(HANDOVER_MS);
+    return isContinued();
   }
 
   /** Resolves once the signals that have arrived have been dispatched, which shows by a harmless one sent after them. */

@@ -1,5 +1,8 @@
 /** Ctrl+Z, `fg` and Ctrl+C in a real shell, with and without a wrapper between it and the program. */
 import { assertEquals } from "@std/assert";
+import { napmsSync } from "../../mod.ts";
+import { Guard } from "../../tty/guard.ts";
+import { runtime as platform } from "../../tty/runtime.ts";
 import { REPEATS, runScript, RUNTIMES, scriptCommand, testOn } from "../support/scripts.ts";
 import { quoted, Shell } from "../support/shell.ts";
 import { scratchFolder } from "../support/tools.ts";
@@ -87,3 +90,23 @@ for (const runtime of RUNTIMES) {
     },
   );
 }
+
+Deno.test("a program that was stopped while it gave the terminal up stops no second time, though SIGCONT is late", async () => {
+  const listeners = new Map<string, () => void>();
+  const listen = (signal: string, listener: () => void) => (listeners.set(signal, listener), () => {});
+  const sent: string[] = [];
+  const send = (signal: string) => {
+    sent.push(signal);
+    queueMicrotask(() => listeners.get(signal)?.());
+    if (sent.length === 1) setTimeout(() => listeners.get("SIGCONT")!(), 20);
+    return true;
+  };
+  const guard = new Guard({ ...platform, signals: { ...platform.signals, listen, replaceDefault: listen, send } });
+  const takenBack = Promise.withResolvers<void>();
+  const terminal = { ownSignals: [], lend: () => (napmsSync(20), takenBack.resolve), checkSize: () => {} };
+  guard.add(terminal);
+  listeners.get("SIGTSTP")!();
+  await takenBack.promise;
+  guard.remove(terminal);
+  assertEquals(sent.filter((signal) => signal === platform.signals.stop), []);
+});
