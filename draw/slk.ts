@@ -36,13 +36,17 @@ interface Label {
 }
 
 class SoftLabels {
+  readonly window: Surface;
+  readonly format: number;
   readonly labels: Label[];
   readonly width: number;
   attrs = A_STANDOUT;
   pair = 0;
   hidden = false;
 
-  constructor(readonly window: Surface, readonly format: number) {
+  constructor(window: Surface, format: number) {
+    this.window = window;
+    this.format = format;
     const count = format < 2 ? 8 : 12;
     this.width = format < 2 ? 8 : 5;
     this.labels = Array.from({ length: count }, () => ({ text: "", shown: " ".repeat(this.width), changed: true }));

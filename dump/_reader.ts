@@ -34,10 +34,13 @@ function check(condition: unknown): asserts condition {
 
 /** Reads lines, and never past the dump's end, since another may follow in the same file. */
 class LineReader {
+  readonly reader: ReaderSync;
   #text = "";
   readonly #buffer = new Uint8Array(65536);
 
-  constructor(readonly reader: ReaderSync) {}
+  constructor(reader: ReaderSync) {
+    this.reader = reader;
+  }
 
   /** `ahead` is how many bytes the dump is sure to have from this line's start on. */
   next(ahead = 0, longest = LONGEST_LINE): string {

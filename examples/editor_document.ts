@@ -30,6 +30,7 @@ export function cellsOf(line: Line): Cell[] {
 }
 
 export class Document {
+  readonly contents: Contents;
   /** The line end that most lines have. */
   readonly usualEnd: string;
   row = 0;
@@ -39,7 +40,8 @@ export class Document {
   /** The column that moves up and down aim for, as long as they follow each other. */
   #goal: number | null = null;
 
-  constructor(readonly contents: Contents) {
+  constructor(contents: Contents) {
+    this.contents = contents;
     const count = (end: string): number => contents.lines.filter((line) => line.end === end).length;
     this.usualEnd = ["\n", "\r\n", "\r"].reduce((best, end) => count(end) > count(best) ? end : best);
   }

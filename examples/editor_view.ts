@@ -31,11 +31,16 @@ function colorsOf(text: string): (number | undefined)[] {
 }
 
 export class View {
+  readonly path: string;
+  readonly document: Document;
   #top = 0;
   /** The first column of the text that shows. */
   #left = 0;
 
-  constructor(readonly path: string, readonly document: Document) {}
+  constructor(path: string, document: Document) {
+    this.path = path;
+    this.document = document;
+  }
 
   /** The lines between the title and the keys. */
   get height(): number {

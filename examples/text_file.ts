@@ -21,6 +21,8 @@ function detectUtf16(start: Uint8Array): string | null {
 }
 
 export class TextFile {
+  readonly longestLine: number;
+  readonly stray: (byte: number) => string;
   /** The last one is still open. */
   readonly lines: string[] = [""];
   /** For the status line, since some of this is guessing. */
@@ -31,7 +33,10 @@ export class TextFile {
   #afterReturn = false;
 
   /** A line over `longestLine` characters becomes several. `stray` gives the text for a byte that is not UTF-8. */
-  constructor(readonly longestLine = Infinity, readonly stray: (byte: number) => string = latin1) {}
+  constructor(longestLine = Infinity, stray: (byte: number) => string = latin1) {
+    this.longestLine = longestLine;
+    this.stray = stray;
+  }
 
   /** The last line, with the bytes that are held back at its end. They are stray, unless more follows. */
   get openLine(): string {

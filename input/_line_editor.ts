@@ -10,12 +10,15 @@ import { type Keystroke, refreshBeforeRead } from "./_read.ts";
 import { KEY_BACKSPACE, KEY_DOWN, KEY_ENTER, KEY_LEFT, KEY_MOUSE } from "./keys.ts";
 
 export class LineEditor {
+  readonly limit: number;
   /** Each cluster typed, and how many cells its echo moved the cursor on. */
   readonly #typed: { text: string; cells: number }[] = [];
   #length = 0;
 
   /** `limit` counts code points. */
-  constructor(readonly limit = Infinity) {}
+  constructor(limit = Infinity) {
+    this.limit = limit;
+  }
 
   get text(): string {
     return this.#typed.map(({ text }) => text).join("");

@@ -22,10 +22,13 @@ const deckOf = perScreen((): Card[] => []);
 const screensInUse = new WeakSet<ScreenState>();
 
 class Card implements Panel {
+  window: Surface;
   userData: unknown = null;
   deleted = false;
 
-  constructor(public window: Surface) {}
+  constructor(window: Surface) {
+    this.window = window;
+  }
 
   get [Symbol.toStringTag](): "Panel" {
     return "Panel";

@@ -75,6 +75,7 @@ export function perScreen<T>(create: (screen: ScreenState) => T): (screen: Scree
 }
 
 export class ScreenState implements Screen, SurfaceOwner {
+  readonly parts: ScreenParts;
   readonly codec = new Codec();
   readonly windows = new Set<Surface>();
   readonly movesLines: boolean;
@@ -104,7 +105,8 @@ export class ScreenState implements Screen, SurfaceOwner {
   input: InputHooks | null = null;
   deleted = false;
 
-  constructor(readonly parts: ScreenParts) {
+  constructor(parts: ScreenParts) {
+    this.parts = parts;
     const { name, entry, tty, size, inline, options } = parts;
     this.movesLines = options.idlok === true;
     this.entry = entry;

@@ -27,6 +27,9 @@ export interface TerminalEvents {
 }
 
 export class Terminal implements Guarded {
+  readonly tty: Tty;
+  /** With `filter`, the line is the cursor's own, and the cursor stays on it. */
+  readonly staysOnLine: boolean;
   readonly modes = new ModeStore();
   readonly ownSignals: readonly SignalName[];
   /** Whether the terminal is in curses mode. */
@@ -53,14 +56,15 @@ export class Terminal implements Guarded {
   #vacated = false;
 
   constructor(
-    readonly tty: Tty,
+    tty: Tty,
     display: Display,
     updater: Updater,
     options: ScreenOptions,
     events: TerminalEvents,
-    /** With `filter`, the line is the cursor's own, and the cursor stays on it. */
-    readonly staysOnLine: boolean,
+    staysOnLine: boolean,
   ) {
+    this.tty = tty;
+    this.staysOnLine = staysOnLine;
     this.ownSignals = options.ownSignals ?? [];
     this.#capturesConsole = tty.belongsToProcess && options.captureConsole !== false;
     this.#display = display;

@@ -18,9 +18,16 @@ export interface TerminalUse {
 }
 
 export class LoadedTerminal implements TerminalInfo {
+  readonly entry: Entry;
+  readonly name: string;
+  readonly use: TerminalUse;
   deleted = false;
 
-  constructor(readonly entry: Entry, readonly name: string, readonly use: TerminalUse) {}
+  constructor(entry: Entry, name: string, use: TerminalUse) {
+    this.entry = entry;
+    this.name = name;
+    this.use = use;
+  }
 }
 
 export let activeTerminal: LoadedTerminal | null = null;

@@ -9,10 +9,12 @@ const MAGIC_32_BIT = 0o1036;
 export const MAX_ENTRY_BYTES = 32768;
 
 class Reader {
+  readonly bytes: Uint8Array;
   offset = 0;
   readonly #view: DataView;
 
-  constructor(readonly bytes: Uint8Array) {
+  constructor(bytes: Uint8Array) {
+    this.bytes = bytes;
     this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 

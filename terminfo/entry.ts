@@ -6,12 +6,14 @@ import { stripPadding } from "./padding.ts";
 export type Capabilities = Map<string, true | number | string>;
 
 export class Entry {
+  readonly names: string;
   /** The variables `A` to `Z` of the parameter language, which keep their values between expansions. */
   readonly variables: number[] = [];
   readonly #capabilities: Capabilities;
 
   /** `names` are the terminal's names and its description, with bars between. */
-  constructor(readonly names: string, capabilities: Capabilities) {
+  constructor(names: string, capabilities: Capabilities) {
+    this.names = names;
     this.#capabilities = capabilities;
   }
 

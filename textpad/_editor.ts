@@ -16,6 +16,8 @@ export type Run = "typing" | "deleting" | "killing";
 const MOST_CHANGES = 1000;
 
 export class Editor {
+  readonly isMultiline: boolean;
+  readonly history: string[];
   readonly buffer = new TextBuffer();
   readonly rows: Rows;
   readonly isMasked: boolean;
@@ -34,7 +36,9 @@ export class Editor {
   #age = 0;
   readonly #visited = new Map<number, { text: string; done: Change[] }>();
 
-  constructor(readonly isMultiline: boolean, mask: string, readonly history: string[]) {
+  constructor(isMultiline: boolean, mask: string, history: string[]) {
+    this.isMultiline = isMultiline;
+    this.history = history;
     this.rows = new Rows(this.buffer, mask);
     this.isMasked = mask !== "";
   }

@@ -79,7 +79,15 @@ export function gatherRows(win: Surface, editor: Editor, stripsSpaces: boolean):
 
 /** Python's keys on one box. Without `inserts`, text is typed over, and no key splits or joins lines. */
 export class PythonKeys {
-  constructor(readonly win: Surface, readonly editor: Editor, readonly inserts: boolean) {}
+  readonly win: Surface;
+  readonly editor: Editor;
+  readonly inserts: boolean;
+
+  constructor(win: Surface, editor: Editor, inserts: boolean) {
+    this.win = win;
+    this.editor = editor;
+    this.inserts = inserts;
+  }
 
   type(text: string): void {
     const { editor } = this;

@@ -21,10 +21,15 @@ function fitting(clusters: Iterable<Cluster>, width: number): Cluster[] {
 }
 
 export class View {
+  readonly win: Surface;
+  readonly editor: Editor;
   /** The first row that shows, or in a single line the first offset. */
   #first = 0;
 
-  constructor(readonly win: Surface, readonly editor: Editor) {}
+  constructor(win: Surface, editor: Editor) {
+    this.win = win;
+    this.editor = editor;
+  }
 
   /** Makes the rows follow the window's width. */
   fit(): void {

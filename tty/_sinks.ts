@@ -27,6 +27,8 @@ export function blockingSink(writer: WriterSync): Sink {
 
 /** A writer that may take a part, or nothing. It gives no word when it has room again, so it is tried on a timer. */
 export class WriterSink implements Sink {
+  readonly writer: WriterSync;
+  readonly drained: () => void;
   readonly #queue: Uint8Array[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
   #retryDelay = 0;
@@ -34,7 +36,10 @@ export class WriterSink implements Sink {
   /** A write from the queue has failed, and nobody has been told. */
   #failed = false;
 
-  constructor(readonly writer: WriterSync, readonly drained: () => void) {}
+  constructor(writer: WriterSync, drained: () => void) {
+    this.writer = writer;
+    this.drained = drained;
+  }
 
   get full(): boolean {
     return this.#queue.length > 0;
@@ -105,13 +110,17 @@ interface CountingWritable extends NodeWritable {
 }
 
 export class NodeSink implements Sink {
+  readonly stream: CountingWritable;
+  readonly drained: () => void;
   /** The stream has asked for a pause, until `drain`. */
   #refusing = false;
   #backedUp = false;
   #failed = false;
   #writes = 0;
 
-  constructor(readonly stream: CountingWritable, readonly drained: () => void) {
+  constructor(stream: CountingWritable, drained: () => void) {
+    this.stream = stream;
+    this.drained = drained;
     stream.on("drain", this.#onDrain);
     stream.on("close", this.#onFailure);
     stream.on("error", this.#onFailure);
@@ -156,14 +165,15 @@ export class NodeSink implements Sink {
 function ignore(): void {}
 
 export class WebSink implements Sink {
+  readonly target: WritableStream<Uint8Array> | WritableStreamDefaultWriter<Uint8Array>;
+  readonly drained: () => void;
   readonly #writer: WritableStreamDefaultWriter<Uint8Array>;
   #unsent = 0;
   #failed = false;
 
-  constructor(
-    readonly target: WritableStream<Uint8Array> | WritableStreamDefaultWriter<Uint8Array>,
-    readonly drained: () => void,
-  ) {
+  constructor(target: WritableStream<Uint8Array> | WritableStreamDefaultWriter<Uint8Array>, drained: () => void) {
+    this.target = target;
+    this.drained = drained;
     this.#writer = "getWriter" in target ? target.getWriter() : target;
   }
 

@@ -74,10 +74,13 @@ export function givenStreamSource(stream: NodeReadable & { read?(): unknown }, r
 
 /** Reads piece by piece. A read cannot be cancelled, so one may outlive its wait. What it brings is still delivered. */
 abstract class PullingSource implements Source {
+  readonly receive: Receiver;
   #wanted = false;
   #reading = false;
 
-  constructor(readonly receive: Receiver) {}
+  constructor(receive: Receiver) {
+    this.receive = receive;
+  }
 
   setDemand(demand: Demand): void {
     this.#wanted = demand !== "none";
@@ -98,10 +101,12 @@ abstract class PullingSource implements Source {
 }
 
 export class ReaderSource extends PullingSource {
+  readonly reader: Reader | null;
   #buffer: Uint8Array | undefined;
 
-  constructor(readonly reader: Reader | null, receive: Receiver) {
+  constructor(reader: Reader | null, receive: Receiver) {
     super(receive);
+    this.reader = reader;
   }
 
   /** What the reader has at hand shows by its filling the buffer before `read` returns. */
@@ -121,13 +126,15 @@ export class ReaderSource extends PullingSource {
 }
 
 export class WebSource extends PullingSource {
+  readonly origin: ReadableStream<Uint8Array | string> | ReadableStreamDefaultReader<Uint8Array | string>;
   readonly #reader: ReadableStreamDefaultReader<Uint8Array | string>;
 
   constructor(
-    readonly origin: ReadableStream<Uint8Array | string> | ReadableStreamDefaultReader<Uint8Array | string>,
+    origin: ReadableStream<Uint8Array | string> | ReadableStreamDefaultReader<Uint8Array | string>,
     receive: Receiver,
   ) {
     super(receive);
+    this.origin = origin;
     this.#reader = "getReader" in origin ? origin.getReader() : origin;
   }
 

@@ -57,6 +57,7 @@ export function streamDevice(outputStream: unknown, inputStream: unknown): Tty |
 }
 
 class Device implements Tty {
+  readonly belongsToProcess: boolean;
   readonly isTerminal: boolean;
   readonly writesAtOnce: boolean;
   receiver: Receiver = (bytes) => this.unclaimed.push(bytes && Uint8Array.from(bytes));
@@ -79,7 +80,8 @@ class Device implements Tty {
   /** The timer that starts the search for Ctrl+C, or whether it has. */
   #watch: ReturnType<typeof setTimeout> | boolean = false;
 
-  constructor(output: Output, input: Input, readonly belongsToProcess: boolean) {
+  constructor(output: Output, input: Input, belongsToProcess: boolean) {
+    this.belongsToProcess = belongsToProcess;
     this.#output = output;
     this.#input = input;
     this.isTerminal = output.isTerminal;

@@ -39,12 +39,15 @@ const LATE_SIGNAL_MS = 250;
 
 /** Its listeners exist only while it has a terminal to guard. */
 export class Guard {
+  readonly platform: Platform;
   readonly #terminals = new Set<Guarded>();
   #stopListening: Undo | null = null;
   #continuedAt = -Infinity;
   #stopping = false;
 
-  constructor(readonly platform: Platform) {}
+  constructor(platform: Platform) {
+    this.platform = platform;
+  }
 
   add(terminal: Guarded): void {
     if (this.#terminals.has(terminal)) return;

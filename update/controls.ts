@@ -87,6 +87,7 @@ class Addressed {
 }
 
 export class Controls {
+  readonly entry: Entry;
   readonly address: Addressed;
   readonly margins: Addressed;
   readonly toColumn: Counted;
@@ -125,7 +126,8 @@ export class Controls {
   readonly keepsScrolledLines: boolean;
   readonly movesWithAttributes: boolean;
 
-  constructor(readonly entry: Entry) {
+  constructor(entry: Entry) {
+    this.entry = entry;
     const counted = (name: string, once = ""): Counted => new Counted(entry, name, entry.sequence(once));
     this.address = new Addressed(entry, "cup");
     this.margins = new Addressed(entry, "csr");

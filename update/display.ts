@@ -12,6 +12,12 @@ import { NO_STYLE, Pen } from "./pen.ts";
 import { Stylist } from "./stylist.ts";
 
 export class Display {
+  readonly entry: Entry;
+  readonly features: Features;
+  readonly palette: Palette;
+  readonly shown: Surface;
+  readonly wanted: Surface;
+  readonly inline: boolean;
   readonly out = new Output();
   readonly controls: Controls;
   readonly stylist: Stylist;
@@ -24,14 +30,13 @@ export class Display {
   mayMoveLines = false;
 
   /** `shown` is `curscr` and `wanted` is `newscr`. They have one size, so an index means the same cell in both. */
-  constructor(
-    readonly entry: Entry,
-    readonly features: Features,
-    readonly palette: Palette,
-    readonly shown: Surface,
-    readonly wanted: Surface,
-    readonly inline: boolean,
-  ) {
+  constructor(entry: Entry, features: Features, palette: Palette, shown: Surface, wanted: Surface, inline: boolean) {
+    this.entry = entry;
+    this.features = features;
+    this.palette = palette;
+    this.shown = shown;
+    this.wanted = wanted;
+    this.inline = inline;
     this.controls = new Controls(entry);
     this.stylist = new Stylist(entry, shown.codec, palette, features);
     this.pen = new Pen(this.out, entry, this.stylist);

@@ -41,6 +41,7 @@ export function isOpen(win: Window | null | undefined): win is Surface {
 }
 
 export class Surface implements Window {
+  readonly parent: Surface | null;
   declare readonly owner: SurfaceOwner;
   declare readonly codec: Codec;
   declare readonly damage: Damage;
@@ -105,8 +106,9 @@ export class Surface implements Window {
     columns: number,
     top = 0,
     left = 0,
-    readonly parent: Surface | null = null,
+    parent: Surface | null = null,
   ) {
+    this.parent = parent;
     this.owner = owner;
     this.codec = owner.codec;
     this.lines = lines;

@@ -22,7 +22,11 @@ export type Run = { steps: Step[]; output: Uint8Array; descriptions: string[] };
 
 /** A seeded source of choices. */
 export class Dice {
-  constructor(private state: number) {}
+  private state: number;
+
+  constructor(state: number) {
+    this.state = state;
+  }
   below(limit: number): number {
     this.state = (Math.imul(this.state, 1664525) + 1013904223) >>> 0;
     return Math.floor(this.state / 2 ** 32 * limit);

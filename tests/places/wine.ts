@@ -67,11 +67,13 @@ export interface Outcome {
 }
 
 export class Wine {
+  readonly x: XServer;
   /** The root of drive C. Programs run there, since on drive Z they would find Linux's `\dev\tty`. */
   readonly drive: string;
   readonly #env = { WINEDLLOVERRIDES: "mscoree,mshtml,winemenubuilder.exe,winedbg.exe=", WINEDEBUG: "-all" };
 
-  private constructor(readonly x: XServer) {
+  private constructor(x: XServer) {
+    this.x = x;
     this.drive = `${x.home}/.wine/drive_c`;
   }
 

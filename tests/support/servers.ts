@@ -43,10 +43,12 @@ export class Server {
 
 /** A terminal at the end of a socket. */
 export class Viewer extends Emulator {
+  readonly connection: Deno.Conn;
   received = 0;
 
-  constructor(readonly connection: Deno.Conn, lines = 24, columns = 80) {
+  constructor(connection: Deno.Conn, lines = 24, columns = 80) {
     super(lines, columns);
+    this.connection = connection;
   }
 
   /** Reads until the screen shows `text` or, without one, to the end. */

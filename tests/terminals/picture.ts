@@ -10,8 +10,16 @@ export interface Box {
 }
 
 export class Picture {
+  readonly width: number;
+  readonly height: number;
+  readonly pixels: Uint32Array;
+
   /** Pixels are 0xRRGGBB, row by row. Their top byte means nothing. */
-  constructor(readonly width: number, readonly height: number, readonly pixels: Uint32Array) {}
+  constructor(width: number, height: number, pixels: Uint32Array) {
+    this.width = width;
+    this.height = height;
+    this.pixels = pixels;
+  }
 
   /** Reads the XWD format, as Xvfb writes it at a depth of 24. */
   static fromXwd(bytes: Uint8Array): Picture {

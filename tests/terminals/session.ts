@@ -16,6 +16,8 @@ const PURE_RED = (color: number) => color >= 0xa00000 && (color & 0xffff) === 0;
 const PURE_BLUE = (color: number) => color >= 0xa0 && color <= 0xff;
 
 export class Session {
+  readonly terminal: RealTerminal;
+  readonly x: XServer;
   /** How the terminal shows the backgrounds 0 to 7, and its own as -1. */
   readonly palette = new Map<number, number>();
   /** The id of the terminal's window. */
@@ -26,7 +28,9 @@ export class Session {
   #firstCell!: Box;
   #marks = 0;
 
-  private constructor(readonly terminal: RealTerminal, readonly x: XServer) {
+  private constructor(terminal: RealTerminal, x: XServer) {
+    this.terminal = terminal;
+    this.x = x;
     this.#socket = `${x.home}/puppet.socket`;
     this.#listener = Deno.listen({ transport: "unix", path: this.#socket });
   }

@@ -11,8 +11,14 @@ function contrasts(first: number, second: number): boolean {
 }
 
 export class View {
+  readonly picture: Picture;
+  readonly firstCell: Box;
+
   /** `firstCell` is where the top-left cell lies in the picture. */
-  constructor(readonly picture: Picture, readonly firstCell: Box) {}
+  constructor(picture: Picture, firstCell: Box) {
+    this.picture = picture;
+    this.firstCell = firstCell;
+  }
 
   box(y: number, x: number, lines = 1, columns = 1): Box {
     const { left, top, width, height } = this.firstCell;
