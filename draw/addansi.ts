@@ -1,10 +1,10 @@
 /** Drawing text that carries its own styles. */
 import { changed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import { parseSpans } from "../text/styled.ts";
 import type { Window } from "../window/handle.ts";
-import { ERR, OK, type Status } from "../window/status.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
 import { isOpen } from "../window/surface.ts";
 import { styleOfRendition } from "./_rendition.ts";
 import { writeText } from "./_write.ts";

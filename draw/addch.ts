@@ -6,7 +6,7 @@ import type { CChar, Chtype } from "../window/attributes.ts";
 import * as cell from "../window/cell.ts";
 import { isCChar, isChtype, styleOfCChar, styleOfChtype } from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
-import type { Status } from "../window/status.ts";
+import type { Status } from "../base/status.ts";
 import type { Surface } from "../window/surface.ts";
 import * as basics from "./_basics.ts";
 import * as write from "./_write.ts";

@@ -6,7 +6,7 @@ import * as cell from "../window/cell.ts";
 import { Cells } from "../window/cells.ts";
 import * as characters from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
-import type { Status } from "../window/status.ts";
+import type { Status } from "../base/status.ts";
 import { type Surface, widthOf } from "../window/surface.ts";
 import * as basics from "./_basics.ts";
 import { wmove } from "./move.ts";

@@ -2,7 +2,7 @@
 import { stdscr } from "../screen/variables.ts";
 import { firstCharacters } from "../text/unicode.ts";
 import type { Window } from "../window/handle.ts";
-import type { Status } from "../window/status.ts";
+import type { Status } from "../base/status.ts";
 import type { Surface } from "../window/surface.ts";
 import * as basics from "./_basics.ts";
 import * as write from "./_write.ts";

@@ -1,8 +1,8 @@
 /** Drawing text in a box. */
-import { screenOf } from "../screen/internal.ts";
+import { screenOf } from "../screen/state.ts";
 import { changed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import { fittingEnd, linesOf, type Range, wrappedRows } from "../text/layout.ts";
 import { type TextOptions, textWidth } from "../text/measure.ts";
 import { type Span, StyledText } from "../text/styled.ts";
@@ -10,8 +10,8 @@ import { clusterEnd, traitsOf, ZERO_WIDTH } from "../text/unicode.ts";
 import { BLANK, PAIR_LIMIT } from "../window/cell.ts";
 import { glyphOfCluster, renderGlyph, renderStyle, styleOfCChar } from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
-import { isBits, isIndex } from "../window/numbers.ts";
-import { ERR, OK, type Status } from "../window/status.ts";
+import { isBits, isIndex } from "../base/numbers.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
 import { isOpen, type Surface, widthOf } from "../window/surface.ts";
 import { styleOfRendition } from "./_rendition.ts";
 import { wmove } from "./move.ts";

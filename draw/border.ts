@@ -1,7 +1,7 @@
 /** curs_border and curs_border_set: boxes and lines. None of them moves the cursor. */
 import { changed, failed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import {
   ACS_HLINE,
   ACS_LLCORNER,
@@ -29,8 +29,8 @@ import {
   styleOfChtype,
 } from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
-import { isInt } from "../window/numbers.ts";
-import { ERR, OK, type Status } from "../window/status.ts";
+import { isInt } from "../base/numbers.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
 import { isOpen, type Surface, widthOf } from "../window/surface.ts";
 import { wmove } from "./move.ts";
 

@@ -1,5 +1,5 @@
 /** curs_getcchar, and the printable names of characters. */
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import { byteName, clusterEnd, controlName, isControl } from "../text/unicode.ts";
 import { A_CHARTEXT, type CChar, type Chtype } from "../window/attributes.ts";
 import { STYLE_ATTRS } from "../window/cell.ts";

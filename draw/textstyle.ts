@@ -1,12 +1,12 @@
 /** The styles that `attr_t` has no bits for. Each is left out where the terminal lacks it. */
 import { stdscr } from "../screen/variables.ts";
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import { safeLink } from "../text/sgr.ts";
 import { isRgb } from "../update/rgb.ts";
 import { NO_COLOR, UNDECORATED } from "../window/cell.ts";
 import type { Window } from "../window/handle.ts";
-import { isIndex } from "../window/numbers.ts";
-import { ERR, OK, type Status } from "../window/status.ts";
+import { isIndex } from "../base/numbers.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
 import { isOpen } from "../window/surface.ts";
 
 /** How {@linkcode wtextstyle} draws text, on top of its attributes. */

@@ -1,5 +1,5 @@
 /** Reads a dump into a new window. */
-import type { ScreenState } from "../screen/internal.ts";
+import type { ScreenState } from "../screen/state.ts";
 import { newWindow } from "../screen/window.ts";
 import { toByteString } from "../terminfo/bytes.ts";
 import { clusterEnd, withBase } from "../text/unicode.ts";

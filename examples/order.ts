@@ -2,7 +2,7 @@
 import * as f from "../form/mod.ts";
 import * as m from "../menu/mod.ts";
 import * as c from "../mod.ts";
-import { band, BLUE, drawKeys, ink, INKS, RED, type Style } from "./styles.ts";
+import { band, BLUE, drawKeys, ink, INKS, RED, type Style } from "./shared/styles.ts";
 
 const [LINES, COLUMNS] = [16, 56];
 const [ESCAPE, CTRL_D] = ["\x1b", "\x04"];

@@ -29,10 +29,10 @@ import {
   waddansi,
   wrapper,
 } from "../mod.ts";
-import { fail, reasonFor } from "./errors.ts";
-import { formatBytes } from "./format.ts";
-import { band, BLUE } from "./styles.ts";
-import { TextFile } from "./text_file.ts";
+import { fail, reasonFor } from "./shared/errors.ts";
+import { formatBytes } from "./shared/format.ts";
+import { band, BLUE } from "./shared/styles.ts";
+import { TextFile } from "./shared/text_file.ts";
 
 /** A longer line is shown as several, so that all of it can be reached. */
 const LONGEST_LINE = 10_000;

@@ -1,6 +1,6 @@
 /** The state of a field. */
 import { A_NORMAL } from "../mod.ts";
-import type { ScreenState } from "../screen/internal.ts";
+import type { ScreenState } from "../screen/state.ts";
 import { defaultsPerScreen, onScreen } from "../widget/screens.ts";
 import { cellsOf } from "../widget/text.ts";
 import { rowsOf, textStart } from "./_line.ts";

@@ -1,5 +1,5 @@
 /** form_field_buffer: the text of a field. */
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import { isCount } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_OK, type ResultCode } from "../widget/codes.ts";
 import { isPrintable } from "../widget/text.ts";

@@ -1,5 +1,5 @@
 /** form_field_new, form_field_info and form_field_userptr: making fields. */
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import { isCount } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_CONNECTED, E_OK, type ResultCode } from "../widget/codes.ts";
 import { setUserData } from "../widget/widget.ts";

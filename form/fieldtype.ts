@@ -1,5 +1,5 @@
 /** form_fieldtype and form_field_validation: making field types, and giving them to fields. */
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import { isCallback } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_CONNECTED, E_OK, type ResultCode } from "../widget/codes.ts";
 import { fieldOrDefaults } from "./_field.ts";

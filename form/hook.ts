@@ -1,5 +1,5 @@
 /** form_hook and form_userptr: the program's own functions and data. */
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import { E_BAD_ARGUMENT, type ResultCode } from "../widget/codes.ts";
 import { setUserData } from "../widget/widget.ts";
 import { formOrDefaults } from "./_form.ts";

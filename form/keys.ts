@@ -14,7 +14,7 @@ import {
   KEY_RIGHT,
   KEY_UP,
 } from "../mod.ts";
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import { keyCode } from "../widget/input.ts";
 import type { Caret } from "./_caret.ts";
 import { liveForm } from "./_form.ts";

@@ -1,13 +1,13 @@
 /** The line that a user is typing, with erase and kill, echoed into a window. */
 import { waddstr } from "../draw/addstr.ts";
 import { wmove } from "../draw/move.ts";
-import { screenOf } from "../screen/internal.ts";
+import { screenOf } from "../screen/state.ts";
 import { ERASE_CHARACTER, KILL_CHARACTER } from "../screen/termattrs.ts";
 import { CARRIAGE_RETURN, joins, LINE_FEED } from "../text/unicode.ts";
-import { ERR } from "../window/status.ts";
+import { ERR } from "../base/status.ts";
 import type { Surface } from "../window/surface.ts";
 import { type Keystroke, refreshBeforeRead } from "./_read.ts";
-import { KEY_BACKSPACE, KEY_DOWN, KEY_ENTER, KEY_LEFT, KEY_MOUSE } from "./keys.ts";
+import { KEY_BACKSPACE, KEY_DOWN, KEY_ENTER, KEY_LEFT, KEY_MOUSE } from "../decode/keys.ts";
 
 export class LineEditor {
   readonly limit: number;

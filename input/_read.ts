@@ -1,12 +1,12 @@
 /** What every kind of read has in common. */
 import { wmove } from "../draw/move.ts";
-import { screenOf, type ScreenState } from "../screen/internal.ts";
+import { screenOf, type ScreenState } from "../screen/state.ts";
 import { wrefresh } from "../screen/refresh.ts";
 import type { Window } from "../window/handle.ts";
-import { OK } from "../window/status.ts";
+import { OK } from "../base/status.ts";
 import type { Surface } from "../window/surface.ts";
-import type { Token } from "./_decoder.ts";
-import { keyboardOf, type Read } from "./_keyboard.ts";
+import type { Token } from "../decode/decoder.ts";
+import { keyboardOf, type Read } from "./keyboard.ts";
 
 /** A character or byte, or a key code. */
 export type Keystroke = Extract<Token, { type: "text" | "code" }>;

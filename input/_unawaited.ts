@@ -1,5 +1,5 @@
 /** Stops a loop that starts reads and never awaits them, which no key or signal could end. */
-import { perScreen, screenOf } from "../screen/internal.ts";
+import { perScreen, screenOf } from "../screen/state.ts";
 import type { Window } from "../window/handle.ts";
 import { isOpen } from "../window/surface.ts";
 

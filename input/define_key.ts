@@ -1,13 +1,13 @@
 /** define_key and its kin: which sequences are keys, and their names. A sequence holds one byte in each character. */
 import { unctrl } from "../draw/getcchar.ts";
 import { currentScreen } from "../screen/variables.ts";
-import { strict } from "../strict/switch.ts";
-import { isIndex, isInt } from "../window/numbers.ts";
-import { ERR, OK, type Status } from "../window/status.ts";
-import { keyNames } from "./_key_names.ts";
-import { currentKeyboard, keyboardOf } from "./_keyboard.ts";
-import { MAX_SEQUENCE } from "./_syntax.ts";
-import { KEY_MOUSE } from "./keys.ts";
+import { strict } from "../base/strict.ts";
+import { isIndex, isInt } from "../base/numbers.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
+import { keyNames } from "../decode/key_names.ts";
+import { currentKeyboard, keyboardOf } from "./keyboard.ts";
+import { MAX_SEQUENCE } from "../decode/syntax.ts";
+import { KEY_MOUSE } from "../decode/keys.ts";
 
 function isSequence(sequence: unknown): sequence is string {
   return typeof sequence === "string" && sequence !== "" && sequence.length <= MAX_SEQUENCE &&

@@ -1,12 +1,14 @@
 /** curs_inopts: how input is read. */
-import { type Modes, screenOf, transmitKeys } from "../screen/internal.ts";
+import type { Modes } from "../screen/modes.ts";
+import { screenOf } from "../screen/state.ts";
+import { transmitKeys } from "../screen/keypad.ts";
 import { currentScreen, stdscr } from "../screen/variables.ts";
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import type { Window } from "../window/handle.ts";
-import { isInt } from "../window/numbers.ts";
-import { ERR, OK, type Status } from "../window/status.ts";
+import { isInt } from "../base/numbers.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
 import { isOpen } from "../window/surface.ts";
-import { keyboardOf } from "./_keyboard.ts";
+import { keyboardOf } from "./keyboard.ts";
 
 function change(modes: Partial<Modes>): Status {
   return currentScreen?.terminal.changeModes(modes) ? OK : ERR;

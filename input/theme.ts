@@ -1,8 +1,8 @@
 /** Asking for the terminal's colours. */
 import { currentScreen } from "../screen/variables.ts";
-import { strict } from "../strict/switch.ts";
-import { themeWatchOf } from "./_theme_watch.ts";
-import type { Theme } from "./event_types.ts";
+import { strict } from "../base/strict.ts";
+import { themeWatchOf } from "./theme_watch.ts";
+import type { Theme } from "../decode/event_types.ts";
 
 /**
  * Asks the terminal for its colours. From then on a change arrives as a `"theme"` event. Keys typed meanwhile are kept.

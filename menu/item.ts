@@ -1,5 +1,5 @@
 /** mitem_new, mitem_name, mitem_opts, mitem_value, mitem_visible and mitem_userptr: single items. */
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import { isFlags } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_CONNECTED, E_OK, E_REQUEST_DENIED, type ResultCode } from "../widget/codes.ts";
 import { isPrintable } from "../widget/text.ts";

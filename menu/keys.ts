@@ -11,7 +11,7 @@ import {
   KEY_RIGHT,
   KEY_UP,
 } from "../mod.ts";
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import { keyCode } from "../widget/input.ts";
 import { liveMenu } from "./_menu.ts";
 import { type Menu, O_ONEVALUE } from "./handle.ts";

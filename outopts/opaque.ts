@@ -1,5 +1,5 @@
 /** curs_opaque: reading a window's options back. Each test is false if there is no window. */
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import type { Window } from "../window/handle.ts";
 import { isOpen } from "../window/surface.ts";
 

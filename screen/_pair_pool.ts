@@ -1,7 +1,7 @@
 /** Which pairs are in use, and which has given colours. */
 import type { Palette } from "../update/palette.ts";
 import { RGB_FLAG } from "../update/rgb.ts";
-import { perScreen, type ScreenState } from "./_state.ts";
+import { perScreen, type ScreenState } from "./state.ts";
 
 /**
  * The states of a pair. Only allocated ones are recycled, and one that has been asked for again is passed over once.

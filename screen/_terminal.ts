@@ -12,7 +12,7 @@ import type { Display } from "../update/display.ts";
 import type { Updater } from "../update/updater.ts";
 import { HeldText } from "./_held_text.ts";
 import { eraseShortenedLines, followRewrap, makeRoom, moveBelowText, vacate } from "./_inline.ts";
-import { deviceMode, type Modes, ModeStore } from "./_modes.ts";
+import { deviceMode, type Modes, ModeStore } from "./modes.ts";
 import { Switches } from "./_switches.ts";
 import type { ScreenOptions } from "./options.ts";
 

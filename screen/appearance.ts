@@ -1,9 +1,9 @@
 /** The window title and the cursor's shape, which are undone when the shell gets the terminal, and the clipboard. */
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import { toByteString } from "../terminfo/bytes.ts";
 import { firstCharacters } from "../text/unicode.ts";
 import { quirksOf } from "../update/quirks.ts";
-import { ERR, OK, type Status } from "../window/status.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
 import { currentScreen } from "./variables.ts";
 
 /** The shapes of {@linkcode curs_shape}. `default` is the user's own. */

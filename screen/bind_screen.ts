@@ -1,8 +1,8 @@
 /** Routines that stay with one screen, for programs that serve many. */
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import type { Screen } from "../window/handle.ts";
-import { ERR } from "../window/status.ts";
-import { within } from "./_within.ts";
+import { ERR } from "../base/status.ts";
+import { within } from "./within.ts";
 import { withStandardScreen } from "./initscr.ts";
 import { currentScreen } from "./variables.ts";
 

@@ -1,5 +1,5 @@
 /** curs_initscr: starting, switching and ending screens. */
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import { deselectEntry } from "../terminfo/active.ts";
 import { loadEntry, terminalName } from "../terminfo/database.ts";
 import { processDevice, streamDevice } from "../tty/device.ts";
@@ -7,12 +7,12 @@ import { attempt } from "../tty/platform.ts";
 import { runtime } from "../tty/runtime.ts";
 import type { ScreenInput, ScreenOutput, Tty } from "../tty/tty.ts";
 import type { Screen, Window } from "../window/handle.ts";
-import { isInt } from "../window/numbers.ts";
-import { ERR, OK, type Status } from "../window/status.ts";
-import { transmitKeys } from "./_keypad.ts";
-import { ripOffPending, setRipsAside, takeRipsBack } from "./_ripped.ts";
+import { isInt } from "../base/numbers.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
+import { transmitKeys } from "./keypad.ts";
+import { ripOffPending, setRipsAside, takeRipsBack } from "./ripped.ts";
 import { initialSize, sizing } from "./_size.ts";
-import { isOpenScreen, type ScreenParts, screens, ScreenState } from "./_state.ts";
+import { isOpenScreen, type ScreenParts, screens, ScreenState } from "./state.ts";
 import { start_color } from "./color.ts";
 import type { ScreenOptions } from "./options.ts";
 import { followTerminal } from "./resizeterm.ts";

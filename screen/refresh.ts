@@ -1,15 +1,15 @@
 /** curs_refresh: from windows to the terminal. */
-import * as checks from "../strict/switch.ts";
+import * as checks from "../base/strict.ts";
 import * as cell from "../window/cell.ts";
 import * as copy from "../window/copy.ts";
 import { passDamageUp, takeDamageDown } from "../window/family.ts";
 import type { Window } from "../window/handle.ts";
-import { isIndex, isInt } from "../window/numbers.ts";
-import * as status from "../window/status.ts";
-import type { Status } from "../window/status.ts";
+import { isIndex, isInt } from "../base/numbers.ts";
+import * as status from "../base/status.ts";
+import type { Status } from "../base/status.ts";
 import * as surface from "../window/surface.ts";
 import type { Surface, Viewport } from "../window/surface.ts";
-import { screenOf } from "./_state.ts";
+import { screenOf } from "./state.ts";
 import { currentScreen, stdscr } from "./variables.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.

@@ -1,12 +1,12 @@
 /** resizeterm: fitting a screen and its windows to a new size. */
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import type { Size } from "../tty/tty.ts";
 import { placeInParent, resizeSurface } from "../window/family.ts";
-import { ERR, OK, type Status } from "../window/status.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
 import { isAllowedSize, type Surface } from "../window/surface.ts";
-import { layOutRipped } from "./_ripped.ts";
+import { layOutRipped } from "./ripped.ts";
 import { affordableSize } from "./_size.ts";
-import type { ScreenState } from "./_state.ts";
+import type { ScreenState } from "./state.ts";
 import { copyToScreen } from "./refresh.ts";
 import { currentScreen, publish } from "./variables.ts";
 

@@ -1,7 +1,7 @@
 /** Sharing the terminal with children and with plain output. */
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import { guard } from "../tty/guard.ts";
-import { ERR, OK, type Status } from "../window/status.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
 import { currentScreen } from "./variables.ts";
 
 /**

@@ -1,5 +1,5 @@
 /** curs_util: the settings that decide the size of new screens. */
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import { sizing } from "./_size.ts";
 
 /** Says whether new screens take their size from the terminal and from LINES and COLUMNS, or from terminfo alone. */

@@ -1,7 +1,7 @@
 /** The current screen, and the variables that follow it. */
 import { activate } from "../terminfo/active.ts";
 import type { Window } from "../window/handle.ts";
-import type { ScreenState } from "./_state.ts";
+import type { ScreenState } from "./state.ts";
 
 const NO_WINDOW = null as unknown as Window;
 export const DEFAULT_ESCAPE_DELAY = 50;

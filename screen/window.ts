@@ -1,12 +1,12 @@
 /** curs_window: making, moving and deleting windows and subwindows. */
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import { copyChanges, copySettings } from "../window/copy.ts";
 import { passDamageUp, resizeSurface, takeDamageDown } from "../window/family.ts";
 import type { Window } from "../window/handle.ts";
-import { isIndex } from "../window/numbers.ts";
-import { ERR, OK, type Status } from "../window/status.ts";
+import { isIndex } from "../base/numbers.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
 import { isAllowedSize, isOpen, MAX_DEPTH, MAX_SIDE, Surface } from "../window/surface.ts";
-import { screenOf, type ScreenState } from "./_state.ts";
+import { screenOf, type ScreenState } from "./state.ts";
 import { changed } from "./refresh.ts";
 import { currentScreen } from "./variables.ts";
 

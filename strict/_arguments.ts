@@ -1,5 +1,5 @@
 /** Mistakes that show before a call is made: its arguments, and whether there is a screen for it. */
-import { isOpenScreen } from "../screen/internal.ts";
+import { isOpenScreen } from "../screen/state.ts";
 import { currentScreen } from "../screen/variables.ts";
 import { activeTerminal } from "../terminfo/active.ts";
 import { isChtype } from "../window/characters.ts";

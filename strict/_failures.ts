@@ -4,11 +4,11 @@
  */
 import { currentScreen } from "../screen/variables.ts";
 import { formatText } from "../text/printf.ts";
-import { isInt } from "../window/numbers.ts";
-import { ERR } from "../window/status.ts";
+import { isInt } from "../base/numbers.ts";
+import { ERR } from "../base/status.ts";
 import type { Surface } from "../window/surface.ts";
 import { type Call, describe, type Mistake, valueOf } from "./_call.ts";
-import { strict } from "./switch.ts";
+import { strict } from "../base/strict.ts";
 
 type Rule = (call: Call) => Mistake | null | false;
 

@@ -2,6 +2,13 @@
 
 /** By folder, a line for each routine: its name, then each parameter with its kind, unless that is a number. */
 export const SIGNATURES: Record<string, string> = {
+  decode: `\
+BUTTON_CLICK bstate button
+BUTTON_DOUBLE_CLICK bstate button
+BUTTON_PRESS bstate button
+BUTTON_RELEASE bstate button
+BUTTON_TRIPLE_CLICK bstate button
+KEY_F n`,
   draw: `\
 add_wch ch:cchar
 add_wchnstr chars:cchars count
@@ -342,12 +349,6 @@ set_new_page field:object|null startsPage:boolean =code
 unfocus_current_field form:object|null =code
 unpost_form form:object|null =code`,
   input: `\
-BUTTON_CLICK bstate button
-BUTTON_DOUBLE_CLICK bstate button
-BUTTON_PRESS bstate button
-BUTTON_RELEASE bstate button
-BUTTON_TRIPLE_CLICK bstate button
-KEY_F n
 bracketed_paste enabled:boolean
 cbreak
 crmode

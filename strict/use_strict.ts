@@ -2,7 +2,7 @@
 import { mistakeInArguments } from "./_arguments.ts";
 import { type Call, type Mistake, signatureOf } from "./_call.ts";
 import { mistakeBehind } from "./_failures.ts";
-import { runAs, strict } from "./switch.ts";
+import { runAs, strict } from "../base/strict.ts";
 
 /** These run the program's own code, which is checked too. */
 const RUNS_PROGRAM = /^(wrapper|suspend|ripoffline|use_screen|use_window)$/;

@@ -1,5 +1,5 @@
 /** Finds a terminal's entry: among the system's files, or built in. */
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import { readFile } from "../tty/files.ts";
 import { runtime } from "../tty/runtime.ts";
 import { BUILT_IN } from "./built_in.ts";

@@ -4,7 +4,7 @@
  * @module
  */
 
-export { ERR, OK, type Status } from "../window/status.ts";
+export { ERR, OK, type Status } from "../base/status.ts";
 export { cur_term, type TerminalInfo } from "./active.ts";
 export { use_extended_names } from "./database.ts";
 export * from "./name_arrays.ts";

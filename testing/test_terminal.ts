@@ -1,10 +1,15 @@
 /** The terminal of `./testing`. */
 import { type TextStyle, underlineShapes } from "../draw/textstyle.ts";
-import type { KeyInput, KeyModifiers } from "../input/event_types.ts";
-import { bitsOf, ByteQueue, classicSequence, exactSequence, isDark, keyboardOf, keyPress } from "../input/internal.ts";
+import type { KeyInput, KeyModifiers } from "../decode/event_types.ts";
+import { bitsOf, keyPress } from "../decode/key_press.ts";
+import { ByteQueue } from "../decode/byte_queue.ts";
+import { classicSequence } from "../decode/xterm_keys.ts";
+import { exactSequence } from "../decode/kitty_keys.ts";
+import { isDark } from "../input/theme_watch.ts";
+import { keyboardOf } from "../input/keyboard.ts";
 import { napms } from "../kernel/napms.ts";
 import { delscreen, newterm, redirectInitscr } from "../screen/initscr.ts";
-import { isOpenScreen, type ScreenState } from "../screen/internal.ts";
+import { isOpenScreen, type ScreenState } from "../screen/state.ts";
 import type { ScreenOptions } from "../screen/options.ts";
 import { followTerminal } from "../screen/resizeterm.ts";
 import { set_escdelay } from "../screen/threads.ts";
@@ -16,7 +21,7 @@ import { DEFAULT_COLOR } from "../update/rgb.ts";
 import { A_ALTCHARSET, type CChar } from "../window/attributes.ts";
 import { NO_COLOR } from "../window/cell.ts";
 import type { Screen } from "../window/handle.ts";
-import { isIndex } from "../window/numbers.ts";
+import { isIndex } from "../base/numbers.ts";
 import type { Surface } from "../window/surface.ts";
 
 /** How a {@linkcode TestTerminal} starts. It has 24 lines and 80 columns unless told otherwise. */

@@ -1,5 +1,5 @@
 /** Measuring and cutting text by columns, the way windows lay it out. */
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import { columnsAt, fittingEnd } from "./layout.ts";
 import { joinSpans, StyledText } from "./styled.ts";
 import { clusterEnd } from "./unicode.ts";

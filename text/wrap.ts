@@ -1,5 +1,5 @@
 /** Breaking text into lines. */
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import { TAB_SIZE, wrappedRows } from "./layout.ts";
 import type { TextOptions } from "./measure.ts";
 import { joinSpans, StyledText } from "./styled.ts";

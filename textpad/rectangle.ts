@@ -12,8 +12,8 @@ import {
   type Status,
   type Window,
 } from "../mod.ts";
-import { strict } from "../strict/switch.ts";
-import { isIndex } from "../window/numbers.ts";
+import { strict } from "../base/strict.ts";
+import { isIndex } from "../base/numbers.ts";
 import { isOpen } from "../window/surface.ts";
 
 /**

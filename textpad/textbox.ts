@@ -1,5 +1,5 @@
 /** A text that is edited in a window. */
-import { keyboardOf } from "../input/internal.ts";
+import { keyboardOf } from "../input/keyboard.ts";
 import {
   ERR,
   KEY_ENTER,
@@ -16,11 +16,11 @@ import {
   wmouse_trafo,
   wrefresh,
 } from "../mod.ts";
-import { screenOf } from "../screen/internal.ts";
+import { screenOf } from "../screen/state.ts";
 import { CARRIAGE_RETURN, isControl, LINE_FEED } from "../text/unicode.ts";
 import { Utf8Gatherer } from "../text/utf8.ts";
 import { onScreen } from "../widget/screens.ts";
-import { isIndex } from "../window/numbers.ts";
+import { isIndex } from "../base/numbers.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
 import { commandFor, moveByRows } from "./_commands.ts";
 import { Editor } from "./_editor.ts";

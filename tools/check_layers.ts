@@ -4,11 +4,12 @@
  */
 
 /** From the ground up. A folder may import from itself and from those before it. */
-const LAYERS = ["text", "window", "tty", "terminfo", "update", "screen", "draw", "dump", "input", "kernel", "outopts"];
+const LAYERS = `base text window tty terminfo update screen draw dump decode query input kernel outopts strict`.split(
+  " ",
+);
 /** These may use each layer and `mod.ts`, which in turn must not load them. */
-const LIBRARIES = ["panel", "widget", "menu", "form", "textpad", "testing"];
-/** Strict mode has a switch that every routine reads, and checks that read every layer. */
-const ORDER = ["strict/switch.ts", ...LAYERS, "strict", "mod.ts", ...LIBRARIES];
+const LIBRARIES = ["panel", "widget", "menu", "form", "textpad", "image", "vterm", "testing"];
+const ORDER = [...LAYERS, "mod.ts", ...LIBRARIES];
 
 const root = new URL("..", import.meta.url);
 const modules = ORDER.flatMap((name) =>

@@ -15,9 +15,9 @@ const MANY_NAMES = 12;
 const CORE_PAGES = [
   { name: "screens", title: "Screens and windows", folders: ["screen", "strict", "update", "tty", "dump"] },
   { name: "drawing", title: "Drawing and text", folders: ["draw", "text"] },
-  { name: "input", title: "Input", folders: ["input"] },
+  { name: "input", title: "Input", folders: ["input", "decode"] },
   { name: "options", title: "Output options and kernel routines", folders: ["outopts", "kernel"] },
-  { name: "constants", title: "Attributes, symbols and basic types", folders: ["window"] },
+  { name: "constants", title: "Attributes, symbols and basic types", folders: ["base", "window"] },
   { name: "terminfo", title: "Terminfo and termcap", folders: ["terminfo"] },
 ];
 

@@ -50,7 +50,7 @@ function describe({ name, type, initializer, questionToken, dotDotDotToken }: ts
 }
 
 function withImport(path: string, text: string): string {
-  const target = relative(dirname(path), "strict/switch.ts").replace(/^(?!\.)/, "./");
+  const target = relative(dirname(path), "base/strict.ts").replace(/^(?!\.)/, "./");
   if (text.includes(`"${target}"`) || /\bstrict\b[^;]*\} = basics;/.test(text)) return text;
   const imports = [...text.matchAll(/^import [^;]* from "(.*)";\n/gm)];
   const last = imports.findLast((match) => match[1]!.startsWith("..") && match[1]! < target);

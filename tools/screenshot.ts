@@ -16,7 +16,7 @@ const SETTINGS = [
 ];
 
 await using x = await XServer.start(1200, 800);
-const dashboard = denoRun("-A", `${ROOT}/examples/dashboard.ts`, "--simulate");
+const dashboard = denoRun("-A", `${ROOT}/examples/dashboard/main.ts`, "--simulate");
 x.launch(["kitty", ...SETTINGS.flatMap((setting) => ["-o", setting]), ...dashboard]);
 await x.focus();
 await napms(RUNNING_MS);

@@ -1,7 +1,7 @@
 /** Colours given as red, green and blue, and the nearest that a palette has. */
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import type { Entry } from "../terminfo/entry.ts";
-import { clamp } from "../window/numbers.ts";
+import { clamp } from "../base/numbers.ts";
 
 /** The terminal's own foreground or background. */
 export const DEFAULT_COLOR = -1;

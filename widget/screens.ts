@@ -1,5 +1,6 @@
 /** Keeping the menus and forms of different screens apart. */
-import { isConfined, perScreen, type ScreenState, within } from "../screen/internal.ts";
+import { perScreen, type ScreenState } from "../screen/state.ts";
+import { isConfined, within } from "../screen/within.ts";
 import { currentScreen } from "../screen/variables.ts";
 
 /** Runs `action` with `screen` current. Once that is deleted none is, so that nothing lands on another. */

@@ -1,5 +1,5 @@
 /** Line-drawing characters. In names such as `ACS_BSSB`, the letters are the arms: top, right, bottom, left. */
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 import { A_ALTCHARSET, type CChar, type Chtype } from "./attributes.ts";
 
 function symbol(text: string): Readonly<CChar> {

@@ -1,5 +1,5 @@
 /** The bits of a `chtype`, and the two ways to describe a character. */
-import { strict } from "../strict/switch.ts";
+import { strict } from "../base/strict.ts";
 
 /** A character with attributes and a colour pair: ncurses' 32 bits, or a string of one character. */
 export type Chtype = number | string;

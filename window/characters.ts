@@ -14,7 +14,7 @@ import { Utf8Gatherer } from "../text/utf8.ts";
 import { A_ALTCHARSET, A_CHARTEXT, type CChar, type Chtype, PAIR_NUMBER } from "./attributes.ts";
 import * as cell from "./cell.ts";
 import { type Codec, glyphOfCode } from "./codec.ts";
-import * as numbers from "./numbers.ts";
+import * as numbers from "../base/numbers.ts";
 import type { Surface } from "./surface.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.

@@ -3,7 +3,7 @@
 import { FitAddon } from "@xterm/addon-fit";
 import { Terminal } from "@xterm/xterm";
 import { delscreen, newterm, resizeterm } from "../../mod.ts";
-import { runDashboard, simulatedFigures } from "../dashboard_view.ts";
+import { runDashboard, simulatedFigures } from "../dashboard/view.ts";
 
 const terminal = new Terminal({
   fontFamily: '"DejaVu Sans Mono", Menlo, Consolas, monospace',

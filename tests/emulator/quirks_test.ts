@@ -1,7 +1,8 @@
 /** What is sent to terminals with faults of their own. tests/terminals shows that it works on them. */
 import { assertEquals, assertMatch, assertNotMatch, assertStringIncludes } from "@std/assert";
 import * as c from "../../mod.ts";
-import { featuresOfName, type ScreenState } from "../../screen/internal.ts";
+import { featuresOfName } from "../../screen/detect.ts";
+import type { ScreenState } from "../../screen/state.ts";
 import { decode, SHIFTS_CHARACTERS } from "../support/bytes.ts";
 import { Rig } from "../support/screen.ts";
 import { testWith } from "../support/tools.ts";

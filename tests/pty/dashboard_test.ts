@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
-import { runDashboard, simulatedFigures } from "../../examples/dashboard_view.ts";
+import { runDashboard, simulatedFigures } from "../../examples/dashboard/view.ts";
 import { TestTerminal } from "../../testing/mod.ts";
 import { exampleCommand } from "../support/examples.ts";
 import { Pty } from "../support/pty.ts";

@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
-import { Document } from "../../examples/editor_document.ts";
-import { load, save } from "../../examples/editor_file.ts";
+import { Document } from "../../examples/editor/document.ts";
+import { load, save } from "../../examples/editor/file.ts";
 import { MOVES_LINES, sentence, SHIFTS_CHARACTERS } from "../support/bytes.ts";
 import { exampleCommand, visitShell } from "../support/examples.ts";
 import { Pty } from "../support/pty.ts";

@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { assertEquals, assertMatch } from "@std/assert";
 import * as fc from "npm:fast-check@4.11.1";
-import { Search } from "../../examples/picker_search.ts";
+import { Search } from "../../examples/picker/search.ts";
 import { exampleCommand } from "../support/examples.ts";
 import { Pty } from "../support/pty.ts";
 import { RUNTIMES, testOn } from "../support/scripts.ts";

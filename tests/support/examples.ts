@@ -1,5 +1,6 @@
 /** Running the examples on each runtime. */
 import { assert } from "@std/assert";
+import { existsSync } from "node:fs";
 import { denoRun, type Pty } from "./pty.ts";
 import type { RuntimeName } from "./scripts.ts";
 import { ROOT, scratchFolder } from "./tools.ts";
@@ -19,9 +20,15 @@ function bundle(source: string): string {
   return bundles.get(source)!;
 }
 
+/** A program of several files has a folder. */
+export function exampleSource(name: string): string {
+  const path = `${ROOT}/examples/${name}`;
+  return existsSync(path) ? `${path}/main.ts` : `${path}.ts`;
+}
+
 /** The command that runs an example. `flags` are Deno's permissions. */
 export function exampleCommand(name: string, runtime: RuntimeName = "deno", flags = ["-A"]): string[] {
-  const source = `${ROOT}/examples/${name}.ts`;
+  const source = exampleSource(name);
   return runtime === "deno" ? denoRun(...flags, source) : [runtime, runtime === "node" ? bundle(source) : source];
 }
 

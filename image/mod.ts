@@ -1,0 +1,6 @@
+/**
+ * The `./image` library.
+ *
+ * @module
+ */
+export {};

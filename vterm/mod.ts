@@ -1,0 +1,6 @@
+/**
+ * The `./vterm` library.
+ *
+ * @module
+ */
+export {};
