@@ -2,24 +2,15 @@
 
 export const ROOT = new URL("../..", import.meta.url).pathname.replace(/\/$/, "");
 
-/** A shell command that succeeds if the tool is there. */
-const CHECKS = {
+/** A shell command that succeeds if the tool is there, for each that is not simply a program of that name. */
+const CHECKS: Record<string, string> = {
   ncurses: "echo '#include <form.h>' | cc -E - && command -v cc",
-  python3: "command -v python3",
-  tmux: "command -v tmux",
-  node: "command -v node",
-  bun: "command -v bun",
-  bash: "command -v bash",
-  npm: "command -v npm",
-  micromamba: "command -v micromamba",
   root: 'test "$(id -u)" = 0 && command -v setpriv',
-  ssh: "command -v ssh",
-  chromium: "command -v chromium",
   wine:
     'test "$(uname -m)" = x86_64 && command -v wine && command -v Xvfb && command -v xdotool && ld -V | grep i386pep',
   "ncurses-term": "command -v tput && test -e /usr/share/terminfo/w/wy60",
 };
-export type Tool = keyof typeof CHECKS;
+export type Tool = string;
 
 const found = new Map<Tool, boolean>();
 
@@ -27,7 +18,8 @@ function isInstalled(tool: Tool): boolean {
   if (!found.has(tool)) {
     found.set(
       tool,
-      Deno.build.os !== "windows" && new Deno.Command("sh", { args: ["-c", CHECKS[tool]] }).outputSync().success,
+      Deno.build.os !== "windows" &&
+        new Deno.Command("sh", { args: ["-c", CHECKS[tool] ?? `command -v ${tool}`] }).outputSync().success,
     );
     if (!found.get(tool)) console.log(`Skipping the tests that need ${tool}, which is not installed.`);
   }
