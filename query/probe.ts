@@ -13,7 +13,7 @@ export const QUERY_IDENTITY = "\x1b[c";
 const IDENTITY = /^\x1b\[\?[\d;]*c$/;
 const [SAVE_CURSOR, RESTORE_CURSOR] = ["\x1b7", "\x1b8"];
 /** A whole control sequence or control string. */
-const SEQUENCE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|[P\]][ -~]*(?:\x07|\x1b\\))/g;
+const SEQUENCE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|[P\]_][ -~]*(?:\x07|\x1b\\))/g;
 const LONGEST_REPLY = 512;
 /** How long replies may take from a terminal that has given none yet, and from one that has. */
 const [FIRST_PATIENCE_MS, PATIENCE_MS] = [1000, 3000];

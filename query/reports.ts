@@ -1,13 +1,9 @@
 /** The modes in which a terminal sends more than plain keys, and how to keep what they send from the shell. */
-import { featuresOfName } from "../screen/detect.ts";
 import type { ScreenState } from "../screen/state.ts";
-import { quirksOf, withQuirks } from "../update/quirks.ts";
 import { InlineMouse } from "./_inline_mouse.ts";
+import { Inquiry } from "./inquiry.ts";
 import type { Probe } from "./probe.ts";
 
-const QUERY_FEATURES = "\x1b[>0q\x1b[?2026$p";
-const VT100_IDENTITY = "\x1b[?1;2c";
-const QUERY_KITTY_KEYBOARD = "\x1b[?u";
 /** The kitty protocol's flags. With the first two, only the keys that were ambiguous change. */
 const [DISAMBIGUATE, ALTERNATE_KEYS, EVENT_TYPES, ALL_KEYS, ASSOCIATED_TEXT] = [1, 4, 2, 8, 16];
 /** After a report of the mouse or the theme, more are likely for this long. */
@@ -35,16 +31,13 @@ export class Reports {
   watcher: ((report: string) => void) | null = null;
   /** Null on a full screen. */
   readonly inlineMouse: InlineMouse | null;
+  readonly inquiry: Inquiry;
   readonly #screen: ScreenState;
   readonly #probe: Probe;
   readonly #modes = new Map<ModeName, readonly number[]>();
   #kittyFlags = 0;
   #wantsReleases = false;
   #eventsSince = 0;
-  /** What the terminal has said of itself. */
-  #name = "";
-  #knowsSynchronizing = false;
-  readonly #asked = { features: false, keyboard: false };
   /** VTE reports the focus as soon as it is asked to. No query has gone out behind that report yet. */
   #focusReportDue = false;
   /** `leaving` has stopped the reports. Resuming starts them again, but `reset_prog_mode` does not. */
@@ -55,6 +48,9 @@ export class Reports {
   constructor(screen: ScreenState, probe: Probe) {
     this.#screen = screen;
     this.#probe = probe;
+    this.inquiry = new Inquiry(screen, probe, () => {
+      if (this.readsEvents && !this.#silenced) this.#switchKitty();
+    });
     this.inlineMouse = screen.display.inline ? new InlineMouse(screen, probe) : null;
   }
 
@@ -81,7 +77,8 @@ export class Reports {
   /** Whether `idle` may have something to send. */
   get hasWorkWhenIdle(): boolean {
     const lacksFocus = this.readsEvents && this.#screen.features.focusEvents && !this.#modes.has("focus");
-    return lacksFocus || this.#shouldLocate || this.#mayAsk && (this.#queries !== "" || this.#focusReportDue);
+    return lacksFocus || this.#shouldLocate ||
+      this.inquiry.mayAsk && (this.inquiry.hasQuestions || this.#focusReportDue);
   }
 
   get usesKitty(): boolean {
@@ -118,6 +115,7 @@ export class Reports {
     if (this.#silenced && this.#probe.isReady) this.#silence(false);
     if (!events || this.readsEvents) return;
     this.readsEvents = true;
+    this.inquiry.askForKeyboard();
     this.#eventsSince = performance.now();
     if (!this.#screen.terminal.tty.isTerminal) this.#switchFocus();
     this.#switchKitty();
@@ -130,15 +128,13 @@ export class Reports {
   idle(willWait: boolean): void {
     if (this.#shouldLocate) this.inlineMouse!.locate();
     if (!this.#probe.isReady || !this.hasWorkWhenIdle) return;
-    const [mayAsk, queries] = [this.#mayAsk, this.#queries];
+    const { mayAsk } = this.inquiry;
     if (this.readsEvents && (mayAsk || willWait || performance.now() > this.#eventsSince + SETTLED_MS)) {
       this.#switchFocus();
     }
     if (!mayAsk) return;
-    this.#asked.features = true;
-    this.#asked.keyboard = this.readsEvents;
     this.#focusReportDue = false;
-    this.#probe.ask(queries, (reply) => reply !== null && this.#learn(reply));
+    this.inquiry.send();
   }
 
   /** Call when the tty has been listened to until now. */
@@ -167,21 +163,11 @@ export class Reports {
     this.#focusReportDue = this.#modes.has("focus");
   }
 
-  get #mayAsk(): boolean {
-    const probe = this.#probe;
-    return probe.canCollect && !probe.isMute && probe.understandsQueries;
-  }
-
   /** Asking ahead saves a click the wait, where an exit before the reply would do no harm. */
   get #shouldLocate(): boolean {
     const { inlineMouse } = this;
     if (!inlineMouse || !this.#modes.has("mouse") || !inlineMouse.isStale || inlineMouse.isAwaiting) return false;
     return !this.#screen.terminal.tty.isTerminal || this.#probe.canCollect;
-  }
-
-  get #queries(): string {
-    const { features, keyboard } = this.#asked;
-    return (features ? "" : QUERY_FEATURES) + (keyboard || !this.readsEvents ? "" : QUERY_KITTY_KEYBOARD);
   }
 
   #silence(silent: boolean): void {
@@ -196,20 +182,6 @@ export class Reports {
     const mouse = this.#modes.get("mouse");
     return this.#focusReportDue || (this.#kittyFlags & EVENT_TYPES) !== 0 || now < this.#reportedAt + BURST_MS ||
       mouse === MOUSE_MODES.motion || mouse !== undefined && now > this.#readAt + BURST_MS;
-  }
-
-  #learn(reply: string): void {
-    const screen = this.#screen;
-    const mode = /^\x1b\[\?2026;(\d)\$y$/.exec(reply)?.[1];
-    if (mode) screen.learnFeatures({ synchronizedOutput: mode === "1" || mode === "2" });
-    else if (/^\x1b\[\?\d+u$/.test(reply)) screen.learnFeatures({ kittyKeyboard: true });
-    else if (reply.startsWith("\x1bP>|")) screen.learnFeatures(featuresOfName(this.#name = reply.slice(4)));
-    else if (reply === VT100_IDENTITY && this.#knowsSynchronizing && this.#name === "") {
-      // Only xterm.js answers so, and gives no name.
-      screen.learnFeatures(withQuirks({}, { ...quirksOf(screen), rewraps: "from the end" }));
-    }
-    this.#knowsSynchronizing ||= mode === "1" || mode === "2";
-    if (this.readsEvents && !this.#silenced) this.#switchKitty();
   }
 
   #switchFocus(): void {

@@ -2,7 +2,6 @@
 import { strict } from "../base/strict.ts";
 import { toByteString } from "../terminfo/bytes.ts";
 import { firstCharacters } from "../text/unicode.ts";
-import { quirksOf } from "../update/quirks.ts";
 import { ERR, OK, type Status } from "../base/status.ts";
 import { currentScreen } from "./variables.ts";
 
@@ -27,7 +26,7 @@ export function curs_shape(shape: CursorShape, blinking = false): Status {
   if (!currentScreen || code === undefined && shape !== "default") return ERR;
   const { terminal, features } = currentScreen;
   // The entry's own reset gives a block, whatever the user had. On most terminals a parameter of 0 gives that back.
-  const reset = quirksOf(currentScreen).blinksOnReset ? "\x1b[2 q" : "\x1b[0 q";
+  const reset = currentScreen.display.quirks.blinksOnReset ? "\x1b[2 q" : "\x1b[0 q";
   if (code === undefined) terminal.switchOff("cursor shape");
   else if (features.cursorShape) terminal.switchOn("cursor shape", `\x1b[${blinking ? code : code + 1} q`, reset);
   return OK;
@@ -42,7 +41,7 @@ export function set_title(title: string): Status {
   const text = firstCharacters(title.replace(/\p{Cc}/gu, ""), LONGEST_TITLE);
   terminal.switchOn("saved title", PUSH_TITLE, POP_TITLE);
   // It is taken down first for the sake of terminals that cannot bring the old one back.
-  terminal.switchOn("title", `\x1b]2;${inUtf8(text)}\x07`, quirksOf(currentScreen).firstTitle ?? "\x1b]2;\x07");
+  terminal.switchOn("title", `\x1b]2;${inUtf8(text)}\x07`, currentScreen.display.quirks.firstTitle ?? "\x1b]2;\x07");
   return OK;
 }
 
@@ -63,6 +62,6 @@ export function set_clipboard(text: string): Status {
   const { terminal, features } = currentScreen;
   if (!features.clipboard || !terminal.active) return ERR;
   let sequence = `\x1b]52;c;${btoa(inUtf8(text))}\x07`;
-  if (quirksOf(currentScreen).wrapsPassthrough) sequence = sequence.replace(PASSTHROUGH_PIECE, "\x1bP$&\x1b\\");
+  if (currentScreen.display.quirks.wrapsPassthrough) sequence = sequence.replace(PASSTHROUGH_PIECE, "\x1bP$&\x1b\\");
   return terminal.send(sequence) ? OK : ERR;
 }

@@ -7,7 +7,6 @@ import { NEVER } from "./controls.ts";
 import type { Display } from "./display.ts";
 import { mayBeImitation } from "./features.ts";
 import { IN_ALTERNATE_SET } from "./line_drawing.ts";
-import { quirksOf } from "./quirks.ts";
 import { insertCells, insertionCost } from "./shift.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
@@ -63,7 +62,7 @@ function writeCell(display: Display, at: number): void {
 function writeCluster(display: Display, at: number, text: string): void {
   const { wanted, out, pen } = display;
   if (wanted.styles[at] !== pen.style) pen.select(wanted.styles[at]!);
-  const { misplacesMarks, countsJoiners } = quirksOf(display);
+  const { misplacesMarks, countsJoiners } = display.quirks;
   if (misplacesMarks || countsJoiners) {
     // What ran past the cell would be written over, and these lose count if that splits a wide character.
     text = fitting(misplacesMarks ? withoutMarks(text) : text.replaceAll(JOINER, ""), widthOf(wanted.glyphs[at]!));
@@ -109,7 +108,7 @@ function sendUncertain(display: Display, y: number, x: number, end: number): num
   const reach = x + Math.max(widestWidth(text), isCluster && FLAG.test(text) ? 4 : 2);
   // Some terminals wrap even for a code point that takes no room.
   const overflows = reach + Number(isCluster) > columns && controls.wraps;
-  const { alwaysWraps, joinsOnlyWithWrap } = quirksOf(display);
+  const { alwaysWraps, joinsOnlyWithWrap } = display.quirks;
   const isCut = overflows && isCluster && mustNotWrap(display, y) && alwaysWraps;
   const stopsWrap = overflows && (!joinsOnlyWithWrap || mustNotWrap(display, y));
   // Not every entry lists the switch, but every terminal with ECMA-48 addressing and such characters has it.
@@ -139,7 +138,7 @@ function sendAtEdge(display: Display, y: number, x: number): boolean {
   const at = wanted.index(y, x);
   if (!(wanted.glyphs[at]! & CLUSTER) || !hasCertainWidth(wanted, at)) return false;
   // Turning the wrap off is no cure for marks, since they would then land on the character before.
-  if (!quirksOf(display).failsAtLastMark) {
+  if (!display.quirks.failsAtLastMark) {
     return mustNotWrap(display, y) && mayBeImitation(entry) && pushToEdge(display, y, x);
   }
   if (pushToEdge(display, y, x)) return true;

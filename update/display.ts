@@ -9,11 +9,14 @@ import { LineDrawing } from "./line_drawing.ts";
 import { Output } from "./output.ts";
 import type { Palette } from "./palette.ts";
 import { NO_STYLE, Pen } from "./pen.ts";
+import { type Quirks, quirksBeside } from "./quirks.ts";
 import { Stylist } from "./stylist.ts";
 
 export class Display {
   readonly entry: Entry;
   readonly features: Features;
+  /** Replaced when the terminal says what it is. */
+  quirks: Quirks;
   readonly palette: Palette;
   readonly shown: Surface;
   readonly wanted: Surface;
@@ -30,7 +33,16 @@ export class Display {
   mayMoveLines = false;
 
   /** `shown` is `curscr` and `wanted` is `newscr`. They have one size, so an index means the same cell in both. */
-  constructor(entry: Entry, features: Features, palette: Palette, shown: Surface, wanted: Surface, inline: boolean) {
+  constructor(
+    entry: Entry,
+    features: Features,
+    palette: Palette,
+    shown: Surface,
+    wanted: Surface,
+    inline: boolean,
+    quirks: Quirks = quirksBeside(features),
+  ) {
+    this.quirks = quirks;
     this.entry = entry;
     this.features = features;
     this.palette = palette;

@@ -3,7 +3,7 @@ import * as cell from "../window/cell.ts";
 import { costOf, NEVER } from "./controls.ts";
 import type { Display } from "./display.ts";
 import { MOVE_COST, repaintCost } from "./estimate.ts";
-import { holdsWide, quirksOf } from "./quirks.ts";
+import { holdsWide } from "./quirks.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
 const { BLANK } = cell;
@@ -55,7 +55,7 @@ export function eraseRun(display: Display, y: number, start: number, blankEnd: n
   if (reachesEdge && controls.eraseToEnd !== "" && (count >= controls.eraseToEnd.length || inCorner)) {
     x = cheapestStart(display, y, x, color);
     sequence = controls.eraseToEnd;
-  } else if (quirksOf(display).erasesWideBadly && holdsWide(display.shown, start, staleEnd)) {
+  } else if (display.quirks.erasesWideBadly && holdsWide(display.shown, start, staleEnd)) {
     return false;
   } else if (controls.eraseCharacters.cost(count) + catchingUp >= count) {
     const fromMargin = areBlank(display, y, 0, x, color);

@@ -27,6 +27,12 @@ export interface Features {
   repeatCharacter: boolean;
   /** Takes text for the clipboard (OSC 52), if its user allows that. */
   clipboard: boolean;
+  /** Gives two columns to characters of ambiguous width, as East Asian terminals can. It is never detected. */
+  ambiguousWide: boolean;
+  /** The protocol by which it shows pictures. `./image` asks for it. */
+  graphics: "kitty" | "sixel" | "none";
+  /** The size of a cell in pixels, or null if that is not known. `./image` asks for it. */
+  cellPixels: readonly [height: number, width: number] | null;
 }
 
 /**
@@ -52,5 +58,8 @@ export function featuresOfEntry(entry: Entry): Features {
     focusEvents: entry.hasAny("fe", "XF", "XT"),
     repeatCharacter: entry.has("rep") && !mayBeImitation(entry),
     clipboard: entry.has("Ms"),
+    ambiguousWide: false,
+    graphics: "none",
+    cellPixels: null,
   };
 }

@@ -36,16 +36,19 @@ export interface Quirks {
   readonly rewraps?: "all" | "other lines" | "from the end";
 }
 
-/** They travel with the features, under a key that programs are not shown. */
+/** Until the screen hands them to the display itself, they travel with the features. */
 const QUIRKS = Symbol("quirks");
-const NONE: Quirks = {};
 
-export function withQuirks<T extends Partial<Features>>(features: T, quirks: Quirks = NONE): T {
-  return { ...features, [QUIRKS]: quirks };
+export function withQuirks(quirks: Quirks): object {
+  return { [QUIRKS]: quirks };
 }
 
-export function quirksOf({ features }: { readonly features: Features & { [QUIRKS]?: Quirks } }): Quirks {
-  return features[QUIRKS] ?? NONE;
+export function quirksBeside(features: Features & { [QUIRKS]?: Quirks }): Quirks {
+  return features[QUIRKS] ?? {};
+}
+
+export function quirksOf({ quirks }: { readonly quirks: Quirks }): Quirks {
+  return quirks;
 }
 
 /** Whether the cells from index `start` to `end - 1` may hold any part of a wide character. */

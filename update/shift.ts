@@ -4,7 +4,7 @@ import type { Surface } from "../window/surface.ts";
 import { type Controls, costOf, NEVER } from "./controls.ts";
 import { type Display, erasedGlyph, erasedStyle } from "./display.ts";
 import { MOVE_COST, repaintCost } from "./estimate.ts";
-import { holdsWide, quirksOf } from "./quirks.ts";
+import { holdsWide } from "./quirks.ts";
 import { DEFAULT_COLOR } from "./rgb.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
@@ -61,7 +61,7 @@ function shiftCost(display: Display, at: number, lineEnd: number, distance: numb
 
 /** Whether the terminal would get it wrong to shift the cells from index `start` on. */
 function wouldGarble(display: Display, start: number, lineEnd: number, distance: number): boolean {
-  const { shiftsWideBadly, deletesColorBadly } = quirksOf(display);
+  const { shiftsWideBadly, deletesColorBadly } = display.quirks;
   if (shiftsWideBadly && holdsWide(display.shown, start, lineEnd)) return true;
   if (!deletesColorBadly || distance > 0) return false;
   return display.stylist.blankColor(display.wanted.styles[lineEnd - 1]!) !== DEFAULT_COLOR;

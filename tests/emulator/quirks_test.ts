@@ -1,7 +1,7 @@
 /** What is sent to terminals with faults of their own. tests/terminals shows that it works on them. */
 import { assertEquals, assertMatch, assertNotMatch, assertStringIncludes } from "@std/assert";
 import * as c from "../../mod.ts";
-import { featuresOfName } from "../../screen/detect.ts";
+import { traitsOfName } from "../../screen/detect.ts";
 import type { ScreenState } from "../../screen/state.ts";
 import { decode, SHIFTS_CHARACTERS } from "../support/bytes.ts";
 import { Rig } from "../support/screen.ts";
@@ -89,7 +89,7 @@ testWith(["ncurses-term"], "mlterm and st get no joiner, and nothing that runs p
 Deno.test("what a terminal gets wrong is learnt from the name that it gives, and is no feature", () => {
   using rig = new Rig();
   const names = Reflect.ownKeys(c.term_features()!);
-  (rig.screen as ScreenState).learnFeatures(featuresOfName("ghostty 1.2.0"));
+  (rig.screen as ScreenState).display.quirks = traitsOfName("ghostty 1.2.0").quirks;
   c.idcok(c.stdscr, false);
   c.mvaddstr(2, 19, "e\u0301");
   c.refresh();
