@@ -16,7 +16,7 @@ const { changed, ERR, isBits, isIndex, isInt, isOpen, OK, strict } = basics;
 export function wattr_on(win: Window | null, attrs: number): Status {
   if (strict.on) return strict.call("wattr_on", wattr_on, arguments);
   if (!isOpen(win) || !isBits(attrs)) return ERR;
-  win.style = win.codec.merge(win.codec.styleOfBits(attrs), win.style);
+  win.style = win.codec.including(win.style, attrs);
   return OK;
 }
 

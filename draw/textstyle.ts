@@ -1,16 +1,22 @@
 /** The styles that `attr_t` has no bits for. Each is left out where the terminal lacks it. */
+import { tidy } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
 import { strict } from "../base/strict.ts";
 import { safeLink } from "../text/sgr.ts";
-import { isRgb } from "../update/rgb.ts";
-import { NO_COLOR, UNDECORATED } from "../window/cell.ts";
+import { ownColor } from "../update/rgb.ts";
 import type { Window } from "../window/handle.ts";
-import { isIndex } from "../base/numbers.ts";
 import { ERR, OK, type Status } from "../base/status.ts";
 import { isOpen } from "../window/surface.ts";
 
 /** How {@linkcode wtextstyle} draws text, on top of its attributes. */
 export interface TextStyle {
+  /**
+   * The text's colour: a number up to 255, an `rgb` colour, or -1 for the terminal's own. It needs no pair and no
+   * `start_color`, and shows as the nearest colour that the terminal has. Without it, the window's pair decides.
+   */
+  foreground?: number;
+  /** The colour behind the text, given in the same way. */
+  background?: number;
   /** A line through the text. */
   strikethrough?: boolean;
   /** An underline of this shape, or a plain one where the terminal has no other. */
@@ -25,11 +31,14 @@ export interface TextStyle {
 export const underlineShapes = ["single", "double", "curly", "dotted", "dashed"] as const;
 
 /**
- * Sets the style of text drawn from now on. `{}` ends it, and so does `wattrset`.
+ * Sets the colours and the style of text drawn from now on, in place of those of the last call. `{}` ends them, and so
+ * does `wattrset`.
  *
  * @example
  * ```ts
  * import { addstr, rgb, stdscr, wtextstyle } from "@tscurses/curses";
+ * wtextstyle(stdscr, { foreground: rgb(255, 128, 0), background: 236 });
+ * addstr("orange on grey ");
  * wtextstyle(stdscr, { underline: "curly", underlineColor: rgb(255, 0, 0), link: "https://example.com" });
  * addstr("mispelt");
  * wtextstyle(stdscr, {});
@@ -38,20 +47,23 @@ export const underlineShapes = ["single", "double", "curly", "dotted", "dashed"]
 export function wtextstyle(win: Window | null, style: TextStyle): Status {
   if (strict.on) return strict.call("wtextstyle", wtextstyle, arguments);
   if (!isOpen(win) || typeof style !== "object" || style === null) return ERR;
-  const { strikethrough, underline, underlineColor, link = "" } = style;
+  const { strikethrough, underline, link = "" } = style;
+  const foreground = ownColor(style.foreground);
+  const background = ownColor(style.background);
+  const underlineColor = ownColor(style.underlineColor);
   const underlineShape = underline === undefined ? 0 : underlineShapes.indexOf(underline) + 1;
-  const isColor = underlineColor === undefined || underlineColor === -1 || isIndex(underlineColor, 256) ||
-    isRgb(underlineColor);
-  if (underline !== undefined && underlineShape === 0 || !isColor || typeof link !== "string") return ERR;
+  if (Number.isNaN(foreground + background + underlineColor)) return ERR;
+  if (underline !== undefined && underlineShape === 0 || typeof link !== "string") return ERR;
   const { codec } = win;
   win.style = codec.style(codec.attrs(win.style), codec.pair(win.style), {
-    ...UNDECORATED,
+    foreground,
+    background,
     strikethrough: Boolean(strikethrough),
     underlineShape,
-    underlineColor: underlineColor === undefined ? NO_COLOR : underlineColor | 0,
-    link: safeLink(link),
+    underlineColor,
+    link: link && safeLink(link),
   });
-  if (codec.crowded) codec.sweep(win.owner.windows);
+  tidy(win);
   return OK;
 }
 

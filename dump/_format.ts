@@ -2,6 +2,7 @@
  * What the writer and the reader of dumps share. The format is ncurses 6's, described in scr_dump(5). What that has no
  * room for goes into extra header lines, which ncurses skips; docs/porting.md describes them.
  */
+import type { Decoration } from "../window/cell.ts";
 import { glyphOfCode } from "../window/codec.ts";
 import { widthOf } from "../window/surface.ts";
 
@@ -36,4 +37,9 @@ export const HAS_WRAPPED = 64;
 /** The columns that ncurses gives a cluster: those of its first code point. */
 export function dumpedWidth(cluster: string): number {
   return widthOf(glyphOfCode(cluster.codePointAt(0)!));
+}
+
+/** A decoration as text: five numbers and the link, with commas between. */
+export function decorationKey(d: Decoration): string {
+  return `${d.foreground},${d.background},${+d.strikethrough},${d.underlineShape},${d.underlineColor},${d.link}`;
 }

@@ -2,10 +2,11 @@
 import { fromByteString } from "../terminfo/bytes.ts";
 import { A_ITALIC, A_STANDOUT } from "../window/attributes.ts";
 import { BLANK, isPlainText, TRAIL, UNDECORATED } from "../window/cell.ts";
-import { type Codec, decorationKey } from "../window/codec.ts";
+import type { Codec } from "../window/codec.ts";
 import { type Surface, widthOf } from "../window/surface.ts";
 import {
   ATTRIBUTE_NAMES,
+  decorationKey,
   DUMP_MAGIC,
   DUMPED_OPTIONS,
   dumpedWidth,

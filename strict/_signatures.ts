@@ -121,6 +121,7 @@ mvinsstr y x text:string
 mvinstr y x
 mvinwstr y x
 mvprintw y x format:string ...
+mvrestyle y x count change:object
 mvvline y x ch:chtype count
 mvvline_set y x ch:cchar|null count
 mvwadd_wch win:window|null y x ch:cchar
@@ -156,6 +157,7 @@ mvwinsstr win:window|null y x text:string
 mvwinstr win:window|null y x
 mvwinwstr win:window|null y x
 mvwprintw win:window|null y x format:string ...
+mvwrestyle win:window|null y x count change:object
 mvwvline win:window|null y x ch:chtype count
 mvwvline_set win:window|null y x ch:cchar|null count
 newpad lines columns
@@ -166,6 +168,7 @@ pechochar pad:window|null ch:chtype attrs?
 pnoutrefresh pad:window|null padY padX top left bottom right
 prefresh pad:window|null padY padX top left bottom right
 printw format:string ...
+restyle count change:object
 scrl count
 scroll win:window|null
 setcchar text:string attrs pair
@@ -256,6 +259,7 @@ winstr win:window|null
 winwstr win:window|null
 wmove win:window|null y x
 wprintw win:window|null format:string ...
+wrestyle win:window|null count change:object
 wscrl win:window|null count
 wstandend win:window|null
 wstandout win:window|null

@@ -1,7 +1,8 @@
 /** Colours given as red, green and blue, and the nearest that a palette has. */
 import { strict } from "../base/strict.ts";
 import type { Entry } from "../terminfo/entry.ts";
-import { clamp } from "../base/numbers.ts";
+import { clamp, isIndex } from "../base/numbers.ts";
+import { NO_COLOR } from "../window/cell.ts";
 
 /** The terminal's own foreground or background. */
 export const DEFAULT_COLOR = -1;
@@ -35,6 +36,14 @@ export function rgb(red: number, green: number, blue: number): number {
 
 export function isRgb(color: number): boolean {
   return color >= RGB_FLAG && color < 2 * RGB_FLAG;
+}
+
+/** An option that takes a colour with no pair, as a style stores it: `NO_COLOR` if it is left out, NaN if it is wrong. */
+export function ownColor(color: number | undefined): number {
+  if (color === undefined) return NO_COLOR;
+  if (typeof color === "number" && (isRgb(color) || isIndex(color, 256) || color === DEFAULT_COLOR)) return color | 0;
+  strict.cause = "a colour is out of range. Give a number from 0 to 255, an rgb() colour, or -1 for the terminal's own";
+  return NaN;
 }
 
 /** The usual look of one of the 256 indexed colours. */

@@ -61,7 +61,12 @@ export class Stylist {
     look.underlineColor = DEFAULT_COLOR;
     look.link = "";
     if (attrs & this.lostToColor) this.yieldToColor(attrs, pair, look);
-    if (rare) this.decorate(this.codec.decoration(style), look);
+    if (!rare) return;
+    const foreground = this.codec.foreground(style);
+    const background = this.codec.background(style);
+    if (foreground !== NO_COLOR) look.foreground = this.palette.shownIndexed(foreground);
+    if (background !== NO_COLOR) look.background = this.palette.shownIndexed(background);
+    if (this.codec.hasLinesOrLink(style)) this.decorate(this.codec.decoration(style), look);
   }
 
   /** The colour of a blank in this style, or `INKED`. */
@@ -110,8 +115,6 @@ export class Stylist {
   private decorate(decoration: Decoration, look: Look): void {
     const palette = this.palette;
     const features = this.features;
-    if (decoration.foreground !== NO_COLOR) look.foreground = palette.shownIndexed(decoration.foreground);
-    if (decoration.background !== NO_COLOR) look.background = palette.shownIndexed(decoration.background);
     if (features.hyperlinks) look.link = decoration.link;
     if (decoration.underlineShape !== 0) look.modes |= this.modes(A_UNDERLINE);
     if (!this.renditions.isStandard) return;

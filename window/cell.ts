@@ -4,8 +4,9 @@
  * Its *glyph* is a code point, or `CLUSTER` plus the number of an interned string. `WIDE` marks one of two columns,
  * whose second cell holds `TRAIL`. The two halves are always stored together, and have the same style.
  *
- * Its *style* is the attribute bits of a `chtype` over a 16-bit pair, or `RARE` plus the number of an interned
- * `FullStyle`. `RARE` and `ITALIC_ECHO` take the bits of `A_VERTICAL` and `A_TOP`, so a style with either is interned.
+ * Its *style* is the attribute bits of a `chtype` over a 16-bit pair, or `RARE` plus the number of an interned style.
+ * `RARE` and `ITALIC_ECHO` take the bits of `A_VERTICAL` and `A_TOP`, so a style with either is interned. `A_ALTCHARSET`
+ * decides what a glyph means, so it has its own bit in both kinds, and the number is stored around it.
  *
  * Two glyphs or two styles side by side, read as one float, are equal to others only if their bits are. NaN would need
  * bits 20 to 30 all set, and negative zero bit 31 alone. No glyph or style has either pattern.
@@ -51,12 +52,6 @@ export const UNDECORATED: Decoration = {
   underlineColor: NO_COLOR,
   link: "",
 };
-
-export interface FullStyle {
-  readonly attrs: number;
-  readonly pair: number;
-  readonly decoration: Decoration;
-}
 
 /** Printable ASCII runs from `BLANK` to this. */
 export const LAST_PLAIN = 0x7e;

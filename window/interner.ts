@@ -2,6 +2,11 @@
 
 const FIRST_SWEEP = 4096;
 
+/** How many values a table may have before its next sweep. The more the last one kept or scanned, the more. */
+export function nextSweep(kept: number, cellsScanned: number): number {
+  return Math.max(FIRST_SWEEP, 3 * kept, cellsScanned >> 6);
+}
+
 export class Interner<T> {
   readonly #numbers = new Map<string, number>();
   readonly #values: (T | undefined)[] = [];
@@ -34,9 +39,7 @@ export class Interner<T> {
     return this.#values[number]!;
   }
 
-  /**
-   * Forgets each value whose flag in `used` is 0. The more `cellsScanned` it took to learn that, the rarer sweeps get.
-   */
+  /** Forgets each value whose flag in `used` is 0, which took a scan of `cellsScanned` cells to learn. */
   sweep(used: Uint8Array, cellsScanned: number): void {
     for (const [key, number] of this.#numbers) {
       if (used[number]) continue;
@@ -44,6 +47,6 @@ export class Interner<T> {
       this.#values[number] = undefined;
       this.#free.push(number);
     }
-    this.#sweepAt = Math.max(FIRST_SWEEP, 2 * this.#numbers.size, cellsScanned >> 6);
+    this.#sweepAt = nextSweep(this.#numbers.size, cellsScanned);
   }
 }
