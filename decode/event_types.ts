@@ -20,12 +20,24 @@ export interface KeyModifiers extends Modifiers {
   meta?: true;
 }
 
+/** The names that a US keyboard's keys have in events. */
+// deno-fmt-ignore
+export type KnownKeyName =
+  | "enter" | "tab" | "escape" | "backspace" | "space" | "up" | "down" | "left" | "right" | "home" | "end" | "pageup"
+  | "pagedown" | "insert" | "delete" | "begin" | "menu" | "pause" | "printscreen"
+  | `f${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12}` | `${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`
+  | "a" | "b" | "c" | "d" | "e" | "f" | "g" | "h" | "i" | "j" | "k" | "l" | "m"
+  | "n" | "o" | "p" | "q" | "r" | "s" | "t" | "u" | "v" | "w" | "x" | "y" | "z";
+
+/** A key's name. Any string can be one; the usual ones are listed for editors to complete. */
+export type KeyName = KnownKeyName | string & Record<never, never>;
+
 /** A key press. */
 export interface KeyInput extends KeyModifiers {
   /** Tells it from other events. */
   type: "key";
   /** In lower case: a character such as `"a"`, or a word such as `"enter"`, `"space"`, `"up"`, `"pageup"` or `"f1"`. */
-  name: string;
+  name: KeyName;
   /** What the key types; "" for other keys, for a release, and with any modifier but Shift. */
   text: string;
   /** Present while `key_releases` is on. */
@@ -56,14 +68,18 @@ export interface Theme {
   background: number;
 }
 
-/** What `getevent` gives. A resize carries the new `LINES` and `COLS`. A theme comes only after `term_theme`. */
+/**
+ * What `getevent` gives. A resize carries the new `LINES` and `COLS`. A theme comes only after `term_theme`, and a user
+ * event only from `post_event`.
+ */
 export type TerminalEvent =
   | KeyInput
   | MouseInput
   | { type: "paste"; text: string }
   | { type: "resize"; lines: number; columns: number }
   | { type: "focus"; focused: boolean }
-  | { type: "theme" } & Theme;
+  | { type: "theme" } & Theme
+  | { type: "user"; data: unknown };
 
 /** C's `MEVENT`. */
 export interface MouseEvent {

@@ -7,7 +7,7 @@ import { ERR, OK, type Status } from "../base/status.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
 import { BITS_PER_BUTTON } from "../decode/clicks.ts";
 import type { Token } from "../decode/decoder.ts";
-import { keyboardOf } from "./keyboard.ts";
+import { type Keyboard, keyboardOf } from "./keyboard.ts";
 import { deadlineFor, refreshBeforeRead, translatesReturn } from "./_read.ts";
 import { startRead } from "./_unawaited.ts";
 import type { MouseEvent, MouseInput, ReadOptions, TerminalEvent } from "../decode/event_types.ts";
@@ -90,8 +90,12 @@ export function events(win: Window | null = stdscr, options?: ReadOptions): Asyn
   return eventsOf(win, options);
 }
 
+function mayGiveEvents(keyboard: Keyboard): boolean {
+  return !keyboard.exhausted || keyboard.hasPosted;
+}
+
 async function* eventsOf(win: Window | null, options?: ReadOptions): AsyncGenerator<TerminalEvent, void> {
-  while (isOpen(win) && !keyboardOf(screenOf(win)).exhausted) {
+  while (isOpen(win) && mayGiveEvents(keyboardOf(screenOf(win)))) {
     const event = await readEvent(win, Infinity, options).catch((error) => {
       if (options?.signal?.aborted) return null;
       throw error;

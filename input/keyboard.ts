@@ -56,6 +56,8 @@ export class Keyboard implements InputHooks {
   #unplaced: MouseInput | null = null;
   /** An event that is no input, for the next read of events. */
   #announced: TerminalEvent | null = null;
+  /** What `post_event` has queued, oldest first. */
+  readonly #posted: TerminalEvent[] = [];
   #pushedBackReads = 0;
   #arrivedAt = 0;
   /** When the first byte of what is unfinished had arrived. */
@@ -133,6 +135,18 @@ export class Keyboard implements InputHooks {
     this.#waiting.wake();
   }
 
+  /** Queues `event` for reads of events. False if there is no room. */
+  post(event: TerminalEvent): boolean {
+    if (this.#posted.length >= MAX_PUSHED_BACK) return false;
+    this.#posted.push(event);
+    this.#waiting.wake();
+    return true;
+  }
+
+  get hasPosted(): boolean {
+    return this.#posted.length > 0;
+  }
+
   discard(): void {
     const { tty } = this.#screen.terminal;
     const poller = this.#screen.terminal.modes.current.input === "cooked" ? null : tty.openPoller();
@@ -165,7 +179,7 @@ export class Keyboard implements InputHooks {
     if (!win.isOpenWindow) return null;
     transmitKeys(this.#screen, win.decodeKeys || unit === "event");
     this.reports.reading(unit === "event");
-    const needsTurn = this.hasPushedBack && ++this.#pushedBackReads % READS_PER_TURN === 0;
+    const needsTurn = (this.hasPushedBack || this.hasPosted) && ++this.#pushedBackReads % READS_PER_TURN === 0;
     const token = this.#take(win, unit, false);
     if (needsTurn) return nextTurn().then(() => token as Token | null);
     return token && token.type !== "unfinished" ? token : this.#wait(read);
@@ -287,6 +301,7 @@ export class Keyboard implements InputHooks {
       this.#announced = null;
       return event;
     }
+    if (this.hasPosted && unit === "event") return this.#posted.shift()!;
     while (clicks.ready.length === 0) {
       const { queue } = this.#decoder;
       const before = queue.length;

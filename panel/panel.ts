@@ -1,6 +1,7 @@
 /** panel: windows that overlap, in a stack. */
 import { is_linetouched, touchline, touchwin } from "../draw/touch.ts";
 import { isOpenScreen, perScreen, screenOf, type ScreenState } from "../screen/state.ts";
+import { leavingListeners } from "../screen/placing.ts";
 import { wnoutrefresh } from "../screen/refresh.ts";
 import { currentScreen } from "../screen/variables.ts";
 import { mvwin, wsyncdown } from "../screen/window.ts";
@@ -62,6 +63,10 @@ function uncover(card: Card): void {
   for (const layer of layersOf(screenOf(card.window))) touchOverlap(layer, card.window, 0, card.window.lines);
 }
 
+function uncoverPanelsOf(win: Surface): void {
+  deckOf(screenOf(win)).filter((card) => card.window === win).forEach(uncover);
+}
+
 function withdraw(card: Card): void {
   uncover(card);
   if (card.deck.includes(card)) card.deck.splice(card.deck.indexOf(card), 1);
@@ -81,6 +86,7 @@ export function new_panel(win: Window | null): Panel | null {
   if (!isOpen(win) || win.isPad) return null;
   const card = new Card(win);
   screensInUse.add(screenOf(win));
+  leavingListeners(screenOf(win)).add(uncoverPanelsOf);
   top_panel(card);
   return card;
 }

@@ -6,6 +6,7 @@ import type { Window } from "../window/handle.ts";
 import { isIndex } from "../base/numbers.ts";
 import { ERR, OK, type Status } from "../base/status.ts";
 import { isAllowedSize, isOpen, MAX_DEPTH, MAX_SIDE, Surface } from "../window/surface.ts";
+import { noteShape } from "./placing.ts";
 import { screenOf, type ScreenState } from "./state.ts";
 import { changed } from "./refresh.ts";
 import { currentScreen } from "./variables.ts";
@@ -25,7 +26,7 @@ export function newWindow(
 }
 
 /** Whether all are whole numbers that can be a place or a size, once their fractions are dropped. */
-function areCoordinates(lines: number, columns: number, y: number, x: number): boolean {
+export function areCoordinates(lines: number, columns: number, y: number, x: number): boolean {
   const limit = MAX_SIDE + 1;
   return isIndex(lines, limit) && isIndex(columns, limit) && isIndex(y, limit) && isIndex(x, limit);
 }
@@ -57,6 +58,7 @@ export function derwin(parent: Window | null, lines: number, columns: number, y:
   if (height < 1 || width < 1 || y + height > parent.lines || x + width > parent.columns) return null;
   const win = newWindow(screenOf(parent), height, width, parent.top + y, parent.left + x, parent);
   win.attach(y, x);
+  noteShape(win);
   win.isPad = parent.isPad;
   win.style = parent.style;
   win.backgroundGlyph = parent.backgroundGlyph;
@@ -111,6 +113,7 @@ export function mvderwin(win: Window | null, y: number, x: number): Status {
   if (!isIndex(y, lines - win.lines + 1) || !isIndex(x, columns - win.columns + 1)) return ERR;
   passDamageUp(win);
   win.attach(y | 0, x | 0);
+  noteShape(win);
   return OK;
 }
 
@@ -124,6 +127,7 @@ export function wresize(win: Window | null, lines: number, columns: number): Sta
   if (parent && (win.parentY + lines > parent.lines || win.parentX + columns > parent.columns)) return ERR;
   if (lines === win.lines && columns === win.columns) return OK;
   resizeSurface(win, lines | 0, columns | 0);
+  noteShape(win);
   return changed(win);
 }
 

@@ -8,7 +8,8 @@ BUTTON_DOUBLE_CLICK bstate button
 BUTTON_PRESS bstate button
 BUTTON_RELEASE bstate button
 BUTTON_TRIPLE_CLICK bstate button
-KEY_F n`,
+KEY_F n
+keyChord event:object|null`,
   draw: `\
 add_wch ch:cchar
 add_wchnstr chars:cchars count
@@ -236,6 +237,7 @@ wdeleteln win:window|null
 wecho_wchar win:window|null ch:cchar
 wechochar win:window|null ch:chtype attrs?
 werase win:window|null
+wframe win:window|null options?:object
 wgetbkgrnd win:window|null
 whline win:window|null ch:chtype count
 whline_set win:window|null ch:cchar|null count
@@ -409,6 +411,7 @@ noecho
 noqiflush
 noraw
 notimeout win:window|null enabled:boolean
+post_event data?:any
 qiflush
 raw
 scanw format:string
@@ -630,6 +633,7 @@ use_tioctl enabled:boolean
 use_window win:window|null action:function data?:any
 wcursyncup win:window|null
 wnoutrefresh win:window|null
+wplace win:window|null lines columns y x
 wrapper main:function options?:object
 wredrawln win:window|null first count
 wrefresh win:window|null
