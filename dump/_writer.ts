@@ -64,12 +64,13 @@ function header(win: Surface): string[] {
 
 export function encodeDump(win: Surface): Uint8Array {
   const { codec, glyphs, styles, columns } = win;
+  const styleAt = (at: number): number => codec.styleOfText(glyphs[at]!, styles[at]!);
   const [extras, rows]: [string[], string[]] = [[], []];
   for (let y = 0, previous = 0; y < win.lines; y++) {
     const line = win.index(y, 0);
     let row = `${y + 1}:`;
     for (let x = 0, width, styledTo = 0; x < columns; x += width) {
-      const style = styles[line + x]!;
+      const style = styleAt(line + x);
       let glyph = glyphs[line + x]!;
       // A subwindow can have half of a wide character.
       if (glyph === TRAIL || x + widthOf(glyph) > columns) glyph = BLANK;
@@ -82,7 +83,7 @@ export function encodeDump(win: Surface): Uint8Array {
         extras.push(`_wide=${y},${x}`);
       }
       if (x < styledTo || codec.decoration(style) === UNDECORATED) continue;
-      for (styledTo = x; styledTo < columns && styles[line + styledTo] === style;) styledTo++;
+      for (styledTo = x; styledTo < columns && styleAt(line + styledTo) === style;) styledTo++;
       extras.push(`_styled=${y},${x},${styledTo - x},${decorationKey(codec.decoration(style))}`);
     }
     rows.push(row);

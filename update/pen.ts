@@ -2,6 +2,7 @@
 import type { Entry } from "../terminfo/entry.ts";
 import { attributeSequence } from "../terminfo/video.ts";
 import { A_ALTCHARSET } from "../window/attributes.ts";
+import { NO_COLOR } from "../window/cell.ts";
 import { Look } from "./look.ts";
 import { MissingPairs } from "./missing_pairs.ts";
 import type { Output } from "./output.ts";
@@ -52,6 +53,20 @@ export class Pen {
     this.missingPairs?.complete(style, this.wanted);
     this.apply(alternateSet);
     this.style = alternateSet || style & A_ALTCHARSET ? NO_STYLE : style;
+  }
+
+  /** Readies it for text in just these colours, with no attribute or link. `NO_COLOR` is the one that `style` shows. */
+  selectColors(style: number, foreground: number, background: number): void {
+    const { stylist, wanted } = this;
+    stylist.resolve(style, wanted);
+    this.missingPairs?.complete(style, wanted);
+    wanted.modes = 0;
+    wanted.link = "";
+    wanted.underlineColor = DEFAULT_COLOR;
+    if (foreground !== NO_COLOR) wanted.foreground = stylist.palette.shownIndexed(foreground);
+    if (background !== NO_COLOR) wanted.background = stylist.palette.shownIndexed(background);
+    this.apply(false);
+    this.style = NO_STYLE;
   }
 
   /** Says that the caller has changed the colours, and nothing else, to those of `style`. */

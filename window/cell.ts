@@ -16,6 +16,8 @@ export const BLANK = 0x20;
 export const CLUSTER = 1 << 27;
 export const WIDE = 1 << 28;
 export const TRAIL = 1 << 29;
+/** With `CLUSTER`: the glyph is one cell of a picture, and its number belongs to `Codec.tiles`. */
+export const TILE = 1 << 30;
 /** In `curscr` only: nobody knows what the terminal shows here. It equals no other glyph. */
 export const UNKNOWN = 1 << 26;
 /** The code point or cluster number in a glyph. */

@@ -7,7 +7,7 @@ import { Interner } from "./interner.ts";
 import * as table from "./style_table.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK, CLUSTER, GLYPH_NUMBER, ITALIC_ECHO, RARE, TRAIL, UNDECORATED, UNKNOWN, WIDE } = cell;
+const { BLANK, CLUSTER, GLYPH_NUMBER, ITALIC_ECHO, RARE, TILE, TRAIL, UNDECORATED, UNKNOWN, WIDE } = cell;
 const { NO_COLOR, STYLE_ATTRS, STYLE_PAIR } = cell;
 const { BACKGROUND, BASE, FOREGROUND, LINES, LINK, StyleTable } = table;
 
@@ -32,12 +32,24 @@ export interface CellHolder {
   readonly backgroundStyle: number;
 }
 
+/** What `./image` tells of the glyphs that are cells of pictures. */
+export interface Tiles {
+  /** The half block, shade or blank that stands for one. */
+  text(glyph: number): string;
+  /** The style in which that text shows the picture, in a cell of `style`. */
+  style(glyph: number, style: number): number;
+  /** The same tile in the numbers of the screen of `other`. */
+  exportTo(other: Codec, glyph: number): number;
+}
+
 /** Each screen has one, shared by its windows. */
 export class Codec {
   /** Set when the tables are due a `sweep`. */
   crowded = false;
   /** How many sweeps there have been. A glyph or style that is kept outside any window is good until the next. */
   sweeps = 0;
+  /** Set by the first `addimage`. */
+  tiles: Tiles | null = null;
   readonly #clusters = new Interner<{ text: string; flags: number }>();
   /** The `BASE` of a style is its attributes and pair, and its `LINK` is a number in `#links` plus 1, or 0. */
   private readonly styles = new StyleTable();
@@ -63,8 +75,13 @@ export class Codec {
   }
 
   text(glyph: number): string {
-    if (glyph & CLUSTER) return this.#clusters.get(glyph & GLYPH_NUMBER).text;
+    if (glyph & CLUSTER) return glyph & TILE ? this.tiles!.text(glyph) : this.#clusters.get(glyph & GLYPH_NUMBER).text;
     return glyph === TRAIL ? "" : glyph === UNKNOWN ? " " : String.fromCodePoint(glyph & GLYPH_NUMBER);
+  }
+
+  /** The style that goes with `text(glyph)` in a cell of `style`: a picture's cell has colours of its own. */
+  styleOfText(glyph: number, style: number): number {
+    return glyph & TILE ? this.tiles!.style(glyph, style) : style;
   }
 
   /** The first code point of a glyph. */
@@ -165,7 +182,8 @@ export class Codec {
 
   /** A glyph of another screen, in this one's numbers. */
   importGlyph(glyph: number, from: Codec): number {
-    return from !== this && glyph & CLUSTER ? this.glyph(from.text(glyph)) : glyph;
+    if (from === this || !(glyph & CLUSTER)) return glyph;
+    return glyph & TILE ? from.tiles!.exportTo(this, glyph) : this.glyph(from.text(glyph));
   }
 
   /** A style of another screen, in this one's numbers. */
@@ -253,7 +271,7 @@ function numberOf(style: number): number {
 
 function markUsed(glyphs: Int32Array, styles: Int32Array, usedClusters: Uint8Array, usedStyles: Uint8Array): void {
   for (let i = 0; i < glyphs.length; i++) {
-    if (glyphs[i]! & CLUSTER) usedClusters[glyphs[i]! & GLYPH_NUMBER] = 1;
+    if ((glyphs[i]! & (CLUSTER | TILE)) === CLUSTER) usedClusters[glyphs[i]! & GLYPH_NUMBER] = 1;
     if (styles[i]! & RARE) usedStyles[numberOf(styles[i]!)] = 1;
   }
 }
