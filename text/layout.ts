@@ -1,8 +1,7 @@
 /** Laying text out in lines: what fits, and where it may be broken. */
-import { clusterEnd, clusterWidth, isControl, summedWidth, TAB } from "./unicode.ts";
+import { clusterEnd, columnsAt, TAB, TAB_SIZE, tabColumns } from "./unicode.ts";
 
-/** The usual distance between tab stops, for where there is no screen to ask. */
-export const TAB_SIZE = 8;
+export { columnsAt, TAB_SIZE, tabColumns };
 
 const SPACE = 0x20;
 const ZERO_WIDTH_SPACE = 0x200b;
@@ -17,20 +16,6 @@ const NEVER_ENDS = "([{‘“〈《「『【〔〖〝（［｛｢\u00a0";
 
 /** Offsets in a text: the first of a part, and the one after its last. */
 export type Range = readonly [start: number, end: number];
-
-/** The columns of the cluster from `start` to `end`: two for a control character's name, none for a mark on nothing. */
-export function columnsAt(text: string, start: number, end: number): number {
-  const code = text.charCodeAt(start);
-  if (isControl(code)) return 2;
-  if (code < 0x7f && end === start + 1) return 1;
-  const cluster = text.slice(start, end);
-  return summedWidth(cluster) === 0 ? 0 : clusterWidth(cluster);
-}
-
-/** The columns of a tab that starts in `column`. */
-export function tabColumns(column: number, tabSize: number): number {
-  return tabSize - column % tabSize;
-}
 
 function isBlank(code: number): boolean {
   return code === SPACE || code === TAB;

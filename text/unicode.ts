@@ -1,5 +1,6 @@
 /** How many columns characters take, and where grapheme clusters end. */
-import { TRAIT_RUNS } from "./_unicode_table.ts";
+import { CODE_LIMIT, unpack, UNPACKED } from "./_runs.ts";
+import { TRAITS } from "./_unicode_table.ts";
 
 /** Takes no column: a combining mark, a joiner, a variation selector. */
 export const ZERO_WIDTH = 1;
@@ -8,16 +9,29 @@ export const DOUBLE_WIDTH = 2;
 export const MAY_JOIN = 4;
 /** Terminals disagree about its width, mostly because it is new. */
 export const DISPUTED = 8;
+/** Takes one column, but two on a terminal that is set up for East Asian text. */
+export const AMBIGUOUS = 16;
+/** With `MAY_JOIN`: it joins any regular character. */
+export const EXTENDS = 32;
+/** An emoji, or a symbol that can be part of one. */
+export const PICTOGRAPH = 64;
+/** Has a rule of its own for what joins it: a format character, or a sign that spans what follows. */
+export const IRREGULAR = 128;
 
 export const BACKSPACE = 0x08;
 export const TAB = 0x09;
 export const LINE_FEED = 0x0a;
 export const CARRIAGE_RETURN = 0x0d;
+/** The usual distance between tab stops, for where there is no screen to ask. */
+export const TAB_SIZE = 8;
 
 const REPLACEMENT_CHARACTER = 0xfffd;
-/** Every character below this takes one column and stands alone. */
+/** No character below this has any of the flags above. */
+export const FIRST_WITH_TRAITS = 0xa1;
+/** No character below this joins the one before it, or takes no column. */
 export const FIRST_COMBINING = 0x300;
 export const FIRST_SURROGATE = 0xd800;
+const FIRST_FLAG_LETTER = 0x1f1e6;
 const ZERO_WIDTH_JOINER = 0x200d;
 const EMOJI_SEQUENCE = /^(?:\p{Emoji}\ufe0f|\p{Extended_Pictographic}.*\u200d\p{Extended_Pictographic})/u;
 
@@ -26,37 +40,19 @@ export const LONGEST_CLUSTER = 256;
 /** How much of the end of a cluster has a say in what joins it. */
 const JOINING_CONTEXT = 32;
 
-const CODE_LIMIT = 0x110000;
-/** A record of the table is four digits for its first code point, one for its flags, and a separator. */
-const RECORD = 6;
-/** Added to the flags in `traitCache`, where 0 means that they have not been looked up. */
-const CACHED = 16;
-
-let traitCache: Uint8Array | undefined;
+let traitCache: Uint16Array | undefined;
 let segmenter: Intl.Segmenter | undefined;
-
-function runStart(run: number): number {
-  return parseInt(TRAIT_RUNS.slice(run * RECORD, run * RECORD + 4), 36);
-}
-
-/** Finds the run that has `code`, and caches as much of it as lies in the same block of 256. */
-function lookUpTraits(cache: Uint8Array, code: number): number {
-  let run = 0;
-  for (let end = TRAIT_RUNS.length / RECORD; end - run > 1;) {
-    const middle = run + end >> 1;
-    if (runStart(middle) <= code) run = middle;
-    else end = middle;
-  }
-  const traits = parseInt(TRAIT_RUNS[run * RECORD + 4]!, 16) | CACHED;
-  cache.fill(traits, Math.max(runStart(run), code & ~0xff), Math.min(runStart(run + 1), (code | 0xff) + 1));
-  return traits;
-}
 
 /** The flags above that apply to a code point. */
 export function traitsOf(code: number): number {
-  if (code < FIRST_COMBINING) return 0;
-  const cache = traitCache ??= new Uint8Array(CODE_LIMIT);
-  return (cache[code] || lookUpTraits(cache, code)) ^ CACHED;
+  if (code < FIRST_WITH_TRAITS) return 0;
+  const cache = traitCache ??= new Uint16Array(CODE_LIMIT);
+  return (cache[code] || unpack(TRAITS, cache, code)) ^ UNPACKED;
+}
+
+/** The flags that make a character take two columns. */
+export function wideTraits(ambiguousWide: boolean): number {
+  return ambiguousWide ? DOUBLE_WIDTH | AMBIGUOUS : DOUBLE_WIDTH;
 }
 
 /** C0, DEL or C1. */
@@ -70,20 +66,44 @@ export function codeAt(text: string, index: number): number {
   return code >= FIRST_SURROGATE && code < 0xe000 ? REPLACEMENT_CHARACTER : code;
 }
 
-/** The columns that `text` takes on a terminal that knows nothing of clusters. */
-export function summedWidth(text: string): number {
+/** The code point that ends just before `index`. */
+export function codeBefore(text: string, index: number): number {
+  return text.codePointAt(codePointStart(text, index - 1))!;
+}
+
+/** The columns that one code point takes: 0, 1 or 2. */
+export function codeWidth(code: number, ambiguousWide = false): number {
+  const traits = traitsOf(code);
+  return traits & ZERO_WIDTH ? 0 : traits & wideTraits(ambiguousWide) ? 2 : 1;
+}
+
+/** The columns that `text`, or a part of it, takes on a terminal that knows nothing of clusters. */
+export function summedWidth(text: string, start = 0, end = text.length): number {
   let width = 0;
-  for (const character of text) {
-    const traits = traitsOf(character.codePointAt(0)!);
-    width += traits & ZERO_WIDTH ? 0 : traits & DOUBLE_WIDTH ? 2 : 1;
-  }
+  for (let at = start, code; at < end; at += code > 0xffff ? 2 : 1) width += codeWidth(code = text.codePointAt(at)!);
   return width;
 }
 
-/** The columns that one cluster takes: 1 or 2. */
-export function clusterWidth(cluster: string): number {
-  if (cluster.length === 1) return traitsOf(cluster.charCodeAt(0)) & DOUBLE_WIDTH ? 2 : 1;
-  return summedWidth(cluster) > 1 || EMOJI_SEQUENCE.test(cluster) ? 2 : 1;
+/**
+ * The columns of the cluster from `start` to `end`. A mark on nothing takes none. A control character takes the two of
+ * its name, except one of C1, which is drawn as a blank.
+ */
+export function columnsAt(text: string, start: number, end: number, ambiguousWide = false): number {
+  const code = codeAt(text, start);
+  const first = code < 0x20 || code === 0x7f ? 2 : codeWidth(code, ambiguousWide);
+  if (first === 2 || end === start + 1) return first;
+  const summed = summedWidth(text, start, end);
+  return summed > 1 || EMOJI_SEQUENCE.test(text.slice(start, end)) ? 2 : summed;
+}
+
+/** The columns of the cell that holds one cluster: 1 or 2. */
+export function clusterWidth(cluster: string, ambiguousWide = false): number {
+  return isControl(cluster.charCodeAt(0)) ? 1 : columnsAt(cluster, 0, cluster.length, ambiguousWide) || 1;
+}
+
+/** The columns of a tab that starts in `column`. */
+export function tabColumns(column: number, tabSize: number): number {
+  return tabSize - column % tabSize;
 }
 
 /** Whether every terminal gives the cluster the same width. */
@@ -97,13 +117,40 @@ export function isWidthCertain(cluster: string): boolean {
 
 /** Whether `code` belongs in the same cell as `cluster`, which comes just before it. */
 export function joins(cluster: string, code: number): boolean {
+  return (traitsOf(code) & ZERO_WIDTH) !== 0 || joinsAt(cluster, 0, cluster.length, code);
+}
+
+/** Half of a flag. */
+export function isFlagLetter(code: number): boolean {
+  return code >= FIRST_FLAG_LETTER && code < FIRST_FLAG_LETTER + 26;
+}
+
+/** {@linkcode joins} for the cluster from `start` to `end`, and a code point that has a width. */
+function joinsAt(text: string, start: number, end: number, code: number): boolean {
   const traits = traitsOf(code);
-  if (traits & ZERO_WIDTH) return true;
-  const afterJoiner = cluster.charCodeAt(cluster.length - 1) === ZERO_WIDTH_JOINER;
-  if (!(traits & MAY_JOIN) && !(afterJoiner && code > 0x7f)) return false;
-  const character = String.fromCodePoint(code);
+  const last = codeBefore(text, end);
+  if (!(traits & MAY_JOIN) && !(last === ZERO_WIDTH_JOINER && code > 0x7f)) return false;
+  const first = text.codePointAt(start)!;
+  const isEmoji = (traitsOf(first) & PICTOGRAPH) !== 0;
   // A cell has two columns at most. Emoji merge into two, but a third column of letters starts a new cell.
-  if (!/^\p{Extended_Pictographic}/u.test(cluster) && summedWidth(cluster + character) > 2) return false;
+  if (!isEmoji && summedWidth(text, start, end) + codeWidth(code) > 2) return false;
+  if (!(traitsOf(last) & IRREGULAR) && last >= 0x20) {
+    if (traits & EXTENDS) return true;
+    if (traits & MAY_JOIN) return isFlagLetter(code) && isFlagLetter(last) && summedWidth(text, start, end) === 1;
+    if (isEmoji && traits & PICTOGRAPH && endsWithEmoji(text, end - 1)) return true;
+  }
+  return segmenterJoins(text.slice(start, end), String.fromCodePoint(code));
+}
+
+/** Whether a pictograph ends at `end`, with or without a skin tone or the selector that asks for its coloured form. */
+function endsWithEmoji(text: string, end: number): boolean {
+  const last = codeBefore(text, end);
+  const size = last === 0xfe0f ? 1 : last >= 0x1f3fb && last <= 0x1f3ff ? 2 : 0;
+  return (traitsOf(codeBefore(text, end - size)) & PICTOGRAPH) !== 0;
+}
+
+/** Settles the rare cases, such as a joiner between Indic consonants. It is slow, above all at its first use. */
+function segmenterJoins(cluster: string, character: string): boolean {
   segmenter ??= new Intl.Segmenter();
   if (cluster.length <= JOINING_CONTEXT) {
     return segmenter.segment(cluster + character).containing(cluster.length)!.index === 0;
@@ -114,8 +161,8 @@ export function joins(cluster: string, code: number): boolean {
 }
 
 /** `index`, or the one before if it is in the middle of a surrogate pair. */
-function codePointStart(text: string, index: number): number {
-  return text.codePointAt(index - 1)! > 0xffff ? index - 1 : index;
+export function codePointStart(text: string, index: number): number {
+  return index > 0 && text.codePointAt(index - 1)! > 0xffff ? index - 1 : index;
 }
 
 /** Where the cluster that starts at `start` ends. A control character is a cluster by itself. */
@@ -132,7 +179,7 @@ export function extendCluster(text: string, start: number, end: number): number 
     const traits = traitsOf(code);
     if (!(traits & ZERO_WIDTH)) {
       const possible = traits & MAY_JOIN || text.charCodeAt(end - 1) === ZERO_WIDTH_JOINER;
-      if (!possible || !joins(text.slice(start, end), code)) break;
+      if (!possible || !joinsAt(text, start, end, code)) break;
     }
     end += code > 0xffff ? 2 : 1;
   }
