@@ -11,7 +11,7 @@ import { insertCells, insertionCost } from "./shift.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
 const { DISPUTED, isControl, isWidthCertain, MAY_JOIN, summedWidth, traitsOf } = unicode;
-const { BLANK, CLUSTER, GLYPH_NUMBER, RARE, TRAIL } = cell;
+const { BLANK, CLUSTER, GLYPH_NUMBER, RARE, TILE, TRAIL } = cell;
 
 const JOINER = "\u200d";
 const FLAG = /^\p{RI}{2}/u;
@@ -20,6 +20,10 @@ const FLAG = /^\p{RI}{2}/u;
 export function sendCharacter(display: Display, y: number, x: number): number {
   const { wanted, cursor } = display;
   const at = wanted.index(y, x);
+  if (wanted.glyphs[at]! & TILE) {
+    display.painter!.send(y, x);
+    return x + 1;
+  }
   const end = x + widthOf(wanted.glyphs[at]!);
   display.accept(at, at + end - x);
   if (end === wanted.columns && sendAtEdge(display, y, x)) return end;
@@ -166,6 +170,7 @@ function pushToEdge(display: Display, y: number, x: number): boolean {
   const at = wanted.index(y, x);
   const width = wanted.glyphs[at - 1] === TRAIL ? 2 : 1;
   if (x === 0 || !display.mayShiftCharacters || insertionCost(controls, width) >= NEVER) return false;
+  if (wanted.glyphs[at - width]! & TILE) return false;
   if (wanted.glyphs[at - width]! & CLUSTER && !hasCertainWidth(wanted, at - width)) return false;
   cursor.moveTo(y, x - width);
   writeCell(display, at);

@@ -12,6 +12,17 @@ import { NO_STYLE, Pen } from "./pen.ts";
 import { type Quirks, quirksBeside } from "./quirks.ts";
 import { Stylist } from "./stylist.ts";
 
+/** How `./image` takes part in an update. */
+export interface PicturePainter {
+  /** Is called before a frame's lines are updated. `cleared` says that the screen has just been erased. */
+  begin(cleared: boolean): void;
+  /** Sends the wanted cell at (y, x), which is a `TILE`, or notes it for `finish`. */
+  send(y: number, x: number): void;
+  finish(): void;
+  /** Takes its pictures out of the terminal. */
+  release(): void;
+}
+
 export class Display {
   readonly entry: Entry;
   readonly features: Features;
@@ -31,6 +42,10 @@ export class Display {
   mayShiftCharacters = false;
   /** Whether one with `idlok` has. */
   mayMoveLines = false;
+  /** Whether blanks may be made by erasing in this frame. In tmux that removes a picture beside them. */
+  mayErase = true;
+  /** Set by the first `addimage`. */
+  painter: PicturePainter | null = null;
 
   /** `shown` is `curscr` and `wanted` is `newscr`. They have one size, so an index means the same cell in both. */
   constructor(

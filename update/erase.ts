@@ -29,7 +29,7 @@ function areBlank(display: Display, y: number, from: number, to: number, color: 
 /** The index after the blanks from `start` on that look alike and can be erased, `limit` at most. */
 export function erasableEnd(display: Display, start: number, limit: number): number {
   const color = display.stylist.blankColor(display.wanted.styles[start]!);
-  return display.stylist.canErase(color) ? blanksEnd(display, start, limit, color) : start;
+  return display.mayErase && display.stylist.canErase(color) ? blanksEnd(display, start, limit, color) : start;
 }
 
 /**
@@ -86,7 +86,7 @@ export function eraseBottom(display: Display): void {
   const { damage, columns, lines } = wanted;
   const style = wanted.styles[lines * columns - 1]!;
   const color = stylist.blankColor(style);
-  if (controls.eraseBelow === "" || !stylist.canErase(color)) return;
+  if (controls.eraseBelow === "" || !display.mayErase || !stylist.canErase(color)) return;
   // The terminal's lines go on below those of an inline screen.
   if (display.inline) return;
 

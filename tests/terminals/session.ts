@@ -177,6 +177,7 @@ export class Session {
     }
     // The first key changes the server's keyboard, and a terminal that is slow to follow takes later modifiers for held.
     await x.press("Shift_L");
+    if (terminal.server) x.launch(terminal.server);
     x.launch(terminal.command(`${x.home}/loop`), { DENO_DIR, DENO_NO_UPDATE_CHECK: "1" });
     await this.restart();
     this.window = await x.focus();
@@ -188,7 +189,7 @@ export class Session {
 
   /** Finds the grid from two cells that lie 20 lines and 70 columns apart. */
   async #findCells(): Promise<void> {
-    await this.write("\x1b[?25l\x1b[H\x1b[2J\x1b[2;2H\x1b[48;5;196m \x1b[22;72H\x1b[48;5;21m \x1b[m");
+    await this.write("\x1b[?25l\x1b[H\x1b[2J\x1b[2;2H\x1b[41m\x1b[48;5;196m \x1b[22;72H\x1b[44m\x1b[48;5;21m \x1b[m");
     this.#firstCell = await waitFor(() => `the grid; see ${this.keep(this.view())}`, () => {
       const picture = this.x.screenshot();
       const [red, blue] = [picture.boxAround(PURE_RED), picture.boxAround(PURE_BLUE)];
