@@ -1,5 +1,5 @@
 /** Translates between users' characters and attributes and the two numbers of a cell. */
-import { clusterWidth, DOUBLE_WIDTH, traitsOf } from "../text/unicode.ts";
+import { clusterWidth, codeWidth } from "../text/unicode.ts";
 import { A_ALTCHARSET, A_COLOR, A_ITALIC, COLOR_PAIR } from "./attributes.ts";
 import * as cell from "./cell.ts";
 import type { Decoration } from "./cell.ts";
@@ -48,6 +48,8 @@ export class Codec {
   crowded = false;
   /** How many sweeps there have been. A glyph or style that is kept outside any window is good until the next. */
   sweeps = 0;
+  /** Whether characters of ambiguous width take two cells. Set once, as the screen starts. */
+  ambiguousWide = false;
   /** Set by the first `addimage`. */
   tiles: Tiles | null = null;
   readonly #clusters = new Interner<{ text: string; flags: number }>();
@@ -58,14 +60,19 @@ export class Codec {
   /** The glyph for one grapheme cluster. */
   glyph(cluster: string): number {
     const code = cluster.codePointAt(0)!;
-    if (cluster.length === (code > 0xffff ? 2 : 1)) return glyphOfCode(code);
+    if (cluster.length === (code > 0xffff ? 2 : 1)) return this.glyphOfCode(code);
     const known = this.knownGlyph(cluster);
     if (known !== 0) return known;
-    const flags = clusterWidth(cluster) === 2 ? CLUSTER | WIDE : CLUSTER;
+    const flags = clusterWidth(cluster, this.ambiguousWide) === 2 ? CLUSTER | WIDE : CLUSTER;
     const text = detached(cluster);
     const number = this.#clusters.add(text, { text, flags });
     this.crowded ||= this.#clusters.crowded;
     return number | flags;
+  }
+
+  /** The glyph for a code point that stands alone. */
+  glyphOfCode(code: number): number {
+    return codeWidth(code, this.ambiguousWide) === 2 ? code | WIDE : code;
   }
 
   /** The glyph for `text` if that is a cluster met before, or else 0. */
@@ -180,10 +187,10 @@ export class Codec {
     return this.style(this.attrs(style) & ~dropped, this.pair(style) & ~dropped, this.decoration(style));
   }
 
-  /** A glyph of another screen, in this one's numbers. */
+  /** A glyph of another screen, in this one's numbers. It keeps its cells, whatever width this one would give it. */
   importGlyph(glyph: number, from: Codec): number {
     if (from === this || !(glyph & CLUSTER)) return glyph;
-    return glyph & TILE ? from.tiles!.exportTo(this, glyph) : this.glyph(from.text(glyph));
+    return glyph & TILE ? from.tiles!.exportTo(this, glyph) : this.glyph(from.text(glyph)) & ~WIDE | glyph & WIDE;
   }
 
   /** A style of another screen, in this one's numbers. */
@@ -283,5 +290,5 @@ function detached(text: string): string {
 
 /** The glyph for a code point that stands alone. */
 export function glyphOfCode(code: number): number {
-  return traitsOf(code) & DOUBLE_WIDTH ? code | WIDE : code;
+  return codeWidth(code, false) === 2 ? code | WIDE : code;
 }
