@@ -106,7 +106,8 @@ class Sgr implements Renditions {
   /** Each parameter is followed by a semicolon, and the last of those becomes the final byte. */
   private write(out: Output, from: Look | null, to: Look): void {
     out.csi();
-    if (from === null) out.sequence(";");
+    // Some terminals drop an empty parameter, so a reset has its 0 unless it stands alone.
+    if (from === null) out.sequence(to.rendersAs(PLAIN) ? ";" : "0;");
     const old = from ?? PLAIN;
     if (old.modes !== to.modes) writeModes(out, old.modes, to.modes);
     if (old.foreground !== to.foreground) this.writeColor(out, FOREGROUND, to.foreground);
