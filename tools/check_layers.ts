@@ -1,7 +1,8 @@
 /**
  * Fails if a module of the library imports from a layer above it, from outside the library, in a cycle, or from a
- * private file of another folder.
+ * private file of another folder; or if it does anything when it is imported, which the package promises bundlers.
  */
+import ts from "typescript";
 
 /** From the ground up. A folder may import from itself and from those before it. */
 const LAYERS = `base text window tty terminfo update screen draw dump decode query input kernel outopts strict`.split(
@@ -45,6 +46,24 @@ function visit(module: string, path: string[]): void {
   cleared.add(module);
 }
 
-for (const module of modules) visit(module, []);
+function reviewEffects(module: string): void {
+  const { statements } = ts.createSourceFile(
+    module,
+    Deno.readTextFileSync(new URL(module, root)),
+    ts.ScriptTarget.Latest,
+    true,
+  );
+  for (const statement of statements) {
+    if (
+      ts.isVariableStatement(statement) || ts.isImportDeclaration(statement) || ts.isDeclarationStatement(statement)
+    ) continue;
+    problems.push(`${module} runs this when it is imported: ${statement.getText().split("\n", 1)}`);
+  }
+}
+
+for (const module of modules) {
+  visit(module, []);
+  reviewEffects(module);
+}
 console.log(problems.join("\n") || `${graph.size} modules import only downwards.`);
 Deno.exit(problems.length === 0 ? 0 : 1);

@@ -1,5 +1,6 @@
 /** Running the examples on each runtime. */
 import { assert } from "@std/assert";
+import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { denoRun, type Pty } from "./pty.ts";
 import type { RuntimeName } from "./scripts.ts";
@@ -20,6 +21,11 @@ function bundle(source: string): string {
   return bundles.get(source)!;
 }
 
+/** Node 24 runs the examples as they are. Node 20 needs them compiled. */
+function nodeRunsTypeScript(): boolean {
+  return execFileSync("node", ["-p", "parseInt(process.versions.node) >= 24"], { encoding: "utf8" }).includes("true");
+}
+
 /** A program of several files has a folder. */
 export function exampleSource(name: string): string {
   const path = `${ROOT}/examples/${name}`;
@@ -29,7 +35,8 @@ export function exampleSource(name: string): string {
 /** The command that runs an example. `flags` are Deno's permissions. */
 export function exampleCommand(name: string, runtime: RuntimeName = "deno", flags = ["-A"]): string[] {
   const source = exampleSource(name);
-  return runtime === "deno" ? denoRun(...flags, source) : [runtime, runtime === "node" ? bundle(source) : source];
+  if (runtime === "deno") return denoRun(...flags, source);
+  return [runtime, runtime === "node" && !nodeRunsTypeScript() ? bundle(source) : source];
 }
 
 /** Presses the key that starts a shell, uses that, and leaves it. */

@@ -1,10 +1,18 @@
 /** Tests that need a program from the system. */
 
-export const ROOT = new URL("../..", import.meta.url).pathname.replace(/\/$/, "");
+import { fileURLToPath } from "node:url";
+
+/** With forward slashes on Windows too, so that it fits into a script or a URL. */
+export const ROOT: string = fileURLToPath(new URL("../..", import.meta.url)).replaceAll("\\", "/").slice(0, -1);
+
+/** Deno's flags that give a child the import map of this run, if that has the stand-ins for `@std`. */
+export const IMPORT_MAP_FLAGS: string[] = import.meta.resolve("@std/assert").startsWith("file:")
+  ? ["--import-map", `${ROOT}/tests/offline/import_map.json`]
+  : [];
 
 /** A shell command that succeeds if the tool is there, for each that is not simply a program of that name. */
 const CHECKS: Record<string, string> = {
-  ncurses: "echo '#include <form.h>' | cc -E - && command -v cc",
+  ncurses: "printf '#include <form.h>\\nint main(void) {}' | cc -x c - -o /dev/null -lformw -lncursesw -ltinfo",
   root: 'test "$(id -u)" = 0 && command -v setpriv',
   wine:
     'test "$(uname -m)" = x86_64 && command -v wine && command -v Xvfb && command -v xdotool && ld -V | grep i386pep',

@@ -6,7 +6,8 @@ export function withoutNamespaces(source) {
   const spaces = new Set(source.match(/(?<=^import \* as )\w+/gm));
   return source.replace(/^const \{([\w\s,]+)\} =\s+(\w+);/gm, (statement, names, space) => {
     const copies = names.match(/\w+/g).map((name) => `const ${name} = ${space}.${name};`);
-    return spaces.has(space) ? copies.join("\n") : statement;
+    // Every line keeps its number, for the source map.
+    return spaces.has(space) ? copies.join("") + statement.replace(/./g, "") : statement;
   });
 }
 

@@ -1,4 +1,4 @@
-/** Compiles the library to JavaScript with type declarations, for npm. Usage: node tools/build.mjs [FOLDER] */
+/** Compiles the library to JavaScript with type declarations, for npm. Usage: node tools/package/build_npm.mjs [FOLDER] */
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import process from "node:process";

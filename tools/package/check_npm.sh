@@ -1,32 +1,14 @@
 #!/usr/bin/env bash
 # Installs the committed library from outside the checkout in each way that the README names, and draws with it.
 set -euo pipefail
-root=$(cd "$(dirname "$0")/.." && pwd)
+root=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 export TERM=xterm-256color
 git clone -q "$root" "$work/curses"
 
-# Writes a program that uses every export, importing from the specifier $1.
-program() {
-  cat <<END
-import { addstr, endwin, initscr, newwin, refresh, type Window } from "$1";
-import { napms } from "$1/kernel";
-import { scrollok } from "$1/outopts";
-import { new_panel } from "$1/panel";
-import { new_item } from "$1/menu";
-import { new_field } from "$1/form";
-import { tigetnum } from "$1/terminfo";
-import { TestTerminal } from "$1/testing";
-import { Textbox } from "$1/textpad";
-
-const stdscr: Window = initscr();
-const made = [new_panel(newwin(1, 1, 0, 0)), new_item("a", ""), new_field(1, 5, 0, 0, 0, 0), TestTerminal, Textbox];
-addstr(["drawn", made.every(Boolean), scrollok(stdscr, true), await napms(1), tigetnum("colors")].join(":"));
-refresh();
-endwin();
-END
-}
+program="$root/tools/package/every_subpath.ts"
+bin="$work/curses/node_modules/.bin"
 
 draws() {
   "$@" </dev/null | grep -aq "drawn:true:0:0:256" || { echo "In $PWD, this did not draw: $*"; exit 1; }
@@ -34,8 +16,8 @@ draws() {
 }
 
 mkdir "$work/links" && cd "$work/links"
-echo '{ "links": ["../curses"] }' >deno.json
-program jsr:@tscurses/curses >main.ts
+echo '{ "links": ["../curses"], "imports": { "@tscurses/curses": "jsr:@tscurses/curses" } }' >deno.json
+cp "$program" main.ts
 draws deno run -q --check main.ts
 
 (cd "$work/curses" && npm install --silent && npm pack --silent --pack-destination "$work" >/dev/null)
@@ -43,12 +25,19 @@ for source in "$work"/tscurses-curses-*.tgz "git+file://$work/curses"; do
   mkdir "$work/${source##*[./]}-install" && cd "$work/${source##*[./]}-install"
   echo '{ "type": "module" }' >package.json
   npm install --silent "$source"
-  program @tscurses/curses >main.ts
-  "$work/curses/node_modules/.bin/tsc" --strict --target es2022 --module nodenext main.ts
+  cp "$program" main.ts
+  "$bin/tsc" --strict --target es2022 --module nodenext main.ts
   draws node main.js
   draws bun main.js
   draws deno run -q --check main.ts
 done
+
+tarball=$(echo "$work"/tscurses-curses-*.tgz)
+npx -y publint@0.3.25 run --strict "$tarball"
+# The package is ES modules alone, which `require` loads from Node 20.19 on.
+npx -y @arethetypeswrong/cli@0.18.5 --quiet --ignore-rules cjs-resolves-to-esm -- "$tarball"
+"$bin/tsc" --strict --noEmit --target es2022 --module es2022 --moduleResolution node10 main.ts
+node "$root/tools/package/check_installed.mjs" "$bin/esbuild"
 
 # The streams of each runtime must fit the types of newterm.
 npm install --silent @types/node@20.19.9
@@ -61,11 +50,11 @@ newterm(null, process.stderr, process.stdin);
 newterm(null, new Socket(), new Socket());
 newterm(null, new WritableStream<Uint8Array>(), new ReadableStream<Uint8Array>().getReader());
 END
-"$work/curses/node_modules/.bin/tsc" --strict --noEmit --skipLibCheck --target es2022 --module nodenext streams.ts
+"$bin/tsc" --strict --noEmit --skipLibCheck --target es2022 --module nodenext streams.ts
 deno check -q streams.ts
 
 mkdir "$work/bun-add" && cd "$work/bun-add"
 echo '{ "type": "module" }' >package.json
 bun add --silent "$work"/tscurses-curses-*.tgz
-program @tscurses/curses >main.ts
+cp "$program" main.ts
 draws bun main.ts
