@@ -6,6 +6,7 @@ import { isChtype } from "../window/characters.ts";
 import type { Screen } from "../window/handle.ts";
 import { isOpen, Surface } from "../window/surface.ts";
 import { type Call, describe, type Mistake, type Parameter, signatureOf, usageOf } from "./_call.ts";
+import { TAKES_SIZE_FROM_OUTSIDE } from "./_failures.ts";
 
 /** These are about no screen, or about the next one. So is each name with a capital, as macros and helpers have. */
 const NEEDS_NO_SCREEN = new RegExp(
@@ -102,7 +103,7 @@ export function mistakeInArguments(call: Call): Mistake | null {
     return [`it takes ${most}, and got ${count}`, remedyFor(call)];
   }
   for (const [i, parameter] of parameters.entries()) {
-    if (fits(parameter, values[i])) continue;
+    if (fits(parameter, values[i]) || Number.isNaN(values[i]) && TAKES_SIZE_FROM_OUTSIDE.test(call.name)) continue;
     const given = i < values.length ? describe(values[i]) : "missing";
     const remedy = values[i] instanceof Promise ? "Add await where it is made" : remedyFor(call);
     return [`${parameter.name} is ${given}, and must be ${KINDS[parameter.kind]![0]}`, remedy];

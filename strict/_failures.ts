@@ -18,6 +18,8 @@ const AMOUNTS = /^(lines|columns|rows|height|width|pair|milliseconds)$/;
 const TAKES_ANY_PLACE = /^(p(nout)?refresh|w?mouse_trafo|ripoffline)$/;
 /** Their null or -1 is an answer. */
 const ONLY_ANSWERS = /^(wgetparent|wgetdelay|getpar[xy]|set_term|set_curterm|mouseinterval|[A-Z].*)$/;
+/** A server passes on the size that its client names. */
+export const TAKES_SIZE_FROM_OUTSIDE = /^(resize_?term|is_term_resized)$/;
 const COLOR_ROUTINES = /^((init_(extended_)?(pair|color))|(extended_)?(pair|color)_content|(alloc|find|free)_pair)$/;
 
 /** The values that a parameter can ever have, by routine. */
@@ -52,6 +54,8 @@ const numberOutOfRange: Rule = ({ name: routine, parameters, values }) => {
     }
     if (!isInt(value)) return [`${name} is ${value}, which is no int of C's`, "Check how it is worked out"];
     const isPlace = PLACES.test(name) && !TAKES_ANY_PLACE.test(routine);
+    // It is what `alloc_pair` gives where the terminal lacks a colour.
+    if (name === "pair" && value === ERR) continue;
     if (whole >= 0 || !isPlace && !AMOUNTS.test(name)) continue;
     return [
       `${name} is negative (${value})`,
@@ -116,6 +120,6 @@ function hasFailed(call: Call, result: unknown): boolean {
 
 export function mistakeBehind(call: Call, result: unknown): Mistake | string | null {
   if (call.givesCode) return CODES[result as number] ?? null;
-  if (!hasFailed(call, result)) return null;
+  if (!hasFailed(call, result) || TAKES_SIZE_FROM_OUTSIDE.test(call.name)) return null;
   return strict.cause || (RULES.map((rule) => rule(call)).find(Boolean) || null);
 }

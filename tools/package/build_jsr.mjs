@@ -11,7 +11,10 @@ const outDir = resolve(process.argv[2] ?? `${root}/jsr`);
 if (process.argv[2] === undefined) rmSync(outDir, { recursive: true, force: true });
 
 await bundle(outDir, { besideSource: true });
-for (const path of config.publish.include) cpSync(`${root}/${path}`, `${outDir}/${path}`, { recursive: true });
+// The README links to the last two.
+for (const path of [...config.publish.include, "docs", "examples/README.md"]) {
+  cpSync(`${root}/${path}`, `${outDir}/${path}`, { recursive: true });
+}
 
 const { name, version, license, compilerOptions } = config;
 const exports = Object.fromEntries(
