@@ -32,7 +32,7 @@ export const FIRST_WITH_TRAITS = 0xa1;
 export const FIRST_COMBINING = 0x300;
 export const FIRST_SURROGATE = 0xd800;
 const FIRST_FLAG_LETTER = 0x1f1e6;
-const ZERO_WIDTH_JOINER = 0x200d;
+export const ZERO_WIDTH_JOINER = 0x200d;
 const EMOJI_SEQUENCE = /^(?:\p{Emoji}\ufe0f|\p{Extended_Pictographic}.*\u200d\p{Extended_Pictographic})/u;
 
 /** A cell keeps this many UTF-16 units of a cluster. */

@@ -50,7 +50,9 @@ const INVISIBLE = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff\ud7b0-\ud7ff]/u;
 const JOINING = /[\p{Mc}\p{Emoji_Modifier}\p{Regional_Indicator}\u0e33\u0eb3\uff9e\uff9f]/u;
 const extending = await having("Grapheme_Cluster_Break", "Extend", "SpacingMark");
 const irregular = await having("Grapheme_Cluster_Break", "Control", "Prepend");
-const pictographs = await having("Binary_Property", "Extended_Pictographic");
+// Unicode 17 dropped some, such as ★, which stored dumps may have as parts of emoji.
+const older = await import("npm:@unicode/unicode-15.1.0@2.0.7/Binary_Property/Extended_Pictographic/code-points.mjs");
+const pictographs = (await having("Binary_Property", "Extended_Pictographic")).union(new Set<number>(older.default));
 
 function traits(code: number): number {
   if (code < 0xa0) return 0;
