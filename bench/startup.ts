@@ -23,26 +23,29 @@ const BARE_NODE = `
   process.stdin.setRawMode(true), process.stdout.write("READY");
   process.stdin.once("data", () => (process.stdout.write("GOTKEY"), process.exit()));`;
 
-/** `folder` holds the npm build. */
+/** `folder` holds the npm build, whose chunks are those of the package for JSR. */
 export function startupTable(folder: string, rounds: number): string {
   const [source, built] = [withCurses(`${ROOT}/mod.ts`), withCurses("./dist/mod.js")];
   // The first script of a runtime is the one that its others are measured against.
   const scripts: [Runtime, string, string][] = [
     ["Deno", "no library", BARE_DENO],
-    ["Deno", "TypeScript source", source],
-    ["Deno", "npm build", built],
+    ["Deno", "a clone's source", source],
+    ["Deno", "the package", built],
     ["Node", "no library", BARE_NODE],
-    ["Node", "npm build", built],
+    ["Node", "the package", built],
     ["Bun", "no library", BARE_NODE],
-    ["Bun", "TypeScript source", source],
-    ["Bun", "npm build", built],
+    ["Bun", "a clone's source", source],
+    ["Bun", "the package", built],
   ];
   const commands = scripts.map(([runtime, , script], i) => {
     Deno.writeTextFileSync(`${folder}/start${i}.mjs`, script);
     return [...RUNTIMES[runtime], `${folder}/start${i}.mjs`];
   });
   const command = ["python3", `${import.meta.dirname}/startup.py`, JSON.stringify(commands)];
-  const round = (): number[][] => JSON.parse(outputOf(command, { env: { TERM, DENO_NO_UPDATE_CHECK: "1" } }));
+  // Loading certificates adds about 40 ms to every start of Node, which would flatter the ratio.
+  const { NODE_EXTRA_CA_CERTS: _, ...inherited } = Deno.env.toObject();
+  const env = { ...inherited, TERM, DENO_NO_UPDATE_CHECK: "1" };
+  const round = (): number[][] => JSON.parse(outputOf(command, { env, clearEnv: true }));
   const results = Array.from({ length: UNTIMED_ROUNDS + rounds }, round).slice(UNTIMED_ROUNDS);
   const time = (script: number, moment: number) => median(results.map((result) => result[script]![moment]!));
 
