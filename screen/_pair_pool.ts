@@ -1,109 +1,119 @@
 /** Which pairs are in use, and which has given colours. */
 import type { Palette } from "../update/palette.ts";
-import { RGB_FLAG } from "../update/rgb.ts";
+import type { Surface } from "../window/surface.ts";
+import { PairIndex } from "./_pair_index.ts";
+import { PairSet } from "./_pair_set.ts";
 import { perScreen, type ScreenState } from "./state.ts";
 
-/**
- * The states of a pair. Only allocated ones are recycled, and one that has been asked for again is passed over once.
- */
-const [FREE, DEFINED, ALLOCATED, ALLOCATED_LATELY] = [undefined, 1, 2, 3];
-const SMALL_COLORS = 512;
-
 class PairPool {
-  readonly #palette: Palette;
-  /** A pair that it lacks is free. */
-  readonly #states: (number | undefined)[] = [];
-  /** When each pair was defined. Of several with the same colours, the latest is found. */
-  readonly #definedAt: number[] = [];
-  #definitions = 0;
-  /** Made at the first search, since most programs never make one and a map is slow to keep. */
-  #pairsByColors: Map<number, number> | null = null;
-  /** The key under which each pair was entered in that map. */
-  readonly #keys: number[] = [];
-  /** No pair below this one is free. */
-  #firstFree = 1;
-  /** Goes round the pairs, looking for the next to recycle. */
-  #hand = 0;
+  declare private readonly palette: Palette;
+  declare private readonly windows: ReadonlySet<Surface>;
+  /** By the colours that show, or a gradient would use up a small terminal's 64 pairs on twins. */
+  private readonly index = new PairIndex();
+  private readonly inUse = new PairSet();
+  /** The pairs in use that the program has not defined itself. Only these are recycled. */
+  private readonly allocated = new PairSet();
+  /** Those of them to pass over once, since they were asked for again or are in a window. */
+  private readonly spared = new PairSet();
+  /** The pairs below `untried` that are not in use. */
+  private readonly freed = new PairSet();
+  private untried = 1;
+  /** Goes round the allocated pairs, looking for the next to recycle. It starts past the last. */
+  private hand = 0;
 
-  constructor(palette: Palette) {
-    this.#palette = palette;
+  constructor(palette: Palette, windows: ReadonlySet<Surface>) {
+    this.palette = palette;
+    this.windows = windows;
+    this.hand = palette.pairCount;
   }
 
-  /** -1 if no pair has these colours. */
+  /** Of the pairs with these colours, the one that was defined last, or -1. */
   find(foreground: number, background: number): number {
-    return (this.#pairsByColors ?? this.#listAll()).get(this.#key(foreground, background)) ?? -1;
+    return this.index.find(this.palette.shown(foreground), this.palette.shown(background));
   }
 
-  define(pair: number, foreground: number, background: number, state = DEFINED): void {
-    this.#palette.define(pair, foreground, background);
-    this.#states[pair] = state;
-    if (this.#pairsByColors) this.#list(this.#pairsByColors, pair, this.#key(foreground, background));
-    else this.#definedAt[pair] = this.#definitions++;
+  define(pair: number, foreground: number, background: number): void {
+    this.assign(pair, foreground, background);
+    this.allocated.delete(pair);
+    this.freed.delete(pair);
+    this.inUse.add(pair);
   }
 
   /** -1 if the program has defined every pair itself. */
   allocate(foreground: number, background: number): number {
     let pair = this.find(foreground, background);
     if (pair >= 0) {
-      if (this.#states[pair] === ALLOCATED) this.#states[pair] = ALLOCATED_LATELY;
+      this.spared.add(pair);
       return pair;
     }
-    while (this.#states[this.#firstFree] !== FREE) this.#firstFree++;
-    pair = this.#firstFree < this.#palette.pairCount ? this.#firstFree : this.#recycle();
-    if (pair > 0) this.define(pair, foreground, background, ALLOCATED);
+    pair = this.takeFree();
+    if (pair < 0) pair = this.recycle();
+    if (pair > 0) this.assign(pair, foreground, background);
     return pair;
   }
 
   /** False if it was not in use. */
   free(pair: number): boolean {
-    if (pair === 0 || this.#states[pair] === FREE) return false;
-    this.#unlist(pair);
-    this.#palette.define(pair, 0, 0);
-    this.#states[pair] = FREE;
-    this.#firstFree = Math.min(this.#firstFree, pair);
+    if (pair === 0 || !this.inUse.has(pair)) return false;
+    this.index.unlist(pair);
+    this.palette.define(pair, 0, 0);
+    this.inUse.delete(pair);
+    this.allocated.delete(pair);
+    if (pair < this.untried) this.freed.add(pair);
     return true;
   }
 
   reset(): void {
-    for (let pair = 1; pair < this.#states.length; pair++) this.free(pair);
+    for (let pair; (pair = this.inUse.next(1)) > 0;) this.free(pair);
   }
 
-  #recycle(): number {
-    const states = this.#states;
-    for (let steps = 0; steps < 2 * states.length; steps++) {
-      const pair = this.#hand = (this.#hand + 1) % states.length;
-      if (states[pair] === ALLOCATED) return pair;
-      if (states[pair] === ALLOCATED_LATELY) states[pair] = ALLOCATED;
+  private assign(pair: number, foreground: number, background: number): void {
+    const { palette } = this;
+    palette.define(pair, foreground, background);
+    this.index.list(pair, palette.shown(foreground), palette.shown(background));
+  }
+
+  /** The lowest pair that is not in use, which then counts as allocated, or -1. */
+  private takeFree(): number {
+    let pair = this.freed.next(1);
+    while (pair < 0 && this.untried < this.palette.pairCount) {
+      if (!this.inUse.has(this.untried++)) pair = this.untried - 1;
     }
-    return -1;
+    if (pair < 0) return pair;
+    this.freed.delete(pair);
+    this.spared.delete(pair);
+    this.inUse.add(pair);
+    this.allocated.add(pair);
+    return pair;
   }
 
-  #listAll(): Map<number, number> {
-    const map = this.#pairsByColors = new Map<number, number>();
-    const inUse = this.#states.flatMap((state, pair) => state === FREE ? [] : pair);
-    inUse.sort((a, b) => this.#definedAt[a]! - this.#definedAt[b]!);
-    for (const pair of inUse) this.#list(map, pair, this.#key(...this.#palette.given(pair)));
-    return map;
+  private recycle(): number {
+    const { allocated, spared } = this;
+    for (let hasLooked = false;;) {
+      let pair = allocated.next(this.hand);
+      if (pair < 0) {
+        pair = allocated.next(1);
+        if (pair < 0) return pair;
+        if (!hasLooked) this.spareDrawn();
+        hasLooked = true;
+      }
+      this.hand = pair + 1;
+      if (!spared.has(pair)) return pair;
+      spared.delete(pair);
+    }
   }
 
-  #list(map: Map<number, number>, pair: number, key: number): void {
-    if (map.get(key) === pair) return;
-    this.#unlist(pair);
-    map.set(this.#keys[pair] = key, pair);
-  }
-
-  #unlist(pair: number): void {
-    const key = this.#keys[pair];
-    if (key !== undefined && this.#pairsByColors?.get(key) === pair) this.#pairsByColors.delete(key);
-  }
-
-  /** Colours that the terminal shows alike share a pair, or a gradient would use up a small terminal's 64. */
-  #key(foreground: number, background: number): number {
-    const ink = this.#palette.shown(foreground) + 1;
-    const paper = this.#palette.shown(background) + 1;
-    // A small integer is the quickest key.
-    return (ink | paper) < SMALL_COLORS ? ~(ink * SMALL_COLORS + paper) : ink * 4 * RGB_FLAG + paper;
+  /** Recycling a pair recolours its text. Pads can be huge, so only what `newscr` shows of them counts. */
+  private spareDrawn(): void {
+    for (const { codec, styles, style, backgroundStyle, isPad, parent } of this.windows) {
+      this.spared.add(codec.pair(style));
+      this.spared.add(codec.pair(backgroundStyle));
+      if (isPad || parent) continue;
+      for (let at = 0; at < styles.length; at++) this.spared.add(codec.pair(styles[at]!));
+    }
   }
 }
 
-export const pairPoolOf: (screen: ScreenState) => PairPool = perScreen((screen) => new PairPool(screen.palette));
+export const pairPoolOf: (screen: ScreenState) => PairPool = perScreen(
+  ({ palette, windows }) => new PairPool(palette, windows),
+);

@@ -5,27 +5,34 @@ import { ERR, OK, type Status } from "../base/status.ts";
 import { pairPoolOf } from "./_pair_pool.ts";
 import { checkedColor, screenInColor } from "./color.ts";
 
-function lookUp(method: "find" | "allocate", foreground: number, background: number): number {
-  const screen = screenInColor();
-  if (!screen) return ERR;
-  const [front, back] = [checkedColor(screen, foreground), checkedColor(screen, background)];
-  return Number.isNaN(front + back) ? ERR : pairPoolOf(screen)[method](front, back);
-}
-
 /**
- * The number of a pair with these colours, defining one if need be. When none is free it reuses an allocated pair
- * that has not been asked for lately, so an animation can call it for ever. Select the result with `color_set` or
- * `attr_set`: `COLOR_PAIR` has room only for pairs up to 255.
+ * The number of a pair with these colours, defining one if need be. Select it with `color_set` or `attr_set`:
+ * `COLOR_PAIR` has room only for pairs up to 255. When no pair is free, it reuses an allocated one, if possible one that
+ * no window shows and that has not been asked for lately. Text that is still in that pair changes its colours.
+ *
+ * @returns `ERR` before `start_color`, on a terminal without colours or under NO_COLOR, for a colour number from
+ * `COLORS` on, for -1 before `use_default_colors`, and when `init_pair` has taken every pair. Text drawn with `ERR` as
+ * its pair shows without one. The `foreground` and `background` of `textstyle` have none of these limits.
  */
 export function alloc_pair(foreground: number, background: number): number {
   if (strict.on) return strict.call("alloc_pair", alloc_pair, arguments);
-  return lookUp("allocate", foreground, background);
+  return lookUp(foreground, background, true);
 }
 
 /** The number of a pair with these colours, or `ERR`. */
 export function find_pair(foreground: number, background: number): number {
   if (strict.on) return strict.call("find_pair", find_pair, arguments);
-  return lookUp("find", foreground, background);
+  return lookUp(foreground, background, false);
+}
+
+function lookUp(foreground: number, background: number, mayDefine: boolean): number {
+  const screen = screenInColor();
+  if (!screen) return ERR;
+  const front = checkedColor(screen, foreground);
+  const back = checkedColor(screen, background);
+  if (Number.isNaN(front + back)) return ERR;
+  const pool = pairPoolOf(screen);
+  return mayDefine ? pool.allocate(front | 0, back | 0) : pool.find(front | 0, back | 0);
 }
 
 /** Marks a pair as unused. `ERR` if it was. */
