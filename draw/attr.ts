@@ -3,14 +3,14 @@ import { isUsablePair } from "../screen/color.ts";
 import { screenOf } from "../screen/state.ts";
 import { stdscr } from "../screen/variables.ts";
 import { A_NORMAL, A_STANDOUT } from "../window/attributes.ts";
-import { PAIR_LIMIT } from "../window/cell.ts";
+import { isPair, storedPair } from "../window/cell.ts";
 import type { Window } from "../window/handle.ts";
 import type { Status } from "../base/status.ts";
 import * as basics from "./_basics.ts";
 import { wmove } from "./move.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
-const { changed, ERR, isBits, isIndex, isInt, isOpen, OK, strict } = basics;
+const { changed, ERR, isBits, isInt, isOpen, OK, strict } = basics;
 
 /** Turns the attributes in `attrs` on. A pair among them replaces the current one. */
 export function wattr_on(win: Window | null, attrs: number): Status {
@@ -43,8 +43,8 @@ export function attr_off(attrs: number): Status {
 /** Sets the attributes and the pair, which may be above 255, and ends what `wtextstyle` began. */
 export function wattr_set(win: Window | null, attrs: number, pair: number): Status {
   if (strict.on) return strict.call("wattr_set", wattr_set, arguments);
-  if (!isOpen(win) || !isBits(attrs) || !isIndex(pair, PAIR_LIMIT)) return ERR;
-  win.style = win.codec.style(attrs, pair | 0);
+  if (!isOpen(win) || !isBits(attrs) || !isPair(pair)) return ERR;
+  win.style = win.codec.style(attrs, storedPair(pair));
   return OK;
 }
 
@@ -110,7 +110,7 @@ export function attrset(attrs: number): Status {
   return wattrset(stdscr, attrs);
 }
 
-/** Sets the pair and keeps the attributes. `ERR` unless it is 0 or below `COLOR_PAIRS`. */
+/** Sets the pair and keeps the attributes. `ERR`, with no change, unless it is 0 or below `COLOR_PAIRS`. */
 export function wcolor_set(win: Window | null, pair: number): Status {
   if (strict.on) return strict.call("wcolor_set", wcolor_set, arguments);
   if (!isOpen(win) || !isUsablePair(screenOf(win), pair)) return ERR;
@@ -152,13 +152,13 @@ export function standend(): Status {
 /** Gives `count` cells from the cursor on these attributes and this pair; all to the right edge if `count` is -1. */
 export function wchgat(win: Window | null, count: number, attrs: number, pair: number): Status {
   if (strict.on) return strict.call("wchgat", wchgat, arguments);
-  if (!isOpen(win) || !isInt(count) || !isBits(attrs) || !isIndex(pair, PAIR_LIMIT)) return ERR;
+  if (!isOpen(win) || !isInt(count) || !isBits(attrs) || !isPair(pair)) return ERR;
   const { cells, styles, cursorY, cursorX, columns } = win;
   const to = (count | 0) === -1 ? columns : Math.min(cursorX + (count | 0), columns);
   if (to <= cursorX) return OK;
   const start = cells.characterStart(win.index(cursorY, cursorX));
   const end = cells.characterEnd(win.index(cursorY, to));
-  styles.fill(win.codec.style(attrs, pair | 0), start, end);
+  styles.fill(win.codec.style(attrs, storedPair(pair)), start, end);
   win.damage.touch(cursorY, cursorX, to);
   return changed(win);
 }

@@ -5,10 +5,10 @@ import { A_CHARTEXT, type CChar, type Chtype } from "../window/attributes.ts";
 import { STYLE_ATTRS } from "../window/cell.ts";
 import { isCChar, isChtype } from "../window/characters.ts";
 
-/** Makes a `cchar_t` from the first cluster of `text`. Null if a control character has more after it. */
+/** Makes a `cchar_t` from the first cluster of `text`. Null for a negative pair, or if a control character has more after it. */
 export function setcchar(text: string, attrs: number, pair: number): CChar | null {
   if (strict.on) return strict.call("setcchar", setcchar, arguments);
-  if (!isCChar({ text, attrs, pair }) || text.length > 1 && isControl(text.charCodeAt(0))) return null;
+  if (!isCChar({ text, attrs, pair }) || pair <= -1 || text.length > 1 && isControl(text.charCodeAt(0))) return null;
   if (text === "") return { text, attrs: 0, pair: 0 };
   return { text: text.slice(0, clusterEnd(text, 0)), attrs: attrs & STYLE_ATTRS, pair: pair | 0 };
 }

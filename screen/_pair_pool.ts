@@ -29,7 +29,7 @@ class PairPool {
 
   /** Of the pairs with these colours, the one that was defined last, or -1. */
   find(foreground: number, background: number): number {
-    return this.index.find(this.palette.shown(foreground), this.palette.shown(background));
+    return this.index.find(this.palette.shownInk(foreground, background), this.palette.shown(background));
   }
 
   define(pair: number, foreground: number, background: number): void {
@@ -70,7 +70,7 @@ class PairPool {
   private assign(pair: number, foreground: number, background: number): void {
     const { palette } = this;
     palette.define(pair, foreground, background);
-    this.index.list(pair, palette.shown(foreground), palette.shown(background));
+    this.index.list(pair, palette.shownInk(foreground, background), palette.shown(background));
   }
 
   /** The lowest pair that is not in use, which then counts as allocated, or -1. */

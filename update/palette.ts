@@ -2,12 +2,22 @@
 import type { Entry } from "../terminfo/entry.ts";
 import { PAIR_LIMIT } from "../window/cell.ts";
 import type { Features } from "./features.ts";
-import { DEFAULT_COLOR, indexedColorCount, isRgb, nearestIndex, numberInEntry, RGB_FLAG, rgbOfIndex } from "./rgb.ts";
+import {
+  BLACK,
+  DEFAULT_COLOR,
+  indexedColorCount,
+  isRgb,
+  legibleInk,
+  nearestIndex,
+  numberInEntry,
+  RGB_FLAG,
+  rgbOfIndex,
+  WHITE,
+} from "./rgb.ts";
 
 /** The colours of a pair that the terminal does not have. */
 export const MISSING_COLOR = -4;
 
-const [BLACK, WHITE] = [0, 7];
 /** Before `start_color`, only `COLOR_PAIR` can put a pair on the screen. */
 const HIGHEST_PAIR_IN_ATTRIBUTES = 255;
 /** Each pair has five numbers in the table, at these offsets. */
@@ -98,8 +108,9 @@ export class Palette {
     if (pair > this.highestDefined) this.makeRoom(pair);
     const { table, assumed } = this;
     const at = pair * PAIR_SIZE;
-    const ink = this.shown(pair === 0 || foreground < 0 ? assumed[0] : foreground);
-    const paper = this.shown(pair === 0 || background < 0 ? assumed[1] : background);
+    const back = pair === 0 || background < 0 ? assumed[1] : background;
+    const ink = this.shownInk(pair === 0 || foreground < 0 ? assumed[0] : foreground, back);
+    const paper = this.shown(back);
     const isNew = ink !== table[at + SHOWN_FOREGROUND] || paper !== table[at + SHOWN_BACKGROUND];
     if (isNew && this.started) this.noteChange(pair);
     table[at + SHOWN_FOREGROUND] = ink;
@@ -131,7 +142,13 @@ export class Palette {
     return this.features.truecolor ? color : nearestIndex(color, this.colorCount);
   }
 
-  /** The same for one of the usual 256 colours, which on a direct-colour or 88-colour terminal have other numbers. */
+  /** The same for text on `background`, which stays readable. */
+  shownInk(foreground: number, background: number): number {
+    const ink = this.shown(foreground);
+    return this.colorCount >= 256 ? ink : legibleInk(ink, this.shown(background), foreground, background);
+  }
+
+  /** `shown` for one of the usual 256 colours, which on a direct-colour or 88-colour terminal have other numbers. */
   shownIndexed(color: number): number {
     const isRenumbered = this.colorCount > 16 && color < 256 && color >= indexedColorCount(this.entry);
     return this.shown(isRenumbered ? rgbOfIndex(color) : color);

@@ -17,6 +17,12 @@ const BASIC_COLORS = [
 ];
 const CUBE_LEVELS = [0, 95, 135, 175, 215, 255];
 const [CUBE_START, GREY_START] = [16, 232];
+export const [BLACK, WHITE] = [0, 7];
+const DARK_COLORS = [0, 1, 4, 5, 8, 12];
+/** A colour whose parts differ by less than this counts as a grey. */
+const GREY_SPREAD = 40;
+/** Colours that are closer than this were not meant as text and its background, but as shades, as in a gradient. */
+const LEGIBLE_DISTANCE = 64;
 
 /**
  * A colour from red, green and blue, each 0 to 255. It is accepted wherever a colour number is, and shown as the
@@ -50,34 +56,58 @@ export function ownColor(color: number | undefined): number {
 export function rgbOfIndex(index: number): number {
   if (index < CUBE_START) return RGB_FLAG | BASIC_COLORS[index]!;
   if (index >= GREY_START) return RGB_FLAG | (8 + 10 * (index - GREY_START)) * 0x010101;
-  const level = (place: number): number => CUBE_LEVELS[Math.floor((index - CUBE_START) / place) % 6]!;
-  return rgb(level(36), level(6), level(1));
+  const place = index - CUBE_START;
+  return RGB_FLAG | CUBE_LEVELS[place / 36 | 0]! << 16 | CUBE_LEVELS[(place / 6 | 0) % 6]! << 8 |
+    CUBE_LEVELS[place % 6]!;
 }
 
-function distance(color: number, index: number): number {
-  const other = rgbOfIndex(index);
-  const along = (shift: number): number => ((color >> shift & 0xff) - (other >> shift & 0xff)) ** 2;
-  return along(16) + along(8) + along(0);
+/** The square of the distance between two `rgb` colours. */
+function distance(color: number, other: number): number {
+  const red = (color >> 16 & 0xff) - (other >> 16 & 0xff);
+  const green = (color >> 8 & 0xff) - (other >> 8 & 0xff);
+  const blue = (color & 0xff) - (other & 0xff);
+  return red * red + green * green + blue * blue;
 }
 
 function nearestLevel(value: number): number {
-  return value < 48 ? 0 : value < 115 ? 1 : Math.floor((value - 35) / 40);
+  return value < 48 ? 0 : value < 115 ? 1 : (value - 35) / 40 | 0;
 }
 
 /** The index nearest to `color` on a terminal with `count` colours. */
 export function nearestIndex(color: number, count: number): number {
+  const red = color >> 16 & 0xff;
+  const green = color >> 8 & 0xff;
+  const blue = color & 0xff;
+  const mean = (red + green + blue) / 3;
   if (count === 256) {
     // Themes change the first sixteen, so only the cube and the greys are trusted.
-    const [red, green, blue] = [color >> 16 & 0xff, color >> 8 & 0xff, color & 0xff];
     const cube = CUBE_START + 36 * nearestLevel(red) + 6 * nearestLevel(green) + nearestLevel(blue);
-    const grey = GREY_START + clamp(Math.round(((red + green + blue) / 3 - 8) / 10), 0, 23);
-    return distance(color, grey) < distance(color, cube) ? grey : cube;
+    const grey = GREY_START + clamp(Math.round((mean - 8) / 10), 0, 23);
+    return distance(color, rgbOfIndex(grey)) < distance(color, rgbOfIndex(cube)) ? grey : cube;
   }
+  const choices = count >= 16 && count < 256 ? 16 : Math.min(count, 8);
+  // Of eight colours, the nearest to a middle grey is yellow.
+  const isGrey = Math.max(red, green, blue) - Math.min(red, green, blue) < GREY_SPREAD;
+  if (choices === 8 && isGrey) return mean < 128 ? BLACK : WHITE;
   let best = 0;
-  for (let index = 1; index < (count >= 16 && count < 256 ? 16 : Math.min(count, 8)); index++) {
-    if (distance(color, index) < distance(color, best)) best = index;
+  for (let index = 1; index < choices; index++) {
+    if (distance(color, BASIC_COLORS[index]!) < distance(color, BASIC_COLORS[best]!)) best = index;
   }
   return best;
+}
+
+/**
+ * The colour for text that was wanted in `foreground` on `background`, and whose nearest colours are `ink` on `paper`. It
+ * is `ink`, unless that would hide text which was meant to be read.
+ */
+export function legibleInk(ink: number, paper: number, foreground: number, background: number): number {
+  if (foreground < 0 || ink === foreground && paper === background) return ink;
+  // The terminal's own background is often black, and its own foreground shows on it in any case.
+  if (paper < 0) return ink === BLACK ? DEFAULT_COLOR : ink;
+  if (ink !== paper) return ink;
+  const exact = (color: number): number => isRgb(color) ? color : rgbOfIndex(color & 0xff);
+  if (distance(exact(foreground), exact(background)) < LEGIBLE_DISTANCE ** 2) return ink;
+  return DARK_COLORS.includes(paper) ? WHITE : BLACK;
 }
 
 /** How many of an entry's colour numbers mean what they do among the usual 256. */

@@ -14,7 +14,7 @@ import {
 } from "../window/attributes.ts";
 import { BOLD, DIM, Look, type Renditions, REVERSE, SHAPE, SHAPE_SHIFT, STRIKETHROUGH, UNDERLINE } from "./look.ts";
 import type { Output } from "./output.ts";
-import { isRgb } from "./rgb.ts";
+import { isRgb, RGB_FLAG } from "./rgb.ts";
 
 const [FOREGROUND, BACKGROUND, UNDERLINE_COLOR] = [30, 40, 50];
 const INTENSITY = BOLD | DIM;
@@ -53,6 +53,23 @@ export function standardRenditions(entry: Entry): Renditions | null {
   return count <= 0 || isStandardColor(1) && isStandardColor(4) && brightIsColor ? new Sgr(entry, modes) : null;
 }
 
+/** What stands between SGR 38 or 48 and the red of an `rgb` colour, and the byte before its green and its blue. */
+interface DirectForm {
+  readonly lead: string;
+  readonly separator: number;
+}
+
+/** The entry's own spelling. Where true colour is known only from elsewhere, the one that all such terminals read. */
+function directFormOf(entry: Entry): DirectForm {
+  const sample = entry.has("setrgbf")
+    ? entry.sequence("setrgbf", 11, 22, 33)
+    : entry.number("colors") >= RGB_FLAG
+    ? colorSequence(entry, "f", 11 << 16 | 22 << 8 | 33)
+    : "";
+  const [, lead = ";2;", separator = ";"] = /^38([\d;:]+)11([;:])22\2(?:33)$/.exec(parametersOf(sample) ?? "") ?? [];
+  return { lead, separator: separator.charCodeAt(0) };
+}
+
 class Sgr implements Renditions {
   readonly visibleOnBlanks = UNDERLINE | REVERSE | STRIKETHROUGH;
   readonly isStandard = true;
@@ -63,10 +80,12 @@ class Sgr implements Renditions {
   declare private readonly hasDefaultColors: boolean;
   /** Whether colours 8 to 255 have xterm's parameters, which need no look-up. */
   declare private readonly hasUsualColors: boolean;
+  declare private readonly directForm: DirectForm;
 
   constructor(entry: Entry, modes: Map<number, number>) {
     this.entry = entry;
     this.modesByAttribute = modes;
+    this.directForm = directFormOf(entry);
     this.turnsOffSingly = entry.sequence("rmul") === "\x1b[24m";
     this.hasDefaultColors = entry.flag("AX") || entry.sequence("op") === "\x1b[39;49m";
     this.hasUsualColors = colorSequence(entry, "f", 9) === "\x1b[91m" &&
@@ -118,11 +137,33 @@ class Sgr implements Renditions {
 
   private writeColor(out: Output, ground: number, color: number): void {
     if (color < 8) out.parameter(ground + (color < 0 ? 9 : color));
-    else if (isRgb(color)) writeExtended(out, ground, 2, color);
+    else if (isRgb(color)) this.writeDirect(out, ground, color);
     else if (color > 255 || !this.hasUsualColors) {
       out.sequence(`${parametersOf(colorSequence(this.entry, ground === FOREGROUND ? "f" : "b", color)) ?? 0};`);
     } else if (color < 16) out.parameter(ground + 60 + color - 8);
-    else writeExtended(out, ground, 5, color);
+    else {
+      out.parameter(ground + 8);
+      out.parameter(5);
+      out.parameter(color);
+    }
+  }
+
+  private writeDirect(out: Output, ground: number, color: number): void {
+    const { lead, separator } = this.directForm;
+    out.reserve(lead.length + "38255;255;255;".length);
+    const { bytes } = out;
+    let at = out.length;
+    bytes[at++] = ground === FOREGROUND ? ZERO + 3 : ZERO + 4;
+    bytes[at++] = ZERO + 8;
+    for (let i = 0; i < lead.length; i++) bytes[at++] = lead.charCodeAt(i);
+    for (let shift = 16; shift >= 0; shift -= 8) {
+      const part = color >> shift & 0xff;
+      if (part >= 100) bytes[at++] = ZERO + (part / 100 | 0);
+      if (part >= 10) bytes[at++] = ZERO + (part / 10 | 0) % 10;
+      bytes[at++] = ZERO + part % 10;
+      bytes[at++] = shift === 0 ? SEMICOLON : separator;
+    }
+    out.length = at;
   }
 }
 
@@ -163,12 +204,6 @@ export function storeBasicChange(
 /** 1 or 0, without the branch that a comparison may be compiled to. */
 function differ(a: number, b: number): number {
   return (a - b | b - a) >>> 31;
-}
-
-function writeExtended(out: Output, ground: number, kind: 2 | 5, color: number): void {
-  out.parameter(ground + 8);
-  out.parameter(kind);
-  for (let shift = kind === 2 ? 16 : 0; shift >= 0; shift -= 8) out.parameter(color >> shift & 0xff);
 }
 
 /** With colons, so that a terminal that does not know SGR 58 cannot take the numbers for modes. */

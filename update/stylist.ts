@@ -8,7 +8,7 @@ import type { Codec } from "../window/codec.ts";
 import type { Features } from "./features.ts";
 import { Look, type Renditions, SHAPE_SHIFT, STRIKETHROUGH, UNDERLINE } from "./look.ts";
 import { MISSING_COLOR, type Palette } from "./palette.ts";
-import { DEFAULT_COLOR } from "./rgb.ts";
+import { DEFAULT_COLOR, legibleInk } from "./rgb.ts";
 import { standardRenditions } from "./sgr.ts";
 import { TerminfoRenditions } from "./terminfo_renditions.ts";
 
@@ -62,10 +62,7 @@ export class Stylist {
     look.link = "";
     if (attrs & this.lostToColor) this.yieldToColor(attrs, pair, look);
     if (!rare) return;
-    const foreground = this.codec.foreground(style);
-    const background = this.codec.background(style);
-    if (foreground !== NO_COLOR) look.foreground = this.palette.shownIndexed(foreground);
-    if (background !== NO_COLOR) look.background = this.palette.shownIndexed(background);
+    this.useOwnColors(this.codec.foreground(style), this.codec.background(style), look);
     if (this.codec.hasLinesOrLink(style)) this.decorate(this.codec.decoration(style), look);
   }
 
@@ -96,10 +93,12 @@ export class Stylist {
       const color = this.blankColor(first);
       if (color !== INKED) return color === this.blankColor(second);
     }
-    if ((first ^ second) & A_ALTCHARSET || (first | second) & RARE) return false;
+    if ((first ^ second) & A_ALTCHARSET) return false;
     this.resolve(first, this.one);
     this.resolve(second, this.other);
-    return this.one.foreground !== MISSING_COLOR && this.one.rendersAs(this.other);
+    const { one, other } = this;
+    const isKnown = one.foreground !== MISSING_COLOR && one.background !== MISSING_COLOR;
+    return isKnown && one.rendersAs(other) && one.link === other.link;
   }
 
   private modes(attrs: number): number {
@@ -110,6 +109,17 @@ export class Stylist {
     if (!this.palette.started || pair === 0 && this.palette.allowsDefault) return;
     look.modes = this.modes(attrs & ~this.lostToColor);
     if (attrs & this.lostToColor & A_REVERSE) [look.foreground, look.background] = [look.background, look.foreground];
+  }
+
+  private useOwnColors(foreground: number, background: number, look: Look): void {
+    const { palette } = this;
+    if (foreground === NO_COLOR) foreground = look.foreground;
+    else look.foreground = palette.shownIndexed(foreground);
+    if (background === NO_COLOR) background = look.background;
+    else look.background = palette.shownIndexed(background);
+    if (palette.colorCount < 256) {
+      look.foreground = legibleInk(look.foreground, look.background, foreground, background);
+    }
   }
 
   private decorate(decoration: Decoration, look: Look): void {

@@ -31,6 +31,16 @@ export const STYLE_PAIR = 0xffff;
 /** One more than the highest pair that a style can hold. */
 export const PAIR_LIMIT = 0x10000;
 
+/** Whether a routine takes `pair`. That includes the `ERR` of an `alloc_pair` that failed, so that text still shows. */
+export function isPair(pair: number): boolean {
+  return pair >= -1 && pair < PAIR_LIMIT;
+}
+
+/** Such a pair as a style holds it. */
+export function storedPair(pair: number): number {
+  return pair > 0 ? pair | 0 : 0;
+}
+
 /** A colour in a `Decoration` that leaves the choice to the pair. */
 export const NO_COLOR = -2;
 

@@ -54,7 +54,7 @@ testWith(["ncurses-term"], "a direct-colour terminal gets what its entry gives f
 });
 
 testWith(["ncurses-term"], "one of the usual 256 colours keeps its look where the numbers mean other colours", () => {
-  const cases = [["xterm-direct256", "38;5;46"], ["xterm-direct", "38;2;0;255;0"], ["xterm-88color", "92"]] as const;
+  const cases = [["xterm-direct256", "38;5;46"], ["xterm-direct", "38:2::0:255:0"], ["xterm-88color", "92"]] as const;
   for (const [term, parameters] of cases) {
     using rig = new Rig({ term });
     c.addansi("\x1b[38;5;46mx");
