@@ -28,7 +28,7 @@ function copyLine(
     if (skipBlanks && glyph === BLANK) continue;
     let style = styles[at]!;
     if (source.codec !== codec) {
-      glyph = codec.importGlyph(glyph, source.codec);
+      glyph = codec.importGlyph(glyph, source.codec, target);
       style = codec.importStyle(style, source.codec);
     }
     if (target.glyphs[at + offset] === glyph && target.styles[at + offset] === style) continue;

@@ -38,8 +38,8 @@ export interface Tiles {
   text(glyph: number): string;
   /** The style in which that text shows the picture, in a cell of `style`. */
   style(glyph: number, style: number): number;
-  /** The same tile in the numbers of the screen of `other`. */
-  exportTo(other: Codec, glyph: number): number;
+  /** The same tile in the numbers of the screen of `target`, which is a window. */
+  exportTo(target: CellHolder, glyph: number): number;
 }
 
 /** Each screen has one, shared by its windows. */
@@ -187,10 +187,10 @@ export class Codec {
     return this.style(this.attrs(style) & ~dropped, this.pair(style) & ~dropped, this.decoration(style));
   }
 
-  /** A glyph of another screen, in this one's numbers. It keeps its cells, whatever width this one would give it. */
-  importGlyph(glyph: number, from: Codec): number {
+  /** A glyph of another screen, for the window `target`. It keeps its cells, whatever width this one would give it. */
+  importGlyph(glyph: number, from: Codec, target: CellHolder): number {
     if (from === this || !(glyph & CLUSTER)) return glyph;
-    return glyph & TILE ? from.tiles!.exportTo(this, glyph) : this.glyph(from.text(glyph)) & ~WIDE | glyph & WIDE;
+    return glyph & TILE ? from.tiles!.exportTo(target, glyph) : this.glyph(from.text(glyph)) & ~WIDE | glyph & WIDE;
   }
 
   /** A style of another screen, in this one's numbers. */
