@@ -1,6 +1,8 @@
 /** Input that has arrived and not been decoded. */
 import { toByteString } from "../terminfo/bytes.ts";
 
+const ROOMY = 1 << 20;
+
 export class ByteQueue {
   #bytes = new Uint8Array(256);
   #start = 0;
@@ -26,6 +28,8 @@ export class ByteQueue {
 
   drop(count: number): void {
     this.#start += count;
+    // The room that a long paste took is given back.
+    if (this.#bytes.length > ROOMY && this.length < this.#bytes.length >> 4) this.#relocate(0, 0);
   }
 
   append(bytes: Uint8Array): void {

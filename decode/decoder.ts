@@ -6,7 +6,7 @@ import type { KeyEvents } from "./key_events.ts";
 import type { KeyReport } from "./key_press.ts";
 import type { KeyTable } from "./key_table.ts";
 import { MouseReports } from "./_mouse_reports.ts";
-import { findInterrupt, findPasteEnd, PASTE_END, PASTE_START } from "./_paste.ts";
+import { findInterrupt, MAX_PASTE, PASTE_END, PASTE_START, PasteScanner, withLineFeeds } from "./_paste.ts";
 import type { Expectations } from "./expectations.ts";
 import { characterLength, sequenceLength, startsString, UNFINISHED } from "./syntax.ts";
 import { classicSequence, highFunctionCode } from "./xterm_keys.ts";
@@ -26,20 +26,23 @@ export interface Unfinished {
   readonly type: "unfinished";
   /**
    * `escape` could still be the Escape key or Alt with a key, which `sequence` no longer can. `interrupt` is a paste
-   * whose last key is Ctrl+C. `position` is a mouse report that needs the place of an inline screen.
+   * whose last key is Ctrl+C. `position` is a mouse report that needs the place of an inline screen. `work`
+   * lacks nothing but time: there is more to decode.
    */
-  readonly of: "escape" | "sequence" | "text" | "paste" | "interrupt" | "position";
+  readonly of: "escape" | "sequence" | "text" | "paste" | "interrupt" | "position" | "work";
 }
 
 const CTRL_C = 0x03;
+/** How many bytes may wait before no more are taken from the stream. A paste's characters have up to three each. */
+const MAX_UNREAD = 1 << 20;
 /** What terminals answer to queries, or tell unasked of their theme. */
-const REPLY = /^\x1b(\[[?>]|P[>!01]|\]1[01];)/;
+const REPLY = /^\x1b(\[[?>]|\[[468];\d+;\d+t|P[>!01]|\]1[01];|_G)/;
 const FOCUS = /^\x1b\[[IO]$/;
 /** Three bytes that no key but a terminal's sequence starts with. */
-const SEQUENCE_START = /^\x1b(\[[\d?<>M]|P>|\]1)/;
-const STRING_REPLY_STARTS = ["\x1bP>", "\x1b]1"];
+const SEQUENCE_START = /^\x1b(\[[\d?<>M]|P>|\]1|_G)/;
+const STRING_REPLY_STARTS = ["\x1bP>", "\x1b]1", "\x1b_G"];
 /** What reports start with, after their Escape. */
-const REPORT_TAILS = ["[<", "[?", "[200~", "P>|", "]10;", "]11;"];
+const REPORT_TAILS = ["[<", "[?", "[200~", "P>|", "]10;", "]11;", "_Gi="];
 
 /** What the decoder asks of its screen. */
 export interface DecoderContext {
@@ -48,6 +51,8 @@ export interface DecoderContext {
   readonly reports: Expectations;
   /** Whether Ctrl+C and its kin send signals, rather than being keys. */
   keysSignal(): boolean;
+  /** Whether Return reads as a line feed. */
+  translatesReturn(): boolean;
 }
 
 export function decodeUtf8(bytes: Uint8Array): string {
@@ -58,6 +63,10 @@ export function unfinished(of: Unfinished["of"]): Unfinished {
   return { type: "unfinished", of };
 }
 
+export function isWhole(token: Token | Unfinished | null): token is Token {
+  return token !== null && token.type !== "unfinished";
+}
+
 export class Decoder {
   readonly queue = new InputQueue();
   readonly #context: DecoderContext;
@@ -65,8 +74,7 @@ export class Decoder {
   /** This many bytes at the front are text, whatever they look like. */
   #literal = 0;
   #pasting = false;
-  /** How far the end of a paste has been looked for. */
-  #searched = 0;
+  readonly #paste = new PasteScanner();
   /** The last token was an Escape that nothing followed in time, while reports were likely. */
   #followsEscape = false;
 
@@ -74,29 +82,34 @@ export class Decoder {
     this.#context = context;
   }
 
-  /** The next token, or null if there is no input. `final` says that no more is coming for what is unfinished. */
-  next(unit: Unit, decodeKeys: boolean, final: boolean): Token | Unfinished | null {
-    while (true) {
-      const token = this.#pasting ? this.#nextPasted(unit, final) : this.#nextTyped(unit, decodeKeys, final);
-      if (token !== undefined) return token;
-    }
+  /** Whether more input should be taken in. */
+  get hasRoom(): boolean {
+    return this.queue.length < MAX_UNREAD + (this.#pasting ? 4 * MAX_PASTE : 0);
+  }
+
+  /**
+   * The next token; null if there is no input, and undefined if bytes were used up without giving a token. `final` says
+   * that no more is coming for what is unfinished.
+   */
+  next(unit: Unit, decodeKeys: boolean, final: boolean): Token | Unfinished | null | undefined {
+    return this.#pasting ? this.#nextPasted(unit, final) : this.#nextTyped(unit, decodeKeys, final);
   }
 
   /** Drops the input. Decoding it, rather than dropping the bytes, leaves no tail of a report or a paste to be keys. */
   discard(): void {
-    for (let final = false, token; (token = this.next("event", true, final));) {
+    for (let final = false, token; (token = this.next("event", true, final)) !== null;) {
+      if (token === undefined) continue;
       const waitsFor = token.type === "unfinished" && token.of;
       if (waitsFor === "paste") {
         const tail = /\x1b(\[(2(01?)?)?)?$/.exec(this.queue.text())?.[0] ?? "";
         this.queue.drop(this.queue.length - tail.length);
-        this.#searched = 0;
+        this.#paste.restart();
       }
       if (waitsFor === "paste" || waitsFor === "sequence") return;
       final = waitsFor !== false;
     }
   }
 
-  /** In these methods, undefined means that bytes were used up without giving a token. */
   #nextTyped(unit: Unit, decodeKeys: boolean, final: boolean): Token | Unfinished | null | undefined {
     const { queue } = this;
     const { table, reports } = this.#context;
@@ -168,10 +181,10 @@ export class Decoder {
   #nextText(unit: Unit, final: boolean): Token | Unfinished {
     const { queue } = this;
     const first = queue.at(0);
-    const isWhole = unit === "byte" || first < 0x80;
-    const length = isWhole ? 1 : characterLength(queue, final);
+    const isByte = unit === "byte" || first < 0x80;
+    const length = isByte ? 1 : characterLength(queue, final);
     if (length === UNFINISHED) return unfinished("text");
-    const code = isWhole ? first : decodeUtf8(queue.peek(length)).codePointAt(0)!;
+    const code = isByte ? first : decodeUtf8(queue.peek(length)).codePointAt(0)!;
     queue.drop(length);
     this.#literal = Math.max(this.#literal - length, 0);
     return unit === "event" ? this.#context.keyEvents.ofCharacter(String.fromCodePoint(code)) : { type: "text", code };
@@ -214,9 +227,11 @@ export class Decoder {
     const sequence = this.queue.text(length);
     const isReport = REPLY.test(sequence) || FOCUS.test(sequence) || sequence === PASTE_START || sequence === PASTE_END;
     const key = isReport ? null : keyEvents.reportOf(sequence);
-    const isKittyKey = /^\x1b\[\d[\d;:]*u$/.test(sequence) || key !== null && reports.usesKitty;
-    const isWantedRaw = table.isBound(sequence) && (decodeKeys || !isKittyKey) || table.unbound.has(sequence);
-    if (unit !== "event" && (isWantedRaw || !decodeKeys && !isReport && !isKittyKey)) {
+    // A form that the terminal uses only because the library has asked for it.
+    const isEncoded = /^\x1b\[\d[\d;:]*u$/.test(sequence) ||
+      key !== null && (reports.usesKitty || reports.encodesKeys === true && sequence.startsWith("\x1b[27;"));
+    const isWantedRaw = table.isBound(sequence) && (decodeKeys || !isEncoded) || table.unbound.has(sequence);
+    if (unit !== "event" && (isWantedRaw || !decodeKeys && !isReport && !isEncoded)) {
       this.#literal = length;
       return undefined;
     }
@@ -244,10 +259,10 @@ export class Decoder {
   }
 
   #nextPasted(unit: Unit, final: boolean): Token | Unfinished | undefined {
-    if (unit === "event") return this.#wholePaste(final);
+    if (unit === "event") return this.#pasteEvent(final);
     const { queue } = this;
     const first = queue.at(0);
-    this.#searched = 0;
+    this.#paste.restart();
     if (first >= 0 && first !== ESC && first !== CTRL_C) return this.#nextText(unit, final);
     const front = queue.text(PASTE_END.length);
     if (front === PASTE_END) queue.drop(front.length);
@@ -260,16 +275,16 @@ export class Decoder {
     this.#pasting = false;
   }
 
-  #wholePaste(final: boolean): Token | Unfinished {
+  #pasteEvent(final: boolean): Token | Unfinished {
     const bytes = this.queue.peek();
-    const end = findPasteEnd(bytes, this.#searched);
-    const interrupt = end < 0 ? findInterrupt(bytes) : -1;
-    this.#searched = end < 0 && !final ? Math.max(bytes.length - PASTE_END.length, 0) : 0;
-    if (end < 0 && !final) return unfinished(interrupt < 0 ? "paste" : "interrupt");
-    const length = end >= 0 ? end : interrupt >= 0 ? interrupt : bytes.length;
-    const text = decodeUtf8(bytes.subarray(0, length));
-    this.queue.drop(end < 0 ? length : end + PASTE_END.length);
-    this.#pasting = false;
+    const part = this.#paste.scan(bytes);
+    const interrupt = part ? -1 : findInterrupt(bytes);
+    if (!part && !final) return unfinished(interrupt < 0 ? "paste" : "interrupt");
+    const pasted = bytes.subarray(0, part?.length ?? (interrupt < 0 ? bytes.length : interrupt));
+    const text = decodeUtf8(this.#context.translatesReturn() ? withLineFeeds(pasted) : pasted);
+    this.queue.drop(pasted.length + (part?.isLast ? PASTE_END.length : 0));
+    this.#paste.restart();
+    this.#pasting = part?.isLast === false;
     return { type: "paste", text };
   }
 }

@@ -71,7 +71,7 @@ export class KeyEvents {
   /** What a sequence says of a key, if anything. */
   reportOf(sequence: string): KeyReport | null {
     const dialect = { terminal: this.#screen.entry.name, kitty: this.#reports.usesKitty };
-    return reportOfCodePoint(sequence) ?? reportOfSpecialKey(sequence, dialect);
+    return reportOfCodePoint(sequence, dialect.kitty) ?? reportOfSpecialKey(sequence, dialect);
   }
 
   /** Null for a release that the program has not asked for. */

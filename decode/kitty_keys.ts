@@ -1,9 +1,11 @@
 /** Keys that are sent by their code point: in the kitty protocol, and by xterm's `modifyOtherKeys`. */
 import { isControl } from "../text/unicode.ts";
 import {
+  ALT,
   bitsOf,
   CAPS_LOCK,
   characterOf,
+  CTRL,
   KEY_ACTIONS,
   keyPress,
   type KeyReport,
@@ -56,22 +58,39 @@ function meaningOfShortcut(own: string, shifted: string, base: string, held: num
   return { key: pressOfCharacter(plain, held), character };
 }
 
+/** Option on a Mac, and AltGr, are reported as modifiers also where they only choose another of the key's characters. */
+function typesOtherCharacter(own: string, shifted: string, text: string, held: number): boolean {
+  const isOwn = [own, shifted, withShift(own)].includes(text);
+  return text !== "" && !isOwn && (held & SHORTCUT & ~CTRL) === ALT;
+}
+
+/** After a dead key, `own` is the composed letter, while `shifted` is still that of the bare key. */
+function shiftedCharacter(own: string, shifted: string): string {
+  const isComposed = own > "\x7f" && own.toLowerCase() !== own.toUpperCase() && /^[A-Z]$/.test(shifted);
+  return !isComposed && shifted || own.toUpperCase();
+}
+
 /** A key that types gives the same event as its text does when that is sent plain. */
 function meaningOfTyping(own: string, shifted: string, text: string, held: number): Meaning {
   const isNamed = own !== "" && (own <= " " || own === "\x7f");
   const locked = held & CAPS_LOCK && own.toUpperCase() !== own ? held ^ SHIFT : held;
-  const character = text || (locked & SHIFT ? shifted || own.toUpperCase() : own);
-  const isPlain = !isNamed && (text !== "" || character !== own || locked !== held);
+  const character = text || (locked & SHIFT ? shiftedCharacter(own, shifted) : own);
+  const isPlain = (!isNamed || text > " ") && (text !== "" || character !== own || locked !== held);
   return isPlain ? { key: pressOfCharacter(character), character } : { key: pressOfCharacter(own, held) };
 }
 
-/** What a sequence says, if it is one of these. */
-export function reportOfCodePoint(sequence: string): KeyReport | null {
+/** `modifyOtherKeys` gives the character with Shift applied, so a symbol has no Shift, as when it is sent plain. */
+function reportOfModifiedKey(character: string, held: number): KeyReport {
+  // Ctrl+H comes as an h with Ctrl.
+  if (character === "\b") character = "\x7f";
+  const isSymbol = character > " " && character !== "\x7f" && character.toLowerCase() === character.toUpperCase();
+  return { key: pressOfCharacter(character, isSymbol ? held & ~SHIFT : held), action: "press" };
+}
+
+/** What a sequence says, if it is one of these. `kitty` says whether that protocol is on. */
+export function reportOfCodePoint(sequence: string, kitty: boolean): KeyReport | null {
   const other = /^\x1b\[27;(\d*);(\d+)~$/.exec(sequence);
-  if (other) {
-    const character = characterAt(other[2]);
-    return character ? { key: pressOfCharacter(character, heldOf(other[1], false)), action: "press" } : null;
-  }
+  if (other) return characterAt(other[2]) ? reportOfModifiedKey(characterAt(other[2]), heldOf(other[1], false)) : null;
   const match = /^\x1b\[(\d+)(?::(\d*))?(?::(\d*))?(?:;(\d*)(?::([123]))?(?:;([\d:]*))?)?u$/.exec(sequence);
   if (!match) return null;
   const [number, held, action] = [Number(match[1]), heldOf(match[4], true), KEY_ACTIONS[Number(match[5] ?? 1) - 1]!];
@@ -82,8 +101,12 @@ export function reportOfCodePoint(sequence: string): KeyReport | null {
     if (own.length !== 1) return own === "" ? null : { key: keyPress(own, held), action };
   }
   if (own === "" && text === "") return null;
+  // tmux reports modified keys in this form too. No key of a US keyboard has these as its own character.
+  if (!kitty && own !== "" && `\b${SHIFTED}`.includes(own)) {
+    return { ...reportOfModifiedKey(own, held), action, number };
+  }
   const shifted = characterAt(match[2]);
-  const meaning = held & SHORTCUT && own !== ""
+  const meaning = held & SHORTCUT && own !== "" && !typesOtherCharacter(own, shifted, text, held)
     ? meaningOfShortcut(own, shifted, characterAt(match[3]), held)
     : meaningOfTyping(own, shifted, text, held);
   return { ...meaning, action, number };

@@ -28,13 +28,15 @@ export function startsString(queue: ByteQueue): boolean {
 }
 
 function controlLength(queue: ByteQueue): number {
-  for (let i = 2; i < MAX_SEQUENCE; i++) {
+  for (let i = 2, isNumber = queue.at(1) === 0x5b; i < MAX_SEQUENCE; i++) {
     const byte = queue.at(i);
     if (byte < 0) return UNFINISHED;
+    const followsNumber = isNumber && i > 2;
+    isNumber &&= byte >= 0x30 && byte <= 0x39;
     // The Linux console's function keys have a second bracket.
     if (byte === 0x5b && i === 2 && queue.at(1) === 0x5b) continue;
     // rxvt ends its shifted keys with a dollar sign, which elsewhere comes before the final byte.
-    if (byte >= 0x40 && byte < 0x7f || byte === 0x24 && /^\x1b\[\d+$/.test(queue.text(i))) return i + 1;
+    if (byte >= 0x40 && byte < 0x7f || byte === 0x24 && followsNumber) return i + 1;
     // Broken off: Alt with a key, or else the remains of a sequence, which are no text.
     if (!isPlainText(byte)) return i === 2 ? 0 : i;
   }

@@ -4,10 +4,10 @@ import { ERR, type Status } from "../base/status.ts";
 import { strict } from "../base/strict.ts";
 import { changed } from "../screen/refresh.ts";
 import { textWidth, truncateText } from "../text/measure.ts";
-import { isRgb } from "../update/rgb.ts";
-import { A_ALTCHARSET, PAIR_NUMBER } from "../window/attributes.ts";
-import { PAIR_LIMIT, UNDECORATED } from "../window/cell.ts";
-import { renderStyle } from "../window/characters.ts";
+import { ownColor } from "../update/rgb.ts";
+import { A_ALTCHARSET } from "../window/attributes.ts";
+import { NO_COLOR, PAIR_LIMIT } from "../window/cell.ts";
+import { renderStyle, styleOfCChar } from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
 import { mvwaddtext } from "./addtext.ts";
@@ -39,14 +39,9 @@ const STROKES = { single: "qxlkmj", rounded: "qx╭╮╰╯", double: "═║�
 const LABEL_MARGIN = 3;
 
 function drawLines(win: Surface, strokes: string, { attrs = 0, pair = 0, foreground }: Ink): void {
-  const decoration = foreground === undefined ? UNDECORATED : { ...UNDECORATED, foreground: foreground | 0 };
-  const [across, down, ...corners] = [...strokes].map((stroke) => {
-    const own = win.codec.style(
-      attrs | (stroke < "\x7f" ? A_ALTCHARSET : 0),
-      pair | 0 || PAIR_NUMBER(attrs),
-      decoration,
-    );
-    return [stroke.charCodeAt(0), renderStyle(win, own)] as const;
+  const [across, down, ...corners] = [...strokes].map((text) => {
+    const own = styleOfCChar(win, { text, attrs: attrs | (text < "\x7f" ? A_ALTCHARSET : 0), pair });
+    return [text.charCodeAt(0), renderStyle(win, win.codec.colored(own, ownColor(foreground), NO_COLOR))] as const;
   });
   const [bottom, right] = [win.lines - 1, win.columns - 1];
   for (const y of [0, bottom]) win.fill(y, 0, win.columns, ...across!);
@@ -79,11 +74,10 @@ export function wframe(win: Window | null, options: FrameOptions = {}): Status {
   if (strict.on) return strict.call("wframe", wframe, arguments);
   if (!isOpen(win) || typeof options !== "object" || options === null) return ERR;
   const { style = "single", title = "", footer = "", attrs = 0, pair = 0, foreground } = options;
-  const isColor = foreground === undefined || foreground === -1 || isIndex(foreground, 256) || isRgb(foreground);
   const isSound = Object.hasOwn(STROKES, style) && typeof title === "string" && typeof footer === "string" &&
-    isBits(attrs) && isIndex(pair, PAIR_LIMIT) && isColor;
+    isBits(attrs) && (pair === ERR || isIndex(pair, PAIR_LIMIT)) && !Number.isNaN(ownColor(foreground));
   if (!isSound) return ERR;
-  const ink = { attrs, pair, foreground };
+  const ink = { attrs, pair: Math.max(pair, 0), foreground };
   const { cursorY, cursorX, wrapped, blocked, moved, refreshAtOnce } = win;
   // With `immedok`, the frame still goes out as one update.
   win.refreshAtOnce = false;

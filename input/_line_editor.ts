@@ -9,19 +9,25 @@ import type { Surface } from "../window/surface.ts";
 import { type Keystroke, refreshBeforeRead } from "./_read.ts";
 import { KEY_BACKSPACE, KEY_DOWN, KEY_ENTER, KEY_LEFT, KEY_MOUSE } from "../decode/keys.ts";
 
+/** The most code points in a line, whatever the program asks for. Only a flood comes near it. */
+const MAX_LINE = 1 << 20;
+/** A cluster is erased in parts of this many UTF-16 units, since each new character is compared with all of it. */
+const MAX_CLUSTER = 256;
+
 export class LineEditor {
   readonly limit: number;
   /** Each cluster typed, and how many cells its echo moved the cursor on. */
-  readonly #typed: { text: string; cells: number }[] = [];
+  readonly #clusters: string[] = [];
+  readonly #cells: number[] = [];
   #length = 0;
 
   /** `limit` counts code points. */
   constructor(limit = Infinity) {
-    this.limit = limit;
+    this.limit = Math.min(limit, MAX_LINE);
   }
 
   get text(): string {
-    return this.#typed.map(({ text }) => text).join("");
+    return this.#clusters.join("");
   }
 
   /** Takes one keystroke, and returns whether it ends the line. */
@@ -31,7 +37,8 @@ export class LineEditor {
     if (isKey ? code === KEY_BACKSPACE || code === KEY_LEFT : code === ERASE_CHARACTER) {
       this.#erase(win);
     } else if (!isKey && code === KILL_CHARACTER) {
-      while (this.#typed.length > 0) this.#erase(win);
+      if (this.#length > 0) this.#wipe(win, this.#cells.splice(0).reduce((sum, cells) => sum + cells, 0));
+      this.#clusters.length = this.#length = 0;
     } else if (isKey || this.#length >= this.limit) {
       const screen = screenOf(win);
       if (code !== KEY_MOUSE) screen.terminal.send(screen.entry.sequence("bel"));
@@ -48,17 +55,22 @@ export class LineEditor {
     if (echoes(win) && waddstr(win, character) === ERR) return wipeBackTo(win, before);
     // A scroll takes the cursor back by a line.
     const cells = offsetOf(win) - before + (offsetOf(win) < before && character !== "\b" ? win.columns : 0);
-    const last = this.#typed.at(-1);
-    if (last && joins(last.text, code)) Object.assign(last, { text: last.text + character, cells: last.cells + cells });
-    else this.#typed.push({ text: character, cells });
+    const last = this.#clusters.at(-1);
+    const isJoined = last !== undefined && last.length < MAX_CLUSTER && joins(last, code);
+    this.#clusters.push(isJoined ? this.#clusters.pop() + character : character);
+    this.#cells.push(isJoined ? this.#cells.pop()! + cells : cells);
     this.#length++;
   }
 
   #erase(win: Surface): void {
-    const last = this.#typed.pop();
-    if (!last) return;
-    this.#length -= [...last.text].length;
-    if (echoes(win)) wipeBackTo(win, Math.max(offsetOf(win) - last.cells, 0));
+    const [cluster, cells = 0] = [this.#clusters.pop(), this.#cells.pop()];
+    if (!cluster) return;
+    this.#length -= [...cluster].length;
+    this.#wipe(win, cells);
+  }
+
+  #wipe(win: Surface, cells: number): void {
+    if (echoes(win)) wipeBackTo(win, Math.max(offsetOf(win) - cells, 0));
   }
 }
 

@@ -8,7 +8,7 @@ import { isOpen, type Surface } from "../window/surface.ts";
 import { BITS_PER_BUTTON } from "../decode/clicks.ts";
 import type { Token } from "../decode/decoder.ts";
 import { type Keyboard, keyboardOf } from "./keyboard.ts";
-import { deadlineFor, refreshBeforeRead, translatesReturn } from "./_read.ts";
+import { deadlineFor, refreshBeforeRead } from "./_read.ts";
 import { startRead } from "./_unawaited.ts";
 import type { MouseEvent, MouseInput, ReadOptions, TerminalEvent } from "../decode/event_types.ts";
 import { KEY_RESIZE } from "../decode/keys.ts";
@@ -48,9 +48,6 @@ async function readEvent(win: Surface, deadline: number, options?: ReadOptions):
   const keyboard = keyboardOf(screen);
   refreshBeforeRead(win);
   const token = await keyboard.read({ win, unit: "event", deadline, signal: options?.signal });
-  if (token?.type === "paste" && translatesReturn(screen)) {
-    return { ...token, text: token.text.replace(/\r\n?/g, "\n") };
-  }
   const event = token && eventOf(token, screen);
   return event?.type === "key" && keyboard.reports.wantsReleases
     ? { ...event, action: event.action ?? "press" }

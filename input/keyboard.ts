@@ -2,18 +2,18 @@
 import type { InputHooks, ScreenState } from "../screen/state.ts";
 import { transmitKeys } from "../screen/keypad.ts";
 import { currentScreen } from "../screen/variables.ts";
-import { nextTurn, sleep } from "../tty/time.ts";
+import { sleep } from "../tty/time.ts";
 import type { Surface } from "../window/surface.ts";
-import { Clicks } from "../decode/clicks.ts";
-import { Decoder, type Token, type Unfinished, unfinished, type Unit } from "../decode/decoder.ts";
+import type { Clicks } from "../decode/clicks.ts";
+import { Decoder, isWhole, type Token, type Unfinished, type Unit } from "../decode/decoder.ts";
 import { KeyEvents } from "../decode/key_events.ts";
 import { KeyTable } from "../decode/key_table.ts";
 import { Probe } from "../query/probe.ts";
 import { Reports } from "../query/reports.ts";
 import { MAX_SEQUENCE } from "../decode/syntax.ts";
+import { Inbox, RESIZE } from "./_inbox.ts";
 import { Waiting } from "./_waiting.ts";
-import type { MouseInput, ReadOptions, TerminalEvent } from "../decode/event_types.ts";
-import { KEY_MOUSE, KEY_RESIZE } from "../decode/keys.ts";
+import type { ReadOptions, TerminalEvent } from "../decode/event_types.ts";
 
 /** How long the rest of something that cannot be a key by itself may take, whatever ESCDELAY is. */
 const PATIENCE_MS = 1000;
@@ -25,10 +25,6 @@ const [PASTE_PATIENCE_MS, INTERRUPT_PATIENCE_MS] = [10_000, 250];
 const PAUSE_MS = 50;
 const HANG_UP_MS = 50;
 const BEGUN_KEYS: Unfinished["of"][] = ["escape", "sequence", "position"];
-const MAX_PUSHED_BACK = 65536;
-/** A loop that feeds itself, as by `resizeterm` on each `KEY_RESIZE`, must still let signals in. */
-const READS_PER_TURN = 256;
-const RESIZE: Token = { type: "code", code: KEY_RESIZE };
 
 export interface Read extends ReadOptions {
   readonly win: Surface;
@@ -42,23 +38,13 @@ export class Keyboard implements InputHooks {
   readonly keyEvents: KeyEvents;
   readonly probe: Probe;
   readonly reports: Reports;
-  readonly clicks = new Clicks();
+  readonly clicks: Clicks;
+  readonly waiting: Waiting;
   /** `meta` is on. */
   eightBits = true;
   readonly #screen: ScreenState;
   readonly #decoder: Decoder;
-  readonly #waiting: Waiting;
-  /** The last one is read first. */
-  readonly #pushedBack: Token[] = [];
-  /** A token that has to wait for the mouse events that it settled. */
-  #held: Token | null = null;
-  /** A mouse report that waits for the terminal to say where the inline screen is. */
-  #unplaced: MouseInput | null = null;
-  /** An event that is no input, for the next read of events. */
-  #announced: TerminalEvent | null = null;
-  /** What `post_event` has queued, oldest first. */
-  readonly #posted: TerminalEvent[] = [];
-  #pushedBackReads = 0;
+  readonly #inbox: Inbox;
   #arrivedAt = 0;
   /** When the first byte of what is unfinished had arrived. */
   #stalledSince: number | null = null;
@@ -66,18 +52,21 @@ export class Keyboard implements InputHooks {
   #readers = 0;
   /** Counts calls of `endwin`, each of which ends the reads under way. */
   #endings = 0;
-  #input: "open" | "ended" | "end reported" = "open";
+  #hasReportedEnd = false;
 
   constructor(screen: ScreenState) {
     const { terminal } = screen;
     this.#screen = screen;
-    this.#waiting = new Waiting(terminal.tty);
     this.probe = new Probe(screen);
     const reports = this.reports = new Reports(screen, this.probe);
     const table = this.table = new KeyTable(screen.entry);
     const keyEvents = this.keyEvents = new KeyEvents(screen, table, reports);
     const keysSignal = (): boolean => terminal.tty.belongsToProcess && terminal.modes.current.input !== "raw";
-    this.#decoder = new Decoder({ table, keyEvents, reports, keysSignal });
+    const translatesReturn = (): boolean => terminal.modes.current.newline;
+    const decoder = this.#decoder = new Decoder({ table, keyEvents, reports, keysSignal, translatesReturn });
+    this.#inbox = new Inbox(decoder, reports);
+    this.clicks = this.#inbox.clicks;
+    this.waiting = new Waiting(terminal.tty, () => decoder.hasRoom);
     screen.input = this;
     terminal.tty.receiver = (bytes) => this.#receive(bytes);
     for (const bytes of terminal.tty.unclaimed.splice(0)) this.#receive(bytes);
@@ -86,17 +75,25 @@ export class Keyboard implements InputHooks {
 
   /** Whether a read that waits has been told of the end of input. */
   get exhausted(): boolean {
-    return this.#input === "end reported";
+    return this.#hasReportedEnd;
   }
 
   /** Whether the input has ended, and nothing is left to read. */
   get isDrained(): boolean {
-    return this.#input !== "open" && this.#decoder.queue.length === 0 && !this.hasPushedBack && !this.#held &&
-      this.clicks.ready.length === 0;
+    return this.#inbox.hasEnded && this.#inbox.isEmpty;
   }
 
   get hasPushedBack(): boolean {
-    return this.#pushedBack.length > 0;
+    return this.#inbox.lastPushedBack !== undefined;
+  }
+
+  get hasPosted(): boolean {
+    return this.#inbox.hasPosted;
+  }
+
+  /** How many bytes have arrived that no read has come to. */
+  get unread(): number {
+    return this.#decoder.queue.length;
   }
 
   leaving(mayAsk: boolean): void {
@@ -106,7 +103,7 @@ export class Keyboard implements InputHooks {
 
   ended(): void {
     this.#endings++;
-    this.#waiting.wake();
+    this.waiting.wake();
   }
 
   /** As in ncurses, a resize is pushed back like a key, but those of a window being dragged count as one. */
@@ -115,7 +112,7 @@ export class Keyboard implements InputHooks {
     this.reports.inlineMouse?.distrust();
     if (!screen.resizePending) return;
     screen.resizePending = false;
-    const size = this.#pushedBack.at(-1) === RESIZE ? screen.terminal.tty.size() : null;
+    const size = this.#inbox.lastPushedBack === RESIZE ? screen.terminal.tty.size() : null;
     const followsDevice = size?.columns === screen.columns &&
       (screen.display.inline || size.lines === screen.newscr.lines);
     if (!followsDevice) this.pushBack(RESIZE);
@@ -123,28 +120,20 @@ export class Keyboard implements InputHooks {
 
   /** False if there is no room. */
   pushBack(token: Token): boolean {
-    if (this.#pushedBack.length >= MAX_PUSHED_BACK) return false;
-    this.#pushedBack.push(token);
-    this.#waiting.wake();
-    return true;
-  }
-
-  /** Makes `event` the next one read, in place of any earlier one that was not. */
-  announce(event: TerminalEvent): void {
-    this.#announced = event;
-    this.#waiting.wake();
+    this.waiting.wake();
+    return this.#inbox.pushBack(token);
   }
 
   /** Queues `event` for reads of events. False if there is no room. */
   post(event: TerminalEvent): boolean {
-    if (this.#posted.length >= MAX_PUSHED_BACK) return false;
-    this.#posted.push(event);
-    this.#waiting.wake();
-    return true;
+    this.waiting.wake();
+    return this.#inbox.post(event);
   }
 
-  get hasPosted(): boolean {
-    return this.#posted.length > 0;
+  /** Posts `event` in place of an unread one of its type. */
+  announce(event: TerminalEvent): void {
+    this.waiting.wake();
+    this.#inbox.announce(event);
   }
 
   discard(): void {
@@ -153,10 +142,8 @@ export class Keyboard implements InputHooks {
     for (let bytes; (bytes = poller?.read(MAX_SEQUENCE))?.length;) this.#receive(bytes);
     if (poller) poller.close();
     else tty.discardInput();
-    this.#decoder.discard();
-    this.clicks.settle();
-    this.#pushedBack.length = this.clicks.ready.length = 0;
-    this.#held = this.#unplaced = this.#stalledSince = null;
+    this.#inbox.discard();
+    this.#stalledSince = null;
   }
 
   /** Sends queries, and listens until they are answered or overdue. Keys that come meanwhile are kept for reads. */
@@ -165,7 +152,7 @@ export class Keyboard implements InputHooks {
     let answered = false;
     this.probe.ask(queries, (reply) => reply === null ? answered = true : listener(reply), end);
     const { deadline } = this.probe;
-    while (!answered && this.#input === "open" && endings === this.#endings) {
+    while (!answered && !this.#inbox.hasEnded && endings === this.#endings) {
       const left = deadline - performance.now();
       const isQuiet = await this.#listen(left, undefined);
       if (left <= 0 && (isQuiet || left < -PATIENCE_MS)) return;
@@ -179,10 +166,10 @@ export class Keyboard implements InputHooks {
     if (!win.isOpenWindow) return null;
     transmitKeys(this.#screen, win.decodeKeys || unit === "event");
     this.reports.reading(unit === "event");
-    const needsTurn = (this.hasPushedBack || this.hasPosted) && ++this.#pushedBackReads % READS_PER_TURN === 0;
+    if (unit === "event" && this.#inbox.isKeyDue) return this.#listen(0, signal).then(() => this.#wait(read));
     const token = this.#take(win, unit, false);
-    if (needsTurn) return nextTurn().then(() => token as Token | null);
-    return token && token.type !== "unfinished" ? token : this.#wait(read);
+    if (!isWhole(token)) return this.#wait(read);
+    return this.waiting.isTurnDue ? this.waiting.turn().then(() => token) : token;
   }
 
   async #wait({ win, unit, deadline, signal }: Read): Promise<Token | null> {
@@ -194,9 +181,14 @@ export class Keyboard implements InputHooks {
       for (let looked = false, quietAt = -Infinity, final = false;;) {
         signal?.throwIfAborted();
         if (endings !== this.#endings || !win.isOpenWindow) return null;
-        const token = this.#take(win, unit, final || this.#input !== "open");
-        if (token && token.type !== "unfinished") return token;
-        if (this.#input !== "open") return await this.#reportEnd(deadline);
+        const token = this.#take(win, unit, final || this.#inbox.hasEnded);
+        if (isWhole(token)) return token;
+        if (token?.of === "work") {
+          if (this.waiting.isTurnDue) await this.waiting.turn();
+          [quietAt, final] = [-Infinity, false];
+          continue;
+        }
+        if (this.#inbox.hasEnded) return await this.#reportEnd(deadline);
         if (looked && !token) this.reports.idle(deadline !== 0);
 
         const giveUp = this.#giveUpAt(win, unit, token);
@@ -223,15 +215,15 @@ export class Keyboard implements InputHooks {
   async #listen(milliseconds: number, signal: AbortSignal | undefined): Promise<boolean> {
     const { queue } = this.#decoder;
     const before = queue.total;
-    const isQuiet = await this.#waiting.sleep(milliseconds, signal) && queue.total === before;
+    const isQuiet = await this.waiting.sleep(milliseconds, signal) && queue.total === before;
     this.reports.listened();
     return isQuiet;
   }
 
   async #reportEnd(deadline: number): Promise<null> {
-    if (deadline === 0) await nextTurn();
-    else if (this.#input === "ended") {
-      this.#input = "end reported";
+    if (deadline === 0) await this.waiting.turn();
+    else if (!this.#hasReportedEnd) {
+      this.#hasReportedEnd = true;
       // A terminal's input ends when it hangs up. SIGHUP is on its way then, and should be what ends the process.
       if (this.#screen.terminal.tty.isTerminal) await sleep(HANG_UP_MS);
     } else throw new Error("The screen's input has ended, so no key can come. Stop reading after the first ERR.");
@@ -245,8 +237,8 @@ export class Keyboard implements InputHooks {
       this.#arrivedAt = now;
       this.#decoder.queue.append(bytes);
       this.probe.hear(bytes);
-    } else if (this.#input === "open") this.#input = "ended";
-    this.#waiting.wake();
+    } else this.#inbox.hasEnded = true;
+    this.waiting.wake();
   }
 
   /** When to stop waiting for the rest of what is unfinished, or for the next click of a double one. */
@@ -267,56 +259,11 @@ export class Keyboard implements InputHooks {
     return of === "escape" ? this.#stalledSince! + escapeDelay : last + Math.max(escapeDelay, PATIENCE_MS);
   }
 
-  #takePushedBack(unit: Unit): Token {
-    const token = this.#pushedBack.pop()!;
-    // An event carries the size that the screen has now, so more of them would say nothing.
-    while (unit === "event" && token === RESIZE && this.#pushedBack.at(-1) === RESIZE) this.#pushedBack.pop();
-    if (unit !== "byte" || token.type !== "text" || !token.isCharacter) return token;
-    for (const code of new TextEncoder().encode(String.fromCodePoint(token.code)).reverse()) {
-      this.#pushedBack.push({ type: "text", code, isPushedBack: true });
-    }
-    return this.#pushedBack.pop()!;
-  }
-
-  /** The decoder's next token, with the mouse by the screen's own lines. */
-  #decode(unit: Unit, decodeKeys: boolean, final: boolean): Token | Unfinished | null {
-    const { inlineMouse } = this.reports;
-    while (true) {
-      const token = this.#unplaced ?? this.#decoder.next(unit, decodeKeys, final);
-      if (!inlineMouse || token?.type !== "mouse") return token;
-      // Only once for each report, or a screen that moves faster than replies come would hold it back for ever.
-      if (!this.#unplaced) inlineMouse.locate();
-      this.#unplaced = inlineMouse.isAwaiting && this.#input === "open" ? token : null;
-      if (this.#unplaced) return unfinished("position");
-      const placed = inlineMouse.translate(token);
-      if (placed) return placed;
-    }
-  }
-
   #take(win: Surface, unit: Unit, final: boolean): Token | Unfinished | null {
-    const { clicks } = this;
-    if (this.#pushedBack.length > 0) return this.#takePushedBack(unit);
-    if (this.#announced && unit === "event") {
-      const event = this.#announced;
-      this.#announced = null;
-      return event;
-    }
-    if (this.hasPosted && unit === "event") return this.#posted.shift()!;
-    while (clicks.ready.length === 0) {
-      const { queue } = this.#decoder;
-      const before = queue.length;
-      const token = this.#held ?? this.#decode(unit, win.decodeKeys || unit === "event", final);
-      this.#held = null;
-      const isWhole = token !== null && token.type !== "unfinished";
-      if (queue.length !== before) this.#stalledSince = null;
-      if (token?.type === "mouse" && unit !== "event") clicks.add(token);
-      else if (!clicks.undecided || !isWhole && !final) return token;
-      else {
-        clicks.settle();
-        if (isWhole) this.#held = token;
-      }
-    }
-    return { type: "code", code: KEY_MOUSE, mouse: clicks.ready.shift()! };
+    const before = this.unread;
+    const token = this.#inbox.take(unit, win.decodeKeys || unit === "event", final);
+    if (this.unread !== before) this.#stalledSince = null;
+    return token;
   }
 }
 

@@ -47,7 +47,7 @@ Deno.test("a label is clipped at any size, stays text, and never covers a corner
 
 Deno.test("wframe draws nothing for a bad option, and with immedok sends one update", () => {
   using rig = new Rig();
-  for (const bad of [null, { style: "toString" }, { title: 1 }, { pair: -1 }, { attrs: NaN }, { foreground: 256 }]) {
+  for (const bad of [null, { style: "toString" }, { title: 1 }, { pair: -2 }, { attrs: NaN }, { foreground: 256 }]) {
     assertEquals(c.wframe(c.stdscr, bad as never), c.ERR);
   }
   assertEquals(c.wframe(null), c.ERR);
