@@ -23,6 +23,7 @@ addnwstr text:string count
 addstr text:string
 addtext text:string options?:object
 addwstr text:string
+ansi_stream win:window|null
 attr_get
 attr_off attrs
 attr_on attrs
@@ -563,6 +564,7 @@ show_panel panel:object|null
 top_panel panel:object|null
 update_panels`,
   screen: `\
+above_stream
 alloc_pair foreground background
 assume_default_colors foreground background
 baudrate

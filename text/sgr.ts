@@ -3,29 +3,42 @@
 /** A colour that no sequence has set. */
 export const UNSET = -1;
 /** Added to 24 bits of red, green and blue. Lower numbers are the 256 indexed colours. */
-export const DIRECT_COLOR = 1 << 24;
+export const DIRECT_COLOR = 0x1000000;
+/** Added to a parameter that follows a colon, and so belongs to the one before it. */
+export const DETAIL = 0x100000;
 
 /** An attribute's bit is 1 shifted by the SGR code that turns it on. */
-const [BOLD, DIM, BLINK] = [1 << 1, 1 << 2, 1 << 5];
-export const UNDERLINE = 1 << 4;
-export const STRIKETHROUGH = 1 << 9;
+export const BOLD = 0x2;
+const DIM = 0x4;
+export const UNDERLINE = 0x10;
+const BLINK = 0x20;
+export const STRIKETHROUGH = 0x200;
 
-/** What the sequences so far have asked for. */
+/** How many renditions are remembered. */
+export const SLOTS = 4096;
+/** Terminals refuse longer ones. */
+export const LONGEST_LINK = 2083;
+
+/** What the sequences so far have asked for. Equal ones are mostly, and for `PLAIN` always, the same object. */
 export interface Rendition {
   /** The attributes that were turned on. */
-  on: number;
+  readonly on: number;
   /** Those that were turned off by name, which also takes them from a style underneath. */
-  off: number;
+  readonly off: number;
   /** From 2 (double) to 5 (dashed), or 0. */
-  underlineShape: number;
-  foreground: number;
-  background: number;
-  underlineColor: number;
+  readonly underlineShape: number;
+  readonly foreground: number;
+  readonly background: number;
+  readonly underlineColor: number;
   /** A URL from `safeLink`, or "". */
-  link: string;
+  readonly link: string;
+  /** A hash below `SLOTS`, for tables that remember something about it. */
+  readonly slot: number;
+  /** Its SGR parameters, once they have been written. */
+  parameters: string | null;
 }
 
-export const PLAIN: Readonly<Rendition> = {
+export const PLAIN: Rendition = {
   on: 0,
   off: 0,
   underlineShape: 0,
@@ -33,66 +46,128 @@ export const PLAIN: Readonly<Rendition> = {
   background: UNSET,
   underlineColor: UNSET,
   link: "",
+  slot: 0,
+  parameters: null,
 };
 
-const COLOR_FIELDS = { 3: "foreground", 4: "background", 5: "underlineColor" } as const;
-/** Terminals refuse longer ones. */
-const LONGEST_LINK = 2083;
+/** The latest rendition for each slot. A newcomer replaces it, so no text can make this grow. */
+let remembered: Rendition[] | undefined;
+
+function renditionOf(
+  on: number,
+  off: number,
+  underlineShape: number,
+  foreground: number,
+  background: number,
+  underlineColor: number,
+  link: string,
+): Rendition {
+  const attributes = on | off << 10 | underlineShape << 20;
+  if (attributes === 0 && (foreground & background & underlineColor) === UNSET && link === "") return PLAIN;
+  const colors = Math.imul(foreground, 0x9e3779b1) ^ Math.imul(background, 0x85ebca6b) ^ underlineColor << 7;
+  const slot = Math.imul(colors + attributes + (link.length << 23) | 0, 0xc2b2ae35) >>> 20;
+  const table = remembered ??= new Array<Rendition>(SLOTS).fill(PLAIN);
+  const known = table[slot]!;
+  const isSame = known.foreground === foreground && known.background === background && known.on === on &&
+    known.off === off && known.underlineShape === underlineShape && known.underlineColor === underlineColor &&
+    known.link === link;
+  if (isSame) return known;
+  return table[slot] = {
+    on,
+    off,
+    underlineShape,
+    foreground,
+    background,
+    underlineColor,
+    link,
+    slot,
+    parameters: null,
+  };
+}
+
+/** `from`, with more attributes on. */
+export function withAttributes(from: Rendition, bits: number): Rendition {
+  const { on, off, underlineShape, foreground, background, underlineColor, link } = from;
+  return renditionOf(on | bits, off & ~bits, underlineShape, foreground, background, underlineColor, link);
+}
+
+export function withLink(from: Rendition, link: string): Rendition {
+  const { on, off, underlineShape, foreground, background, underlineColor } = from;
+  return renditionOf(on, off, underlineShape, foreground, background, underlineColor, link);
+}
+
+/** What a cell keeps of a rendition when it is erased: the background alone. */
+export function erased({ background }: Rendition): Rendition {
+  return renditionOf(0, 0, 0, UNSET, background, UNSET, "");
+}
 
 /** A URL with all but printable ASCII percent-encoded, so that it cannot end the sequence; "" if it is too long. */
 export function safeLink(url: string): string {
   if (url === "" || url.length > LONGEST_LINK) return "";
-  const encode = (byte: number): string =>
-    byte > 0x20 && byte < 0x7f ? String.fromCharCode(byte) : `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
-  // Built afresh: a slice would keep alive all of the text that it was cut from.
-  const safe = Array.from(new TextEncoder().encode(url), encode).join("");
-  return safe.length > LONGEST_LINK ? "" : safe;
+  const encode = (byte: number): string => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
+  const safe = url.replace(/[^!-~]+/g, (part) => Array.from(new TextEncoder().encode(part), encode).join(""));
+  // Copied: a slice would keep alive all of the text that it was cut from.
+  return safe.length > LONGEST_LINK ? "" : JSON.parse(JSON.stringify(safe));
 }
 
-/** The colour that the arguments of SGR 38, 48 or 58 name. */
-function colorOf([kind, ...values]: number[]): number | null {
-  const count = kind === 5 ? 1 : 3;
-  const parts = values.slice(0, count);
-  if (kind !== 5 && kind !== 2 || parts.length < count || parts.some((part) => part > 255)) return null;
-  return kind === 5 ? parts[0]! : DIRECT_COLOR | parts[0]! << 16 | parts[1]! << 8 | parts[2]!;
-}
-
-function turn(rendition: Rendition, bits: number, on: boolean): void {
-  rendition.on = on ? rendition.on | bits : rendition.on & ~bits;
-  rendition.off = on ? rendition.off & ~bits : rendition.off | bits;
-}
-
-function applyParameter(rendition: Rendition, code: number, details: number[]): void {
-  const [tens, ones] = [Math.floor(code / 10), code % 10];
-  if (code === 0) Object.assign(rendition, PLAIN, { link: rendition.link });
-  else if (code === 4 || code === 21 || code === 24) {
-    const shape = code === 4 ? details[0] ?? 1 : code === 21 ? 2 : 0;
-    rendition.underlineShape = shape >= 2 && shape <= 5 ? shape : 0;
-    turn(rendition, UNDERLINE, shape !== 0);
-  } else if (code === 22) turn(rendition, BOLD | DIM, false);
-  else if ((tens === 0 || tens === 2) && ones > 0) turn(rendition, ones === 6 ? BLINK : 1 << ones, tens === 0);
-  else if ((tens === 9 || tens === 10) && ones < 8) rendition[tens === 9 ? "foreground" : "background"] = 8 + ones;
-  else if (tens === 3 || tens === 4 || tens === 5 && ones >= 8) {
-    const field = COLOR_FIELDS[tens];
-    rendition[field] = ones === 9 ? UNSET : ones === 8 ? colorOf(details) ?? rendition[field] : ones;
+/** The colour that `parameters[at]` to `parameters[end - 1]` name after SGR 38, 48 or 58, or else `old`. */
+function colorAt(parameters: readonly number[], at: number, end: number, old: number): number {
+  const kind = at < end ? parameters[at]! & ~DETAIL : 0;
+  if (kind === 5 && end - at >= 2) {
+    const index = parameters[at + 1]! & ~DETAIL;
+    return index < 256 ? index : old;
   }
+  if (kind !== 2 || end - at < 4) return old;
+  // The form with colons may name a colour space first.
+  const first = end - at > 4 ? at + 2 : at + 1;
+  const red = parameters[first]! & ~DETAIL;
+  const green = parameters[first + 1]! & ~DETAIL;
+  const blue = parameters[first + 2]! & ~DETAIL;
+  return (red | green | blue) < 256 ? DIRECT_COLOR | red << 16 | green << 8 | blue : old;
+}
+
+/** What an SGR sequence with the first `count` of `parameters` makes of `before`. */
+export function applySgr(before: Rendition, parameters: readonly number[], count: number): Rendition {
+  let { on, off, underlineShape, foreground, background, underlineColor } = before;
+  for (let at = 0, end; at < count; at = end) {
+    const code = parameters[at]!;
+    end = at + 1;
+    while (end < count && parameters[end]! >= DETAIL) end++;
+    let added = 0;
+    let removed = 0;
+    if (code === 0) {
+      on = off = underlineShape = 0;
+      foreground = background = underlineColor = UNSET;
+    } else if (code === 38 || code === 48 || code === 58) {
+      // In the older form a colour's arguments are parameters of their own.
+      if (end === at + 1 && end < count) end = Math.min(end + (parameters[end] === 2 ? 4 : 2), count);
+      if (code === 38) foreground = colorAt(parameters, at + 1, end, foreground);
+      else if (code === 48) background = colorAt(parameters, at + 1, end, background);
+      else underlineColor = colorAt(parameters, at + 1, end, underlineColor);
+    } else if (code >= 30 && code < 40) foreground = code === 39 ? UNSET : code - 30;
+    else if (code >= 40 && code < 50) background = code === 49 ? UNSET : code - 40;
+    else if (code >= 90 && code < 98) foreground = code - 90 + 8;
+    else if (code >= 100 && code < 108) background = code - 100 + 8;
+    else if (code === 59) underlineColor = UNSET;
+    else if (code === 4 || code === 21 || code === 24) {
+      const shape = code === 21 ? 2 : code === 24 ? 0 : end > at + 1 ? parameters[at + 1]! - DETAIL : 1;
+      underlineShape = shape >= 2 && shape <= 5 ? shape : 0;
+      if (shape === 0) removed = UNDERLINE;
+      else added = UNDERLINE;
+    } else if (code < 10) added = code === 6 ? BLINK : 1 << code;
+    else if (code > 21 && code < 30) removed = code === 22 ? BOLD | DIM : code === 26 ? BLINK : 1 << code - 20;
+    on = on & ~removed | added;
+    off = off & ~added | removed;
+  }
+  return renditionOf(on, off, underlineShape, foreground, background, underlineColor, before.link);
 }
 
 /** What an SGR sequence with these parameters makes of `before`. */
-export function afterSgr(before: Readonly<Rendition>, parameters: string): Rendition {
-  const rendition = { ...before };
-  const groups = parameters.split(";").map((group) => group.split(":").map(Number));
-  for (let i = 0; i < groups.length; i++) {
-    const [code = 0, ...details] = groups[i]!;
-    const isColor = code === 38 || code === 48 || code === 58;
-    if (isColor && details.length === 0) {
-      // In the older form a colour's arguments are parameters of their own.
-      const count = groups[i + 1]?.[0] === 2 ? 4 : 2;
-      details.push(...groups.slice(i + 1, (i += count) + 1).map(([value = 0]) => value));
-    } else if (isColor && details[0] === 2 && details.length > 4) details.splice(1, 1);
-    applyParameter(rendition, code, details);
-  }
-  return rendition;
+export function afterSgr(before: Rendition, parameters: string): Rendition {
+  const numbers = parameters.split(";").flatMap((group) =>
+    group.split(":").map((value, i) => Math.min(Number(value), 0xffff) + (i > 0 ? DETAIL : 0))
+  );
+  return applySgr(before, numbers, numbers.length);
 }
 
 function colorParameter(tens: 3 | 4 | 5, color: number): string {
@@ -103,23 +178,22 @@ function colorParameter(tens: 3 | 4 | 5, color: number): string {
   return color >= DIRECT_COLOR ? `${tens}8;2;${channels.join(";")}` : `${tens}8;5;${color}`;
 }
 
-function parametersOf(rendition: Readonly<Rendition>): string {
-  const { on, underlineShape } = rendition;
+function parametersOf({ on, underlineShape, foreground, background, underlineColor }: Rendition): string {
   const parameters: string[] = [];
   for (let code = 1; on >> code !== 0; code++) {
     if (on & 1 << code) parameters.push(code === 4 && underlineShape > 0 ? `4:${underlineShape}` : String(code));
   }
-  for (const tens of [3, 4, 5] as const) {
-    const color = rendition[COLOR_FIELDS[tens]];
-    if (color !== UNSET) parameters.push(colorParameter(tens, color));
-  }
+  if (foreground !== UNSET) parameters.push(colorParameter(3, foreground));
+  if (background !== UNSET) parameters.push(colorParameter(4, background));
+  if (underlineColor !== UNSET) parameters.push(colorParameter(5, underlineColor));
   return parameters.join(";");
 }
 
 /** The sequences that lead from one rendition to another. */
-export function transition(from: Readonly<Rendition>, to: Readonly<Rendition>): string {
+export function transition(from: Rendition, to: Rendition): string {
   if (from === to) return "";
-  const [before, after] = [parametersOf(from), parametersOf(to)];
-  const sgr = before === after ? "" : `\x1b[${before === "" ? after : after === "" ? "0" : `0;${after}`}m`;
+  const before = from.parameters ??= parametersOf(from);
+  const after = to.parameters ??= parametersOf(to);
+  const sgr = before === after ? "" : after === "" ? "\x1b[0m" : `${before === "" ? "\x1b[" : "\x1b[0;"}${after}m`;
   return from.link === to.link ? sgr : `${sgr}\x1b]8;;${to.link}\x1b\\`;
 }

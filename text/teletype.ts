@@ -1,0 +1,226 @@
+/**
+ * What text and sequences do to a line: returns, backspaces, overstriking, tabs, motion and erasing. The rules are here
+ * alone. A subclass has the cells that they act on, which are a window's or those of a line in memory.
+ */
+import { SequenceReader, type Token } from "./sequences.ts";
+import { BOLD, erased, type Rendition, UNDERLINE, withAttributes } from "./sgr.ts";
+import {
+  clusterEnd,
+  extendCluster,
+  FIRST_COMBINING,
+  LONGEST_CLUSTER,
+  shortened,
+  tabColumns,
+  traitsOf,
+  ZERO_WIDTH,
+} from "./unicode.ts";
+
+/** No terminal is wider, so no tool means a longer step or run. It keeps a few bytes from costing much. */
+export const WIDEST_TERMINAL = 1024;
+
+const SPACE = 0x20;
+const UNDERSCORE = 0x5f;
+
+export abstract class Teletype {
+  protected readonly reader: SequenceReader = new SequenceReader();
+  /** The cursor's column. It equals `columns` once the line is full, until more text comes. */
+  protected x = 0;
+  protected columns = 0;
+  protected tabSize = 0;
+  /** Set by a subclass that has no room for the rest of the chunk. */
+  protected isFull = false;
+  /** The last token; `"overstrike"` for a backspace straight after the character in column `struckX`. */
+  private previous: Token | "overstrike" = "nothing";
+  private struckX = 0;
+  /** The attributes that overstriking gave the last character, and the last that it gave to any in this line. */
+  private struckAttributes = 0;
+  private lastStrike = BOLD;
+  private savedX = 0;
+
+  /** Writes whole clusters at the cursor and moves it on, into the next line if need be. */
+  protected abstract print(text: string, start: number, end: number, rendition: Rendition, isAscii: boolean): void;
+  /** Writes a cluster at the cursor in the style that the cell there has. */
+  protected abstract reprint(cluster: string): void;
+  /** The text of a cell; "" for the second half of a wide one. */
+  protected abstract clusterAt(x: number): string;
+  /** Blanks columns `from` to `to - 1`. */
+  protected abstract erase(from: number, to: number, blank: Rendition): void;
+  /** Inserts blanks at the cursor, or deletes cells if `count` is negative. */
+  protected abstract shift(count: number, blank: Rendition): void;
+  /** Ends the line. The caller then returns the cursor. */
+  protected abstract feedLine(): void;
+
+  /** Moves the cursor within its line. */
+  protected moveTo(x: number): void {
+    this.x = Math.max(Math.min(x, this.columns - 1), 0);
+  }
+
+  protected tabTo(x: number): void {
+    this.moveTo(x);
+  }
+
+  /** Forgets all that has been read. */
+  protected restart(): void {
+    this.reader.reset();
+    this.previous = "nothing";
+    this.lastStrike = BOLD;
+    this.savedX = this.struckAttributes = 0;
+  }
+
+  protected read(chunk: string): void {
+    const { reader } = this;
+    this.isFull = false;
+    reader.feed(chunk);
+    for (let token = reader.next(); token !== "end" && !this.isFull; token = reader.next()) {
+      if (token === "text") this.type();
+      else if (token !== "nothing") this.obey(token);
+      if (token !== "backspace") this.previous = token;
+    }
+    reader.feed("");
+  }
+
+  /** Follows a token as far as it concerns the cursor's line. */
+  protected obey(token: Token): void {
+    const { reader, x, columns, tabSize } = this;
+    const count = reader.parameter(0) || 1;
+    // Most commands first bring a cursor that is past the edge back to the last column.
+    const inside = Math.min(x, columns - 1);
+    switch (token) {
+      case "new line":
+        this.feedLine();
+        this.lastStrike = BOLD;
+        if (!this.isFull) this.x = 0;
+        return;
+      case "return":
+        return this.moveTo(0);
+      case "backspace":
+        return this.backspace();
+      case "tab":
+        if (x < columns) this.tabTo(x + tabColumns(x, tabSize));
+        return;
+      case "tabs":
+        if (x < columns) this.moveTo(x + tabColumns(x, tabSize) + (count - 1) * tabSize);
+        return;
+      case "back tabs":
+        if (x < columns) this.moveTo((Math.ceil(x / tabSize) - count) * tabSize);
+        return;
+      case "forward":
+        return this.moveTo(inside + count);
+      case "back":
+        return this.moveTo(inside - count);
+      case "column":
+        return this.moveTo(count - 1);
+      case "save":
+        this.savedX = x;
+        return;
+      case "restore":
+        return this.moveTo(this.savedX);
+      case "erase line":
+        return this.eraseLine(reader.parameter(0));
+      case "erase page":
+        // Tools that redraw one line erase it with all that is below.
+        if (reader.parameter(0) === 0) this.eraseLine(0);
+        return;
+      case "erase":
+        this.x = inside;
+        return this.erase(inside, Math.min(inside + count, columns), erased(reader.rendition));
+      case "insert":
+      case "delete":
+        this.x = inside;
+        return this.shift(token === "insert" ? count : -count, erased(reader.rendition));
+      case "repeat":
+        return this.repeat(Math.min(count, WIDEST_TERMINAL));
+    }
+  }
+
+  protected eraseLine(part: number): void {
+    const from = part === 0 ? this.x : 0;
+    const to = part === 1 ? Math.min(this.x + 1, this.columns) : this.columns;
+    if (part <= 2 && from < to) this.erase(from, to, erased(this.reader.rendition));
+  }
+
+  /** Takes a `"text"` token. */
+  protected type(): void {
+    const { text, end, rendition, isAscii } = this.reader;
+    let { start } = this.reader;
+    if (this.previous === "overstrike") start = this.overstrike(text, start, end);
+    else if (!isAscii && text.charCodeAt(start) >= FIRST_COMBINING) start = this.join(text, start, end);
+    if (start === end) return;
+    this.struckAttributes = 0;
+    this.print(text, start, end, rendition, isAscii);
+  }
+
+  /** The column of the character before the cursor. */
+  private previousColumn(): number {
+    return this.x > 1 && this.clusterAt(this.x - 1) === "" ? this.x - 2 : this.x - 1;
+  }
+
+  /** Adds to the character before the cursor what continues it. Returns where the rest of the text starts. */
+  private join(text: string, start: number, end: number): number {
+    if (this.x === 0) {
+      // A mark with nothing to sit on takes no room.
+      while (start < end && traitsOf(text.codePointAt(start)!) & ZERO_WIDTH) {
+        start += text.codePointAt(start)! > 0xffff ? 2 : 1;
+      }
+      return start;
+    }
+    const x = this.previousColumn();
+    const before = this.clusterAt(x) || " ";
+    const joined = before + text.slice(start, end);
+    const length = extendCluster(joined, 0, before.length);
+    if (length > before.length && before.length < LONGEST_CLUSTER) {
+      this.x = x;
+      this.reprint(shortened(joined.slice(0, length)));
+    }
+    return start + length - before.length;
+  }
+
+  private backspace(): void {
+    const { previous, x } = this;
+    if (previous === "text" && x > 0) this.struckX = this.previousColumn();
+    // Some formatters go back over a wide character with one backspace, and some with two.
+    const mayStrike = previous === "text" ? x > 0 : previous === "overstrike" && x > this.struckX;
+    this.previous = mayStrike ? "overstrike" : "backspace";
+    this.moveTo(Math.min(x, this.columns - 1) - 1);
+  }
+
+  /**
+   * As in a manual page, a character struck twice is bold, and one struck with an underscore is underlined. Returns
+   * where the rest of the text starts.
+   */
+  private overstrike(text: string, start: number, end: number): number {
+    const under = this.clusterAt(this.struckX) || " ";
+    const first = under.codePointAt(0)!;
+    const second = text.codePointAt(start)!;
+    const isStruck = first === second || first === UNDERSCORE || second === UNDERSCORE;
+    if (!isStruck || first === SPACE || second === SPACE || traitsOf(second) & ZERO_WIDTH) {
+      return second < FIRST_COMBINING ? start : this.join(text, start, end);
+    }
+    // Two underscores could mean either, so they look like what came before.
+    if (first !== second) this.lastStrike = UNDERLINE;
+    else if (first !== UNDERSCORE || this.struckAttributes === UNDERLINE) this.lastStrike = BOLD;
+    this.struckAttributes |= this.lastStrike;
+    const stop = Math.min(clusterEnd(text, start), end);
+    const cluster = second === UNDERSCORE ? under + text.slice(start + 1, stop) : text.slice(start, stop);
+    this.x = this.struckX;
+    this.print(cluster, 0, cluster.length, withAttributes(this.reader.rendition, this.struckAttributes), false);
+    return stop;
+  }
+
+  private repeat(count: number): void {
+    if (this.previous !== "text" || this.x === 0) return;
+    const cluster = this.clusterAt(this.previousColumn());
+    for (let i = 0; i < count && !this.isFull; i++) {
+      this.print(cluster, 0, cluster.length, this.reader.rendition, false);
+    }
+  }
+
+  /** Writes text that has no sequences, but may have tabs, as if it had been read in this rendition. */
+  protected replay(text: string, rendition: Rendition): void {
+    for (const [i, part] of text.split("\t").entries()) {
+      if (i > 0 && this.x < this.columns) this.tabTo(this.x + tabColumns(this.x, this.tabSize));
+      const start = part.charCodeAt(0) >= FIRST_COMBINING ? this.join(part, 0, part.length) : 0;
+      this.print(part, start, part.length, rendition, false);
+    }
+  }
+}
