@@ -17,4 +17,5 @@
  *
  * @module
  */
+export type { TestCell } from "./_picture.ts";
 export * from "./test_terminal.ts";

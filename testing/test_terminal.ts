@@ -1,28 +1,31 @@
 /** The terminal of `./testing`. */
-import { type TextStyle, underlineShapes } from "../draw/textstyle.ts";
-import type { KeyInput, KeyModifiers } from "../decode/event_types.ts";
+import { runAs } from "../base/strict.ts";
+import type { KeyInput, KeyModifiers, KeyName } from "../decode/event_types.ts";
 import { bitsOf, keyPress } from "../decode/key_press.ts";
 import { ByteQueue } from "../decode/byte_queue.ts";
 import { classicSequence } from "../decode/xterm_keys.ts";
 import { exactSequence } from "../decode/kitty_keys.ts";
+import { REPORT_MOUSE_POSITION } from "../decode/mouse_buttons.ts";
 import { isDark } from "../input/theme_watch.ts";
 import { keyboardOf } from "../input/keyboard.ts";
-import { napms } from "../kernel/napms.ts";
 import { delscreen, newterm, redirectInitscr } from "../screen/initscr.ts";
 import { isOpenScreen, type ScreenState } from "../screen/state.ts";
 import type { ScreenOptions } from "../screen/options.ts";
 import { followTerminal } from "../screen/resizeterm.ts";
 import { set_escdelay } from "../screen/threads.ts";
 import { toByteString } from "../terminfo/bytes.ts";
-import { isControl } from "../text/unicode.ts";
-import { nextTurn } from "../tty/time.ts";
-import { symbolFor } from "../update/line_drawing.ts";
-import { DEFAULT_COLOR } from "../update/rgb.ts";
-import { A_ALTCHARSET, type CChar } from "../window/attributes.ts";
-import { NO_COLOR } from "../window/cell.ts";
+import { StyledText } from "../text/styled.ts";
 import type { Screen } from "../window/handle.ts";
-import { isIndex } from "../base/numbers.ts";
-import type { Surface } from "../window/surface.ts";
+import { Picture, type TestCell } from "./_picture.ts";
+import { realSleep, realTurn } from "./_real_time.ts";
+
+/** Less than the five seconds after which test runners give up, with a message that says nothing of the screen. */
+const WAIT_MS = 3000;
+const POLL_MS = 5;
+/** A read can need a few turns of the event loop to be sure that an Escape stands alone. */
+const QUIET_TURNS = 6;
+/** The bit of a mouse report that marks motion. */
+const MOTION = 32;
 
 /** How a {@linkcode TestTerminal} starts. It has 24 lines and 80 columns unless told otherwise. */
 export interface TestTerminalOptions extends ScreenOptions {
@@ -32,16 +35,9 @@ export interface TestTerminalOptions extends ScreenOptions {
   theme?: { foreground: number; background: number };
 }
 
-/** One cell of a {@linkcode TestTerminal}. */
-export interface TestCell extends CChar, TextStyle {
-  /** A colour number, an `rgb` colour, or -1 for the terminal's own. */
-  foreground: number;
-  /** Likewise. */
-  background: number;
+function mouseReport(bits: number, y: number, x: number, final: "M" | "m"): string {
+  return `\x1b[<${bits};${Math.trunc(x) + 1};${Math.trunc(y) + 1}${final}`;
 }
-
-/** What a screen showed, which outlasts the screen. */
-type Picture = Pick<Surface, "glyphs" | "styles" | "lines" | "columns" | "cursorY" | "cursorX">;
 
 /**
  * Makes a screen in memory current, and makes `initscr` and `wrapper` start theirs on it too, until it is disposed. It
@@ -50,7 +46,8 @@ type Picture = Pick<Surface, "glyphs" | "styles" | "lines" | "columns" | "cursor
  */
 export class TestTerminal implements Disposable {
   #screen!: ScreenState;
-  #lastPicture!: Picture;
+  #picture!: Picture;
+  #scrollback = "";
   readonly #options: TestTerminalOptions;
   readonly #restoreInitscr: () => void;
   readonly #input = new ByteQueue();
@@ -62,7 +59,9 @@ export class TestTerminal implements Disposable {
     this.#options = { term: "xterm-256color", lines: 24, columns: 80, ...options };
     this.#start({});
     this.#restoreInitscr = redirectInitscr((programOptions) => {
-      delscreen(this.#screen);
+      this.#delete();
+      // The next inline screen starts below what this one leaves.
+      if (this.#screen.display.inline && this.text() !== "") this.#scrollback += `${this.text()}\n`;
       return this.#start(programOptions);
     });
   }
@@ -74,42 +73,53 @@ export class TestTerminal implements Disposable {
 
   /** Where the cursor is, or null while it is hidden. */
   get cursor(): [y: number, x: number] | null {
-    return this.#screen.terminal.cursorVisibility === 0 ? null : [this.#picture.cursorY, this.#picture.cursorX];
+    return this.#screen.terminal.cursorVisibility === 0 ? null : this.#picture.cursor;
   }
 
   /** The text of one line, without the blanks at its end. Line-drawing characters come as Unicode. */
   line(y: number): string {
-    return Array.from({ length: this.#picture.columns }, (_, x) => this.cell(y, x).text).join("").trimEnd();
+    return runAs("library", () => this.#picture.line(y));
   }
 
   /** All lines, without the empty ones at the end. */
   text(): string {
-    return Array.from({ length: this.#picture.lines }, (_, y) => this.line(y)).join("\n").trimEnd();
+    return runAs("library", () => this.#picture.text());
   }
 
   /** The text and style of a cell. The right half of a wide character has no text. Throws outside the screen. */
   cell(y: number, x: number): TestCell {
-    const { glyphs, styles, lines, columns } = this.#picture;
-    if (!isIndex(y, lines) || !isIndex(x, columns)) {
-      throw new RangeError(`${y},${x} is outside the ${lines} by ${columns} screen.`);
+    return runAs("library", () => this.#picture.cell(y, x));
+  }
+
+  /** The lines that have been printed above the screen, without their styles, as {@linkcode TestTerminal.text} has them. */
+  scrollback(): string {
+    return this.#scrollback.replace(/\n$/, "");
+  }
+
+  /**
+   * Resolves once the screen, or else the scrollback, has this text or matches this pattern. After `timeout`
+   * milliseconds of real time, 3000 by default, it rejects with an error that holds what they showed.
+   */
+  async waitFor(wanted: string | RegExp, { timeout = WAIT_MS }: { timeout?: number } = {}): Promise<void> {
+    if (typeof wanted !== "string" && typeof wanted?.test !== "function") {
+      throw new TypeError("waitFor takes a string or a RegExp.");
     }
-    const { codec, palette } = this.#screen;
-    const at = (y | 0) * columns + (x | 0);
-    const [glyph, style] = [glyphs[at]!, styles[at]!];
-    const [attrs, pair, decoration] = [codec.attrs(style), codec.pair(style), codec.decoration(style)];
-    const [foreground, background] = palette.started ? palette.given(pair) : [DEFAULT_COLOR, DEFAULT_COLOR];
-    const text = isControl(glyph) ? " " : codec.text(glyph);
-    return {
-      text: attrs & A_ALTCHARSET ? symbolFor(text) : text,
-      attrs,
-      pair,
-      foreground: decoration.foreground === NO_COLOR ? foreground : decoration.foreground,
-      background: decoration.background === NO_COLOR ? background : decoration.background,
-      ...decoration.strikethrough && { strikethrough: true },
-      ...decoration.underlineShape > 0 && { underline: underlineShapes[decoration.underlineShape - 1] },
-      ...decoration.underlineColor !== NO_COLOR && { underlineColor: decoration.underlineColor },
-      ...decoration.link !== "" && { link: decoration.link },
-    };
+    const has = (text: string): boolean =>
+      typeof wanted === "string" ? text.includes(wanted) : text.search(wanted) >= 0;
+    // A prompt such as "Name: " ends in a blank, which `text` leaves out.
+    const shows = (text: string): boolean => has(text) || typeof wanted === "string" && has(text.replace(/$/gm, " "));
+    // The clocks may be fakes, so time is counted by the naps.
+    for (let waited = 0; !shows(this.text()) && !shows(this.scrollback()); waited += POLL_MS) {
+      if (!(waited < timeout)) {
+        const name = typeof wanted === "string" ? JSON.stringify(wanted) : wanted;
+        const above = this.#scrollback &&
+          `\nThe last lines above it:\n${this.scrollback().split("\n").slice(-10).join("\n")}`;
+        throw new Error(
+          `${name} did not appear within ${timeout} ms. The screen showed:\n${this.text() || "(nothing)"}${above}`,
+        );
+      }
+      await realSleep(POLL_MS);
+    }
   }
 
   /** Types text, which may hold control characters and escape sequences. */
@@ -119,12 +129,12 @@ export class TestTerminal implements Disposable {
   }
 
   /** Presses a key, named as `getevent` names it. Throws for an unknown name. */
-  press(name: string, modifiers: Partial<KeyModifiers> = {}): Promise<void> {
+  press(name: KeyName, modifiers: Partial<KeyModifiers> = {}): Promise<void> {
     return this.#sendKey(keyPress(name, bitsOf(modifiers)));
   }
 
   /** Lets a key go. Nothing arrives unless `key_releases` is on. Throws for an unknown name. */
-  release(name: string, modifiers: Partial<KeyModifiers> = {}): Promise<void> {
+  release(name: KeyName, modifiers: Partial<KeyModifiers> = {}): Promise<void> {
     return this.#sendKey({ ...keyPress(name, bitsOf(modifiers)), action: "release" });
   }
 
@@ -142,14 +152,26 @@ export class TestTerminal implements Disposable {
 
   /** Clicks button 1, 2 or 3, or turns the wheel up (4) or down (5). Nothing arrives unless `mousemask` is set. */
   click(y: number, x: number, button: number = 1): Promise<void> {
-    const report = `\x1b[<${button > 3 ? 60 + button : button - 1};${x + 1};${y + 1}`;
-    return this.type(!this.#screen.terminal.isOn("mouse") ? "" : button > 3 ? `${report}M` : `${report}M${report}m`);
+    if (button > 3) return this.#sendMouse(mouseReport(60 + button, y, x, "M"));
+    return this.#sendMouse(mouseReport(button - 1, y, x, "M") + mouseReport(button - 1, y, x, "m"));
+  }
+
+  /**
+   * Presses a button, moves, and releases it. As on a real terminal, nothing arrives unless `mousemask` is set, and the
+   * move only if the mask has `REPORT_MOUSE_POSITION`.
+   */
+  async drag(fromY: number, fromX: number, toY: number, toX: number, button: number = 1): Promise<void> {
+    // A program may ask for motion only once the button is down.
+    await this.#sendMouse(mouseReport(button - 1, fromY, fromX, "M"));
+    const hearsMoves = keyboardOf(this.#screen).clicks.mask & REPORT_MOUSE_POSITION;
+    const move = hearsMoves && (toY !== fromY || toX !== fromX) ? mouseReport(MOTION + button - 1, toY, toX, "M") : "";
+    await this.#sendMouse(move + mouseReport(button - 1, toY, toX, "m"));
   }
 
   /** Changes the terminal's size. */
   resize(lines: number, columns: number): Promise<void> {
     Object.assign(this.#options, { lines, columns });
-    if (!this.#screen.deleted) followTerminal(this.#screen, { lines, columns });
+    if (!this.#screen.deleted) runAs("library", () => followTerminal(this.#screen, { lines, columns }));
     return this.settle();
   }
 
@@ -161,18 +183,31 @@ export class TestTerminal implements Disposable {
 
   /** Gives the program a turn, long enough for it to handle all input unless it waits for something else. */
   async settle(): Promise<void> {
-    await napms(1);
-    for (let turn = 0; turn < 4; turn++) await nextTurn();
+    await realSleep(1);
+    // The library pauses for a turn now and then while it works through a long input.
+    for (let quiet = 0; quiet < QUIET_TURNS; quiet++) {
+      const before = this.#unread;
+      await realTurn();
+      if (this.#unread !== before) quiet = 0;
+    }
   }
 
   /** Deletes the screen, and gives `initscr` back to the process's terminal. */
   [Symbol.dispose](): void {
-    delscreen(this.#screen);
+    this.#delete();
     this.#restoreInitscr();
   }
 
-  get #picture(): Picture {
-    return this.#screen.deleted ? this.#lastPicture : this.#screen.curscr;
+  get #unread(): number {
+    return this.#input.length + keyboardOf(this.#screen).unread;
+  }
+
+  #delete(): void {
+    runAs("library", () => delscreen(this.#screen));
+  }
+
+  #sendMouse(reports: string): Promise<void> {
+    return this.type(this.#screen.terminal.isOn("mouse") ? reports : "");
   }
 
   #sendKey(key: KeyInput): Promise<void> {
@@ -204,18 +239,22 @@ export class TestTerminal implements Disposable {
   #start(programOptions: ScreenOptions): ScreenState {
     const { term, theme: _, ...options } = this.#options;
     const writeSync = (bytes: Uint8Array): number => {
-      if (this.#screen?.deleted === false) this.#lastPicture = { ...this.#screen.curscr };
+      this.#picture?.keep();
       this.#answer(toByteString(bytes));
       return bytes.length;
     };
-    const screen = newterm(term, { writeSync }, { read: (buffer) => this.#read(buffer) }, {
-      ...programOptions,
-      ...options,
-    });
+    const input = { read: (buffer: Uint8Array) => this.#read(buffer) };
+    const screen = runAs("library", () => newterm(term, { writeSync }, input, { ...programOptions, ...options }));
     if (!isOpenScreen(screen)) throw new Error(`There can be no terminal like ${JSON.stringify(this.#options)}.`);
-    this.#lastPicture = { ...screen.curscr };
+    this.#picture = new Picture(screen);
+    const print = screen.terminal.print.bind(screen.terminal);
+    screen.terminal.print = (text) => {
+      this.#scrollback += text.split(/\r?\n/).map((line) => new StyledText(line, true).plain).join("\n");
+      return print(text);
+    };
+    keyboardOf(screen).waiting.turnOverride = realTurn;
     // Input arrives whole here, so nothing is gained by waiting for more.
-    set_escdelay(0);
+    runAs("library", () => set_escdelay(0));
     return this.#screen = screen;
   }
 

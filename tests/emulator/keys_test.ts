@@ -211,3 +211,62 @@ Deno.test("without the kitty protocol, key_releases sends nothing and each key i
   assertEquals(rig.during(() => c.key_releases(true)), "");
   assertEquals(await eventsFor(rig, "a\x1bOA"), "a=a press, up press");
 });
+
+Deno.test("a key that types with Option, AltGr or after a dead key gives its character", async () => {
+  await assertEvents(KITTY, {
+    "\x1b[108;3;64u": "@=@",
+    "\x1b[55:47;4;92u": "\\=\\",
+    "\x1b[113;7;64u": "@=@",
+    "\x1b[111:79;4;216u": "shift+ø=Ø",
+    "\x1b[201:69:101;2u": "shift+é=É",
+    "\x1b[233:69:101;2u": "shift+é=É",
+    "\x1b[233::101u": "é=é",
+    "\x1b[32;1;94u": "^=^",
+    // French and Swiss keys whose own letter has an accent.
+    "\x1b[233:50;2u": "2=2",
+    "\x1b[252:232;2u": "è=è",
+    // Alt that is only Alt, also where a terminal adds the key's own text.
+    "\x1b[108;3u": "alt+l",
+    "\x1b[108;3;108u": "alt+l",
+    "\x1b[108;4;76u": "shift+alt+l",
+    "\x1b[108;9;64u": "super+l",
+  });
+  using rig = await start(KITTY);
+  c.key_releases(true);
+  assertEquals(await codesFor(rig, "\x1b[108;3;64u\x1b[108;3:3u\x1b[201:69:101;2u"), [64, 0xc3, 0x89]);
+  assertEquals(await eventsFor(rig, "\x1b[108;3;64u\x1b[108;1:3u"), "@=@ press, @ release");
+});
+
+Deno.test("modifyOtherKeys tells more keys apart, and changes no other event and no code", async () => {
+  // The modifiers, the character, the event, and what the key sends without the mode.
+  const keys = [
+    [2, 13, "shift+enter", "\r"],
+    [5, 13, "ctrl+enter", "\r"],
+    [5, 105, "ctrl+i", "\t"],
+    [6, 65, "shift+ctrl+a", "\x01"],
+    [2, 9, "shift+tab", "\x1b[Z"],
+    [2, 32, "shift+space= ", " "],
+    [2, 65, "shift+a=A", "A"],
+    [2, 63, "?=?", "?"],
+    [4, 60, "alt+<", "\x1b<"],
+    [6, 95, "ctrl+_", "\x1f"],
+    [5, 8, "ctrl+backspace", "\b"],
+    [5, 127, "ctrl+backspace", "\b"],
+    [3, 127, "alt+backspace", "\x1b\x7f"],
+    [3, 233, "alt+é", "\x1bé"],
+  ] as const;
+  using rig = await start();
+  for (const [held, code, event, classic] of keys) {
+    for (const sequence of [`\x1b[27;${held};${code}~`, `\x1b[${code};${held}u`]) {
+      assertEquals(await eventsFor(rig, sequence), event, JSON.stringify(sequence));
+      assertEquals(await codesFor(rig, sequence), await codesFor(rig, classic), JSON.stringify(sequence));
+    }
+  }
+});
+
+Deno.test("replies about pictures are no keys", async () => {
+  using rig = await start();
+  c.keypad(c.stdscr, false);
+  c.bracketed_paste(true);
+  assertEquals(await codesFor(rig, "\x1b[6;20;10t\x1b_Gi=31;OK\x1b\\a"), [97]);
+});
