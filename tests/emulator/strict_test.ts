@@ -51,7 +51,7 @@ async function fittingValues(name: string, fixed: Record<string, unknown>): Prom
       ? "x"
       : /^(chars|values)$/.test(parameter)
       ? []
-      : /^(style|output|input|event)$/.test(parameter)
+      : /^(style|change|changes|output|input|event)$/.test(parameter)
       ? {}
       : /^(action|put)$/.test(parameter)
       ? () => {}
@@ -113,8 +113,8 @@ Deno.test("before initscr, every routine of the core throws, but those that need
   }
   assertEquals(
     allowed.sort().join(" "),
-    "bind_screen curses_version del_curterm delscreen get_escdelay getcchar isendwin key_name keyname napms nofilter " +
-      "rgb set_curterm set_term setcchar suspend tiparm tparm tputs unctrl use_screen wunctrl",
+    "above_stream bind_screen curses_version del_curterm delscreen get_escdelay getcchar isendwin key_name keyname " +
+      "napms nofilter print_above rgb set_curterm set_term setcchar suspend tiparm tparm tputs unctrl use_screen wunctrl",
   );
 });
 
@@ -192,7 +192,6 @@ Deno.test("the program's code is checked inside wrapper and hooks, and the libra
     menu.set_item_init(tiny, () => c.addch("two"));
     assertThrows(() => menu.post_menu(tiny), Error, "addch: ");
     assertThrows(() => c.addch("two"), Error, "addch: ");
-    c.use_strict(false);
   });
-  assertEquals(c.move(-1, 0), c.ERR);
+  assertThrows(() => c.move(0, 0), Error, "move: there is no screen");
 });
