@@ -7,11 +7,10 @@ import { wrefresh } from "../screen/refresh.ts";
 import * as unicode from "../text/unicode.ts";
 import * as cell from "../window/cell.ts";
 import * as characters from "../window/characters.ts";
-import { glyphOfCode } from "../window/codec.ts";
 import { type Surface, widthOf } from "../window/surface.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
-const { gatherByte, glyphOfCluster, isAlternate, renderGlyph, renderStyle } = characters;
+const { gatherByte, glyphOfCluster, isAlternate, isLinePiece, renderGlyph, renderStyle } = characters;
 const { BLANK, CLUSTER, isPlainText, LAST_PLAIN, TRAIL, WIDE } = cell;
 const { BACKSPACE, CARRIAGE_RETURN, FIRST_COMBINING, LINE_FEED, LONGEST_CLUSTER, MAY_JOIN, TAB, ZERO_WIDTH } = unicode;
 const { byteName, clusterEnd, codeAt, extendCluster, isControl, shortened, traitsOf } = unicode;
@@ -94,8 +93,8 @@ export function writeByte(win: Surface, byte: number, style: number): boolean {
 /** Writes the text of a `cchar_t`. */
 export function writeCharacter(win: Surface, text: string, style: number): boolean {
   const code = text.charCodeAt(0);
-  const isLiteral = text.length === 1 && code < FIRST_C1 && (!isControl(code) || isAlternate(win, style));
-  return isLiteral ? writeNarrow(win, code, style) : writeText(win, text, style, false);
+  const isLiteral = code < FIRST_C1 ? !isControl(code) || isAlternate(win, style) : isLinePiece(code);
+  return isLiteral && text.length === 1 ? writeNarrow(win, code, style) : writeText(win, text, style);
 }
 
 /** The columns from the cursor to the next tab stop. */
@@ -210,11 +209,8 @@ function writePlainRun(win: Surface, text: string, start: number, style: number)
   return i;
 }
 
-/**
- * Writes any text. A C1 control shows by name, as `textWidth` counts it. Without `namesC1` it takes one cell, which
- * shows as a blank, as in ncurses.
- */
-export function writeText(win: Surface, text: string, style: number, namesC1 = true): boolean {
+/** Writes any text. A C1 control takes one cell, which shows as a blank, as in ncurses. */
+export function writeText(win: Surface, text: string, style: number): boolean {
   const { length } = text;
   // Programs often print one letter at a time.
   if (length === 1 && isPlainText(text.charCodeAt(0))) return writeNarrow(win, text.charCodeAt(0), style);
@@ -224,17 +220,17 @@ export function writeText(win: Surface, text: string, style: number, namesC1 = t
     let end = code >= BLANK && code <= LAST_PLAIN ? writePlainRun(win, text, i, style) : i;
     // The last letter is written again, with the marks that follow it.
     if (end > i && end < length && mayJoinAt(text, end)) end--;
-    if (end === i) i = writeCluster(win, text, i, style, namesC1);
+    if (end === i) i = writeCluster(win, text, i, style);
     else i = (win.cursorX += end - i) < win.columns || wrap(win) ? end : FAILED;
   }
   return i !== FAILED;
 }
 
 /** Writes the cluster or the control character at `start`. Returns where that ends, or `FAILED`. */
-function writeCluster(win: Surface, text: string, start: number, style: number, namesC1: boolean): number {
+function writeCluster(win: Surface, text: string, start: number, style: number): number {
   const code = codeAt(text, start);
   if (isControl(code)) {
-    const written = code < FIRST_C1 || namesC1 ? writeControl(win, code, style) : writeNarrow(win, code, style);
+    const written = code < FIRST_C1 ? writeControl(win, code, style) : writeNarrow(win, code, style);
     return written ? start + 1 : FAILED;
   }
   if (start === 0 && code > LAST_PLAIN && mayContinue(win, code)) {
@@ -246,7 +242,7 @@ function writeCluster(win: Surface, text: string, start: number, style: number, 
     const joined = joinPrevious(win, text.slice(start, end));
     return joined === FAILED ? FAILED : start + Math.max(joined, 1);
   }
-  const glyph = end - start > 1 ? glyphOfCluster(win.codec, text, start, end) : glyphOfCode(code);
+  const glyph = end - start > 1 ? glyphOfCluster(win.codec, text, start, end) : win.codec.glyphOfCode(code);
   return writeRendered(win, glyph, renderStyle(win, style)) ? end : FAILED;
 }
 

@@ -16,7 +16,7 @@ const { changed, ERR, failed, isInt, isOpen, OK, strict } = basics;
 const { glyphOfChtype, glyphOfText, isCChar, isChtype, renderGlyph, renderStyle, styleOfCChar, styleOfChtype } =
   characters;
 const { BLANK, TRAIL, WIDE } = cell;
-const { DOUBLE_WIDTH, FIRST_COMBINING, FIRST_SURROGATE, traitsOf, ZERO_WIDTH } = unicode;
+const { AMBIGUOUS, DOUBLE_WIDTH, FIRST_SURROGATE, FIRST_WITH_TRAITS, traitsOf, ZERO_WIDTH } = unicode;
 
 /** How many elements could matter, given a `count` that is negative for all. */
 function usable(array: readonly unknown[], count: number): number {
@@ -28,6 +28,8 @@ class Row {
   private cells = new Cells(0);
   private length = 0;
   private room = 0;
+  /** The traits of the characters that `addAlike` leaves to `add`. */
+  private unusual = 0;
 
   get isFull(): boolean {
     return this.length >= this.room;
@@ -36,6 +38,7 @@ class Row {
   start(win: Surface): void {
     this.length = 0;
     this.room = win.columns - win.cursorX;
+    this.unusual = win.codec.ambiguousWide ? ZERO_WIDTH | AMBIGUOUS : ZERO_WIDTH;
     if (this.cells.glyphs.length <= this.room) this.cells = new Cells(this.room);
   }
 
@@ -55,7 +58,7 @@ class Row {
   addAlike(chars: readonly CChar[], first: number, end: number, style: number): number {
     const { glyphs, styles } = this.cells;
     const { attrs, pair } = chars[first]!;
-    const room = this.room;
+    const { room, unusual } = this;
     const bits = style | 0;
     let length = this.length;
     let i = first + 1 | 0;
@@ -65,8 +68,8 @@ class Row {
       const { text } = ch;
       if (typeof text !== "string" || text.length !== 1) break;
       let glyph = text.charCodeAt(0);
-      const traits = glyph < FIRST_COMBINING ? 0 : traitsOf(glyph);
-      if (glyph === 0 || glyph >= FIRST_SURROGATE || traits & ZERO_WIDTH) break;
+      const traits = glyph < FIRST_WITH_TRAITS ? 0 : traitsOf(glyph);
+      if (glyph === 0 || glyph >= FIRST_SURROGATE || traits & unusual) break;
       if (traits & DOUBLE_WIDTH) {
         glyphs[length] = glyph | WIDE;
         styles[length++] = bits;

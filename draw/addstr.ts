@@ -21,7 +21,7 @@ const { writeByte, writeText } = write;
 export function waddstr(win: Window | null, text: string): Status {
   if (strict.on) return strict.call("waddstr", waddstr, arguments);
   if (!isOpen(win) || typeof text !== "string") return ERR;
-  const written = win.partialCharacter === null ? writeText(win, text, 0, false) : writeAfterPartial(win, text);
+  const written = win.partialCharacter === null ? writeText(win, text, 0) : writeAfterPartial(win, text);
   changed(win);
   return written ? OK : ERR;
 }
@@ -30,7 +30,7 @@ export function waddstr(win: Window | null, text: string): Status {
 function writeAfterPartial(win: Surface, text: string): boolean {
   const [first = ""] = text;
   return new TextEncoder().encode(first).every((byte) => writeByte(win, byte, 0)) &&
-    writeText(win, text.slice(first.length), 0, false);
+    writeText(win, text.slice(first.length), 0);
 }
 
 /** {@linkcode waddstr} on `stdscr`. */
@@ -81,7 +81,7 @@ export function mvaddnstr(y: number, x: number, text: string, count: number): St
 export function waddwstr(win: Window | null, text: string): Status {
   if (strict.on) return strict.call("waddwstr", waddwstr, arguments);
   if (!isOpen(win) || typeof text !== "string") return ERR;
-  const written = writeText(win, text, 0, false);
+  const written = writeText(win, text, 0);
   changed(win);
   return written ? OK : ERR;
 }

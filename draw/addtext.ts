@@ -1,23 +1,27 @@
 /** Drawing text in a box. */
-import { screenOf } from "../screen/state.ts";
-import { changed } from "../screen/refresh.ts";
-import { stdscr } from "../screen/variables.ts";
-import { strict } from "../base/strict.ts";
-import { fittingEnd, linesOf, type Range, wrappedRows } from "../text/layout.ts";
-import { type TextOptions, textWidth } from "../text/measure.ts";
-import { type Span, StyledText } from "../text/styled.ts";
-import { clusterEnd, traitsOf, ZERO_WIDTH } from "../text/unicode.ts";
-import { BLANK, PAIR_LIMIT } from "../window/cell.ts";
-import { glyphOfCluster, renderGlyph, renderStyle, styleOfCChar } from "../window/characters.ts";
-import type { Window } from "../window/handle.ts";
-import { isBits, isIndex } from "../base/numbers.ts";
+import { isBits } from "../base/numbers.ts";
 import { ERR, OK, type Status } from "../base/status.ts";
-import { isOpen, type Surface, widthOf } from "../window/surface.ts";
-import { styleOfRendition } from "./_rendition.ts";
+import { strict } from "../base/strict.ts";
+import { changed } from "../screen/refresh.ts";
+import { screenOf } from "../screen/state.ts";
+import { stdscr } from "../screen/variables.ts";
+import { cover, fit, type Metrics } from "../text/columns.ts";
+import { renditionAt, styledLike } from "../text/excerpt.ts";
+import { isCount, metricsOf, readText, refuse } from "../text/options.ts";
+import { lineEnd, type Row, wrappedRows } from "../text/rows.ts";
+import type { ShownText } from "../text/shown_text.ts";
+import type { WrapOptions } from "../text/wrap.ts";
+import { ownColor } from "../update/rgb.ts";
+import { PAIR_NUMBER } from "../window/attributes.ts";
+import { BLANK, isPair, storedPair } from "../window/cell.ts";
+import { renderGlyph, renderStyle } from "../window/characters.ts";
+import type { Window } from "../window/handle.ts";
+import { isOpen, type Surface } from "../window/surface.ts";
+import { storeStretch, type Stretch, styleOfRun } from "./_row.ts";
 import { wmove } from "./move.ts";
 
 /** The box that {@linkcode waddtext} draws in, and how. The box ends at the window's edges at the latest. */
-export interface AddTextOptions extends TextOptions {
+export interface AddTextOptions extends WrapOptions {
   /** The box's columns, which are all painted. Without it, the box reaches the right edge and only text is drawn. */
   width?: number;
   /** The box's lines, over which the text is wrapped. Without it, the text's first line is drawn, unwrapped. */
@@ -26,64 +30,117 @@ export interface AddTextOptions extends TextOptions {
   align?: "left" | "center" | "right";
   /** What ends the text if some of it is left out; `true` stands for `…`. Nothing by default. */
   ellipsis?: string | boolean;
+  /** The columns to leave out at the start of each line, as when scrolling sideways. */
+  skip?: number;
   /** Attributes, on top of the window's. */
   attrs?: number;
-  /** A colour pair, in place of the window's. */
+  /** A colour pair, in place of the window's. With `ERR`, as from a failed `alloc_pair`, the window's stays. */
   pair?: number;
+  /** The text's colour: a number up to 255, an `rgb` colour, or -1 for the terminal's own. It needs no pair. */
+  foreground?: number;
+  /** The colour behind the text and the rest of its box, given as `foreground` is. */
+  background?: number;
 }
 
-/** How much of a line's spare room lies on its left. */
-const LEFT_SHARE = { left: 0, center: 0.5, right: 1 };
-
-interface Box extends TextOptions {
-  width: number;
-  height: number;
-  ellipsis: string;
-  tabSize: number;
+/** The options, checked and cut to the window. */
+interface Box {
+  readonly left: number;
+  readonly width: number;
+  readonly paintsAll: boolean;
+  /** How many halves of a row's spare room lie on its left. */
+  readonly halvesBefore: number;
+  readonly skip: number;
+  readonly ellipsis: string;
+  readonly ansi: boolean | undefined;
+  /** The style that the options ask for. */
+  readonly own: number;
+  readonly metrics: Metrics;
 }
 
-type Cell = readonly [glyph: number, style: number];
+const NOT_BLANK = /\S/g;
 
-function isSize(size: number | undefined): boolean {
-  return size === undefined || typeof size === "number" && size > -1;
+/** The style that `options` ask for, or NaN if that makes no sense. */
+function ownStyle({ codec }: Surface, { attrs = 0, pair = 0, foreground, background }: AddTextOptions): number {
+  if (!isBits(attrs)) return refuse("attrs", attrs, "attributes such as A_BOLD") || NaN;
+  if (!isPair(pair)) return refuse("pair", pair, "the number of a pair") || NaN;
+  const style = codec.style(attrs, storedPair(pair) || PAIR_NUMBER(attrs));
+  if (foreground === undefined && background === undefined) return style;
+  const [front, back] = [ownColor(foreground), ownColor(background)];
+  return Number.isNaN(front + back) ? NaN : codec.colored(style, front, back);
 }
 
-/** The first `height` of `rows`, each cut to `width`. Where text is left out, the ellipsis ends the row if it fits. */
-function visibleRows(styled: StyledText, rows: Iterable<Range>, box: Box): Span[][] {
-  const { width, height, ellipsis, ansi, tabSize } = box;
-  const roomBeforeEllipsis = width - textWidth(ellipsis, { ansi });
-  const { plain } = styled;
-  const controls = { tabSize, named: true };
-  const visible: Span[][] = [];
-  for (const row of rows) {
-    const isLast = visible.length === height - 1;
-    const end = fittingEnd(plain, row, width, tabSize);
-    const isCut = roomBeforeEllipsis >= 0 && (end < row[1] || isLast) && /\S/.test(plain.slice(end));
-    const cut = isCut ? fittingEnd(plain, row, roomBeforeEllipsis, tabSize) : end;
-    visible.push(styled.spans(row[0], cut, controls).concat(isCut ? styled.ellipsisAt(cut, ellipsis, controls) : []));
-    if (isLast) break;
+function boxOf(win: Surface, options: AddTextOptions): Box | null {
+  const { width, align = "left", ellipsis = false, skip, ansi } = options;
+  const halvesBefore = align === "left" ? 0 : align === "center" ? 1 : align === "right" ? 2 : -1;
+  const metrics = metricsOf(options, { tabSize: screenOf(win).tabSize, ambiguousWide: win.codec.ambiguousWide });
+  const own = ownStyle(win, options);
+  const isSound = isCount("width", width, 0, Infinity) && isCount("height", options.height, 0, Infinity) &&
+    isCount("skip", skip, 0, Infinity) && isCount("indent", options.indent, 0) &&
+    (halvesBefore >= 0 || refuse("align", align, '"left", "center" or "right"')) &&
+    (typeof ellipsis === "string" || typeof ellipsis === "boolean" || refuse("ellipsis", ellipsis, "a string or true"));
+  if (!isSound || !metrics || Number.isNaN(own)) return null;
+  const room = win.columns - win.cursorX;
+  return {
+    left: win.cursorX,
+    width: width === undefined || width > room ? room : width | 0,
+    paintsAll: width !== undefined,
+    halvesBefore,
+    skip: skip === undefined ? 0 : Math.trunc(skip),
+    ellipsis: ellipsis === true ? "…" : ellipsis || "",
+    ansi,
+    own,
+    metrics,
+  };
+}
+
+function hasInkFrom(text: string, at: number): boolean {
+  NOT_BLANK.lastIndex = at;
+  return NOT_BLANK.test(text);
+}
+
+/** The box's ellipsis, if it has one that fits. */
+function ellipsisOf({ ellipsis, ansi, metrics, width }: Box): Stretch | null {
+  if (ellipsis === "") return null;
+  const shown = readText(ellipsis, ansi, metrics);
+  const { end, columns } = fit(shown.plain, 0, shown.plain.length, width, metrics);
+  return end === shown.plain.length ? { shown, start: 0, end, column: 0, columns } : null;
+}
+
+/** Draws `row` on line `y`. Where it is cut, or is the last and leaves text out, the ellipsis ends it. */
+function drawRow(win: Surface, y: number, shown: ShownText, row: Row, isLast: boolean, box: Box): void {
+  const { left, width, own, metrics } = box;
+  const { plain } = shown;
+  // The column of the text's line that stands at the box's left edge.
+  const first = row.column + box.skip - row.indent;
+  const skipped = cover(plain, row.start, row.end, first, metrics, row.column);
+  let kept = fit(plain, skipped.end, row.end, first + width, metrics, skipped.columns);
+  const mayBeCut = box.ellipsis !== "" && (kept.end < row.end || isLast) && hasInkFrom(plain, kept.end);
+  const ellipsis = mayBeCut ? ellipsisOf(box) : null;
+  const room = width - (ellipsis?.columns ?? 0);
+  if (ellipsis) kept = fit(plain, skipped.end, row.end, first + room, metrics, skipped.columns);
+
+  // The indent, or what is left of a character that the box's edge cuts through.
+  const lead = Math.min(Math.max(skipped.columns - first, 0), room);
+  const columns = kept.columns - skipped.columns;
+  const used = lead + columns + width - room;
+  const from = (width - used) * box.halvesBefore >> 1;
+  const fill = shown.fills?.get(row.lineEnd);
+  const [paintFrom, paintTo] = [box.paintsAll ? 0 : from, box.paintsAll || fill ? width : from + used];
+  win.placeCursor(y, Math.min(left + (box.paintsAll ? width : from + used), win.columns - 1));
+  if (paintFrom === paintTo) return;
+
+  const { cells } = win;
+  const origin = win.claim(y, left + paintFrom, left + paintTo) - paintFrom;
+  const at = origin + from + lead;
+  const blank = renderGlyph(win, BLANK, own);
+  cells.fill(origin + paintFrom, at, blank, renderStyle(win, own));
+  if (first > row.column) cells.fill(at - lead, at, blank, styleOfRun(win, own, renditionAt(shown, skipped.end - 1)));
+  storeStretch(win, at, { shown, start: skipped.end, end: kept.end, column: skipped.columns, columns }, own, metrics);
+  if (ellipsis) {
+    const styled = { ...ellipsis, shown: styledLike(ellipsis.shown, shown, kept.end - 1) };
+    storeStretch(win, at + columns, styled, own, metrics);
   }
-  return visible;
-}
-
-/** As many cells as fit in `width`. `own` is the style that the options ask for. */
-function cellsOf(win: Surface, spans: Span[], own: number, width: number): Cell[] {
-  const { codec } = win;
-  const cells: Cell[] = [];
-  for (const { text, rendition } of spans) {
-    const style = codec.merge(styleOfRendition(codec, codec.merge(own, win.style), rendition), win.backgroundStyle);
-    for (let at = 0, end; at < text.length; at = end) {
-      const code = text.codePointAt(at)!;
-      // A mark with nothing to sit on takes no room, and must not change a cell outside the box.
-      const isStray = traitsOf(code) & ZERO_WIDTH;
-      end = isStray ? at + String.fromCodePoint(code).length : clusterEnd(text, at);
-      if (isStray) continue;
-      const glyph = glyphOfCluster(codec, text, at, end);
-      if ((width -= widthOf(glyph)) < 0) return cells;
-      cells.push([renderGlyph(win, glyph, own), style]);
-    }
-  }
-  return cells;
+  cells.fill(origin + from + used, origin + paintTo, blank, fill ? styleOfRun(win, own, fill) : renderStyle(win, own));
 }
 
 /**
@@ -102,36 +159,24 @@ function cellsOf(win: Surface, spans: Span[], own: number, width: number): Cell[
 export function waddtext(win: Window | null, text: string, options: AddTextOptions = {}): Status {
   if (strict.on) return strict.call("waddtext", waddtext, arguments);
   if (!isOpen(win) || typeof text !== "string" || typeof options !== "object" || options === null) return ERR;
-  const { align = "left", ellipsis = false, attrs = 0, pair = 0, ansi } = options;
-  const isSound = isSize(options.width) && isSize(options.height) && Object.hasOwn(LEFT_SHARE, align) &&
-    (typeof ellipsis === "string" || typeof ellipsis === "boolean") && isBits(attrs) && isIndex(pair, PAIR_LIMIT);
-  if (!isSound) return ERR;
-  const { cursorY: top, cursorX: left } = win;
-  const width = Math.trunc(Math.min(options.width ?? Infinity, win.columns - left));
+  const box = boxOf(win, options);
+  if (!box) return ERR;
+  const top = win.cursorY;
   const height = Math.trunc(Math.min(options.height ?? 1, win.lines - top));
-  if (width === 0 || height === 0) return OK;
+  if (box.width === 0 || height === 0) return OK;
 
-  const styled = new StyledText(text, ansi);
-  const { tabSize } = screenOf(win);
-  const box = { width, height, ellipsis: ellipsis === true ? "…" : ellipsis || "", ansi, tabSize };
-  const rows = options.height === undefined ? linesOf(styled.plain) : wrappedRows(styled.plain, width, tabSize);
-  const own = styleOfCChar(win, { text: " ", attrs, pair });
-  const paintsAll = options.width !== undefined;
-  for (let y = top; paintsAll && y < top + height; y++) {
-    win.fill(y, left, left + width, renderGlyph(win, BLANK, own), renderStyle(win, own));
+  const shown = readText(text, box.ansi, box.metrics);
+  if (options.height === undefined) {
+    const end = lineEnd(shown.plain, 0);
+    drawRow(win, top, shown, { start: 0, end, indent: 0, column: 0, lineEnd: end }, true, box);
+    return changed(win);
   }
-  for (const [i, spans] of visibleRows(styled, rows, box).entries()) {
-    const cells = cellsOf(win, spans, own, width);
-    const spare = cells.reduce((rest, [glyph]) => rest - widthOf(glyph), width);
-    let x = left + Math.floor(spare * LEFT_SHARE[align]);
-    for (const [glyph, style] of cells) {
-      win.put(top + i, x, glyph, style);
-      x += widthOf(glyph);
-    }
-    win.placeCursor(top + i, Math.min(paintsAll ? left + width : x, win.columns - 1));
+  const rows = wrappedRows(shown.plain, box.width, (options.indent ?? 0) | 0, height, box.metrics);
+  for (let i = 0; i < rows.length; i++) drawRow(win, top + i, shown, rows[i]!, i === height - 1, box);
+  for (let y = top + rows.length; box.paintsAll && y < top + height; y++) {
+    win.fill(y, box.left, box.left + box.width, renderGlyph(win, BLANK, box.own), renderStyle(win, box.own));
   }
-  changed(win);
-  return OK;
+  return changed(win);
 }
 
 /** {@linkcode waddtext} on `stdscr`. */

@@ -7,10 +7,11 @@ import { A_CHARTEXT, type CChar, type Chtype } from "../window/attributes.ts";
 import { BLANK } from "../window/cell.ts";
 import {
   gatherByte,
-  glyphOfText,
+  glyphOfCluster,
   isAlternate,
   isCChar,
   isChtype,
+  isLinePiece,
   renderGlyph,
   renderStyle,
   styleOfCChar,
@@ -36,7 +37,7 @@ function insertGlyph(win: Surface, glyph: number, style: number): void {
 function insertCluster(win: Surface, cluster: string, style: number): void {
   const code = cluster.charCodeAt(0);
   if (!isControl(code)) {
-    insertGlyph(win, glyphOfText(win, cluster), style);
+    insertGlyph(win, glyphOfCluster(win.codec, cluster, 0, cluster.length), style);
   } else if (code === TAB) {
     for (let count = Math.min(tabWidth(win), win.columns); count > 0; count--) insertGlyph(win, BLANK, style);
   } else if (movesCursor(code)) {
@@ -65,6 +66,12 @@ function insertLiteral(win: Surface, code: number, style: number): Status {
   return changed(win);
 }
 
+/** Inserts the text of a `chtype` or a `cchar_t`. */
+function insertCharacter(win: Surface, text: string, style: number): Status {
+  const code = text.charCodeAt(0);
+  return text.length === 1 && isLinePiece(code) ? insertLiteral(win, code, style) : insertText(win, text, style);
+}
+
 function insertByte(win: Surface, byte: number, style: number): Status {
   const isAscii = byte < 0x80;
   if (win.partialCharacter !== null || !isAscii && !isAlternate(win, style)) {
@@ -87,7 +94,7 @@ export function winsch(win: Window | null, ch: Chtype, attrs: number = 0): Statu
   if (!isOpen(win) || !isChtype(ch) || !isBits(attrs)) return ERR;
   const style = styleOfChtype(win, ch, attrs);
   if (typeof ch === "number") return insertByte(win, ch & A_CHARTEXT, style);
-  return ch.length === 1 && ch < "\x80" ? insertByte(win, ch.charCodeAt(0), style) : insertText(win, ch, style);
+  return ch.length === 1 && ch < "\x80" ? insertByte(win, ch.charCodeAt(0), style) : insertCharacter(win, ch, style);
 }
 
 /** {@linkcode winsch} on `stdscr`. */
@@ -113,7 +120,7 @@ export function wins_wch(win: Window | null, ch: CChar): Status {
   if (strict.on) return strict.call("wins_wch", wins_wch, arguments);
   if (!isOpen(win) || !isCChar(ch)) return ERR;
   if (ch.text === "") return insertLiteral(win, 0, 0);
-  return insertText(win, ch.text, isControl(ch.text.charCodeAt(0)) ? 0 : styleOfCChar(win, ch));
+  return insertCharacter(win, ch.text, isControl(ch.text.charCodeAt(0)) ? 0 : styleOfCChar(win, ch));
 }
 
 /** {@linkcode wins_wch} on `stdscr`. */

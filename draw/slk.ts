@@ -5,7 +5,8 @@ import { type RippedLine, screenOf, type ScreenState } from "../screen/state.ts"
 import { doupdate, wnoutrefresh, wrefresh } from "../screen/refresh.ts";
 import { currentScreen } from "../screen/variables.ts";
 import { strict } from "../base/strict.ts";
-import { textWidth, truncateText } from "../text/measure.ts";
+import { textWidth } from "../text/measure.ts";
+import { truncateText } from "../text/slice.ts";
 import { withBase } from "../text/unicode.ts";
 import { A_COLOR, A_NORMAL, A_STANDOUT, COLOR_PAIR, PAIR_NUMBER } from "../window/attributes.ts";
 import { STYLE_ATTRS } from "../window/cell.ts";
@@ -116,12 +117,13 @@ export function slk_init(format: number): Status {
 /** Sets label `number`, from 1 on, to the left (0), middle (1) or right (2). It ends at any control character. */
 export function slk_set(number: number, text: string | null, justify: number): Status {
   if (strict.on) return strict.call("slk_set", slk_set, arguments);
-  return withLabels(({ labels, width }) => {
+  return withLabels(({ labels, width, window }) => {
     const label = labels[Math.trunc(number) - 1];
     if (!label || !isIndex(justify, 3) || typeof (text ?? "") !== "string") return ERR;
     const printable = /^\P{Cc}*/u.exec((text ?? "").trimStart())![0];
-    label.text = truncateText(printable && withBase(printable), width);
-    const room = width - textWidth(label.text);
+    const { ambiguousWide } = window.codec;
+    label.text = truncateText(printable && withBase(printable), width, { ambiguousWide });
+    const room = width - textWidth(label.text, { ambiguousWide });
     const before = room * (justify | 0) >> 1;
     label.shown = " ".repeat(before) + label.text + " ".repeat(room - before);
     label.changed = true;

@@ -1,5 +1,5 @@
 /** Typing a character into a form, and going on to the next field when one is full. */
-import { textWidth } from "../mod.ts";
+import { cellsOf } from "../widget/text.ts";
 import { E_OK, E_REQUEST_DENIED, E_UNKNOWN_COMMAND, type ResultCode } from "../widget/codes.ts";
 import { accepts, nextField } from "./_actions.ts";
 import type { Caret } from "./_caret.ts";
@@ -37,7 +37,7 @@ function carryOver(form: FormState, caret: Caret, text: string): ResultCode {
   const inLastColumn = caret.onFinalRow && column === sheet.columns - 1 && column > 0;
   const isFree = begun !== "" || isBlank(line, column) || form.overlay;
   const hasNext = field.has(O_AUTOSKIP) && following(form.page, field, 1) !== field;
-  if (!inLastColumn || !isFree || !hasNext || textWidth(begun + text) < 2) return E_REQUEST_DENIED;
+  if (!inLastColumn || !isFree || !hasNext || cellsOf(begun + text).length < 2) return E_REQUEST_DENIED;
   if (begun) caret.line = line.slice(0, column);
   const result = nextField(form, caret);
   if (result === E_OK) return enter(form, form.caret!, begun + text);

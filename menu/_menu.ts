@@ -12,8 +12,8 @@ export const ALL_MENU_OPTIONS = 0x7f;
 export class ItemState implements Item, Entry {
   readonly name: string;
   readonly description: string;
-  readonly nameCells: Cells;
-  readonly descriptionCells: Cells;
+  nameCells: Cells = [];
+  descriptionCells: Cells = [];
   selectable = true;
   selected = false;
   userData: unknown = null;
@@ -23,7 +23,6 @@ export class ItemState implements Item, Entry {
 
   constructor(name: string, description: string, defaults?: ItemState) {
     [this.name, this.description] = [name, description];
-    [this.nameCells, this.descriptionCells] = [cellsOf(name), cellsOf(description)];
     if (!defaults) return;
     [this.selectable, this.selected, this.userData] = [defaults.selectable, defaults.selected, defaults.userData];
   }
@@ -104,7 +103,11 @@ export class MenuState extends Widget<Menu> implements Menu {
   connect(items: readonly ItemState[]): void {
     for (const item of this.items) item.menu = null;
     this.items = items;
-    items.forEach((item, index) => Object.assign(item, { menu: this, index }));
+    for (const [index, item] of items.entries()) {
+      // An item may be older than the screen, which has a say in widths.
+      const [nameCells, descriptionCells] = [cellsOf(item.name), cellsOf(item.description)];
+      Object.assign(item, { menu: this, index, nameCells, descriptionCells });
+    }
     this.measure();
     this.arrange();
   }

@@ -665,6 +665,8 @@ vid_puts attrs pair put:function
 vidattr attrs
 vidputs attrs put:function`,
   text: `\
+sliceText text:string from to? options?:object
+stripAnsi text:string options?:object
 textClusters text:string
 textWidth text:string options?:object
 truncateText text:string columns end?:any options?:object

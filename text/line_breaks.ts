@@ -199,7 +199,7 @@ export function lastBreak(text: string, start: number, limit: number): number {
 }
 
 /** Where to cut a word that has room up to `limit`: there, or before the syllable that this would split. */
-export function forcedBreak(text: string, start: number, limit: number): number {
+function forcedBreak(text: string, start: number, limit: number): number {
   if (!matchesAt(INSIDE_SYLLABLE, text, limit)) return limit;
   let found = limit;
   for (let at = clusterEnd(text, start); at < limit; at = clusterEnd(text, at)) {

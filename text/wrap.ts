@@ -1,25 +1,37 @@
 /** Breaking text into lines. */
 import { strict } from "../base/strict.ts";
-import { TAB_SIZE, wrappedRows } from "./layout.ts";
-import type { TextOptions } from "./measure.ts";
-import { joinSpans, StyledText } from "./styled.ts";
+import { Excerpt } from "./excerpt.ts";
+import { isCount, metricsOf, readText, type TextOptions } from "./options.ts";
+import { wrappedRows } from "./rows.ts";
+import { PLAIN } from "./sgr.ts";
+
+/** How text is wrapped. */
+export interface WrapOptions extends TextOptions {
+  /** The blank columns before each line but the first. They are part of the width. */
+  indent?: number;
+}
 
 /**
- * Breaks text into lines of `width` columns at most: at its own line ends, between words, and between clusters where a
- * word is too long or the script has no spaces. The blanks at a break are dropped, and tabs become spaces. A cluster
- * that is wider than `width` gets a line to itself. With `ansi`, each line opens and closes its own styles.
+ * Breaks text into lines of `width` columns at most: at its own line ends, where Unicode's rules allow, and between
+ * clusters where a word is too long. The blanks at a break are dropped, and tabs become spaces. A cluster that is wider
+ * than `width` gets a line to itself. With `ansi`, each line opens and closes its own styles.
  *
  * @example
  * ```ts
  * import { wrapText } from "@tscurses/curses";
- * console.log(wrapText("one two three", 8)); // [ "one two", "three" ]
+ * console.log(wrapText("a well-known fact", 8)); // [ "a well-", "known", "fact" ]
+ * console.log(wrapText("- one two three", 9, { indent: 2 })); // [ "- one two", "  three" ]
  * ```
- * @returns No lines if `text` is not a string or `width` is not a number.
+ * @returns No lines if `text` is not a string, `width` is not a number, or an option makes no sense.
  */
-export function wrapText(text: string, width: number, options?: TextOptions): string[] {
+export function wrapText(text: string, width: number, options?: WrapOptions): string[] {
   if (strict.on) return strict.call("wrapText", wrapText, arguments);
+  const metrics = metricsOf(options);
   if (typeof text !== "string" || typeof width !== "number" || Number.isNaN(width)) return [];
-  const styled = new StyledText(text, options?.ansi);
-  const rows = wrappedRows(styled.plain, Math.max(width, 1), TAB_SIZE);
-  return Array.from(rows, (row) => joinSpans(styled.spans(...row, { tabSize: TAB_SIZE })));
+  if (!metrics || !isCount("indent", options?.indent, 0)) return [];
+  const shown = readText(text, options?.ansi, metrics);
+  const rows = wrappedRows(shown.plain, Math.max(Math.trunc(width), 1), (options?.indent ?? 0) | 0, Infinity, metrics);
+  return rows.map(({ start, end, indent, column }) =>
+    new Excerpt().add(" ".repeat(indent), PLAIN).copy(shown, start, end, metrics, column).close()
+  );
 }

@@ -1,6 +1,8 @@
 /** Text as columns, and drawing it. */
 import { A_COLOR, textClusters, textWidth, type Window } from "../mod.ts";
 import { changed } from "../screen/refresh.ts";
+import { currentScreen } from "../screen/variables.ts";
+import { WIDE } from "../window/cell.ts";
 import { glyphOfText } from "../window/characters.ts";
 import { isOpen } from "../window/surface.ts";
 
@@ -14,11 +16,12 @@ export function isPrintable(text: unknown): text is string {
   return typeof text === "string" && !/\p{Cc}/u.test(text);
 }
 
-/** Lays out printable text. A mark with nothing to sit on gets a space, as it does in a window. */
+/** Lays out printable text for the current screen. A mark with nothing to sit on gets a space, as in a window. */
 export function cellsOf(text: string): string[] {
   const cells: string[] = [];
+  const options = { ambiguousWide: currentScreen?.codec.ambiguousWide };
   for (const cluster of textClusters(text.replace(/\p{Cs}/gu, "\ufffd"))) {
-    const width = cluster <= "~" && cluster.length === 1 ? 1 : textWidth(cluster);
+    const width = cluster <= "~" && cluster.length === 1 ? 1 : textWidth(cluster, options);
     cells.push(width === 0 ? BLANK + cluster : cluster);
     if (width === 2) cells.push(TRAIL);
   }
@@ -58,9 +61,11 @@ export function drawRuns(win: Window | null, y: number, x: number, runs: readonl
   if (!isOpen(win) || y >= win.lines) return;
   for (const [cells, attributes] of runs) {
     const style = win.codec.styleOfBits(attributes);
-    for (const text of columnsOf(cells, 0, Math.min(cells.length, Math.max(win.columns - x, 0)))) {
-      if (text !== TRAIL) win.put(y, x, glyphOfText(win, text), style);
-      x++;
+    const shown = columnsOf(cells, 0, Math.min(cells.length, Math.max(win.columns - x, 0)));
+    for (let i = 0; i < shown.length; i++, x++) {
+      if (shown[i] === TRAIL) continue;
+      // A character of ambiguous width keeps the columns that it was laid out with.
+      win.put(y, x, glyphOfText(win, shown[i]!) & ~WIDE | (shown[i + 1] === TRAIL ? WIDE : 0), style);
     }
   }
   changed(win);

@@ -3,7 +3,7 @@ import {
   clusterAt,
   clusterEnd,
   codeAt,
-  FIRST_COMBINING,
+  FIRST_WITH_TRAITS,
   isControl,
   shortened,
   traitsOf,
@@ -13,13 +13,13 @@ import {
 import { Utf8Gatherer } from "../text/utf8.ts";
 import { A_ALTCHARSET, A_CHARTEXT, type CChar, type Chtype, PAIR_NUMBER } from "./attributes.ts";
 import * as cell from "./cell.ts";
-import { type Codec, glyphOfCode } from "./codec.ts";
+import type { Codec } from "./codec.ts";
 import * as numbers from "../base/numbers.ts";
 import type { Surface } from "./surface.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK, PAIR_LIMIT, WIDE } = cell;
-const { isBits, isIndex } = numbers;
+const { BLANK, isPair, storedPair, WIDE } = cell;
+const { isBits } = numbers;
 
 /** Whether `ch` is 32 bits, or a string of one cluster. */
 export function isChtype(ch: Chtype): boolean {
@@ -28,15 +28,23 @@ export function isChtype(ch: Chtype): boolean {
 }
 
 export function isCChar(ch: CChar | null | undefined): ch is CChar {
-  return typeof ch?.text === "string" && isBits(ch.attrs) && isIndex(ch.pair, PAIR_LIMIT);
+  return typeof ch?.text === "string" && isBits(ch.attrs) && isPair(ch.pair);
+}
+
+/**
+ * A box-drawing character. Given by itself, as `WACS_HLINE` is, it takes one cell even where ambiguous characters are
+ * wide, since programs count on that when they draw lines.
+ */
+export function isLinePiece(code: number): boolean {
+  return code >> 7 === 0x2500 >> 7;
 }
 
 /** The glyph of the first cluster in `text`; 0 if that is empty. It may be a control character. */
 export function glyphOfText({ codec }: Surface, text: string): number {
   if (text.length === 1) {
     const code = text.charCodeAt(0);
-    if (code < FIRST_COMBINING) return code;
-    if (!(traitsOf(code) & ZERO_WIDTH)) return glyphOfCode(codeAt(text, 0));
+    if (code < FIRST_WITH_TRAITS || isLinePiece(code)) return code;
+    if (!(traitsOf(code) & ZERO_WIDTH)) return codec.glyphOfCode(codeAt(text, 0));
   }
   return text === "" ? 0 : codec.knownGlyph(text) || glyphOfCluster(codec, text, 0, clusterEnd(text, 0));
 }
@@ -56,7 +64,7 @@ export function styleOfChtype({ codec }: Surface, ch: Chtype, attrs = 0): number
 
 /** As in C, a `cchar_t` with no text has no style either. */
 export function styleOfCChar({ codec }: Surface, { text, attrs, pair }: CChar): number {
-  return text === "" ? 0 : codec.style(attrs, pair | 0 || PAIR_NUMBER(attrs));
+  return text === "" ? 0 : codec.style(attrs, storedPair(pair) || PAIR_NUMBER(attrs));
 }
 
 /** A character's own style, with the window's attributes and background under it. */

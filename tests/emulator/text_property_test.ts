@@ -3,11 +3,10 @@ import { assert, assertEquals } from "@std/assert";
 import * as fc from "npm:fast-check@4.11.1";
 import * as c from "../../mod.ts";
 import { TestTerminal } from "../../testing/mod.ts";
-import { safeLines } from "../../text/safe_lines.ts";
 
 const ANSI = { ansi: true };
 const RUNS = { seed: 15, numRuns: Number(Deno.env.get("SEEDS") ?? 300) };
-const CLUSTERS = [..."ab-  日。「한ก\x01", "word", "e\u0301", "👍🏽", "🇫🇷", "👨‍👩‍👧", "❤️", "\u0301", "\u200b"];
+const CLUSTERS = [..."ab-  日。「한ก○", "word", "e\u0301", "👍🏽", "🇫🇷", "👨‍👩‍👧", "❤️", "\u0301", "\u200b"];
 const SEQUENCES = [
   ...["0", "1", "22", "4:3", "24", "9", "31", "39", "104", "38;5;200", "48;2;1;2;3", "58:5:9"].map((p) => `\x1b[${p}m`),
   ...["\x1b]8;;a:b\x07", "\x1b]8;;\x1b\\", "\x1b[2J", "\x1b]0;title\x07"],
@@ -16,7 +15,7 @@ const textOf = (pieces) => fc.array(fc.constantFrom(...pieces), { maxLength: 40,
 const [line, paragraphs] = [textOf([...CLUSTERS, ...SEQUENCES]), textOf([...CLUSTERS, ...SEQUENCES, "\n", "\t"])];
 const width = fc.integer({ min: 2, max: 14 });
 const strip = (text) => SEQUENCES.reduce((rest, sequence) => rest.replaceAll(sequence, ""), text);
-const inked = (text) => c.textClusters(text).filter((cluster) => !/^[ \t\n]$/.test(cluster));
+const inked = (text) => c.textClusters(text).filter((cluster) => !/^[ \t\n]\u200b*$/.test(cluster));
 
 /** The cells that `addansi` draws for one line, less blanks and right halves. */
 function cellsOf(terminal, text) {
@@ -24,7 +23,7 @@ function cellsOf(terminal, text) {
   c.addansi(text);
   const columns = c.getcurx(c.stdscr);
   c.refresh();
-  return Array.from({ length: columns }, (_, x) => terminal.cell(0, x)).filter(({ text }) => !/^ ?$/.test(text));
+  return Array.from({ length: columns }, (_, x) => terminal.cell(0, x)).filter(({ text }) => !/^ ?\u200b*$/.test(text));
 }
 
 Deno.test("a width equals what drawing takes", () => {
@@ -34,7 +33,13 @@ Deno.test("a width equals what drawing takes", () => {
     fc.property(line, (text) => {
       assertEquals(c.textWidth(text, ANSI), taken(c.addansi, text));
       assertEquals(c.textWidth(text, ANSI), taken((text) => c.addtext(text, ANSI), text));
+    }),
+    RUNS,
+  );
+  fc.assert(
+    fc.property(textOf([...CLUSTERS, ...SEQUENCES, ..."\t\x01\x7f\x9b\ud800"]), (text) => {
       assertEquals(c.textWidth(text), taken(c.addstr, text));
+      assertEquals(c.textWidth(text), taken(c.addtext, text));
     }),
     RUNS,
   );
@@ -48,16 +53,17 @@ Deno.test("wrapping makes no line too wide, splits no cluster and loses no text"
       // A mark that follows a tab lands on one of its spaces.
       const bare = (clusters) => clusters.map((cluster) => cluster.replace(/^ /, ""));
       assertEquals(bare(lines.flatMap(inked)), bare(inked(strip(text))));
-      assertEquals(c.wrapText(text, width, ANSI).map((line) => safeLines(line, { styles: false })[0]), [
-        ...lines.map((line) => line.replaceAll("\x01", "^A")),
-      ]);
+      // A mark is a cluster by itself after a tab, but not after the blanks that stand for that.
+      fc.pre(!/\t[\u0301\u200b]/.test(strip(text)));
+      const shown = (lines) => lines.map((line) => c.stripAnsi(line));
+      assertEquals(shown(c.wrapText(text, width, ANSI)), shown(c.wrapText(c.stripAnsi(text), width)));
     }),
     RUNS,
   );
 });
 
 Deno.test("wrapping fills each line with as many whole words as fit", () => {
-  const words = fc.array(fc.stringMatching(/^[a-z,-]{1,6}$/), { minLength: 1, maxLength: 20 });
+  const words = fc.array(fc.stringMatching(/^[a-z][a-z,]{0,5}$/), { minLength: 1, maxLength: 20 });
   fc.assert(
     fc.property(words, fc.integer({ min: 6, max: 20 }), (words, width) => {
       const lines = c.wrapText(words.join(" "), width);
@@ -68,7 +74,7 @@ Deno.test("wrapping fills each line with as many whole words as fit", () => {
   );
 });
 
-Deno.test("lines that are wrapped, cut or made safe look as the text did, and leave no style open", () => {
+Deno.test("lines that are wrapped, sliced or cut look as the text did, and leave no style open", () => {
   using terminal = new TestTerminal({ lines: 1, columns: 200 });
   fc.assert(
     fc.property(line, width, (text, width) => {
@@ -80,7 +86,7 @@ Deno.test("lines that are wrapped, cut or made safe look as the text did, and le
         return cells;
       };
       assertEquals(c.wrapText(text, width, ANSI).flatMap(closed), whole);
-      assertEquals(safeLines(text, { links: true }).flatMap(closed), whole);
+      assertEquals(closed(c.sliceText(text, 0, Infinity, ANSI)), whole);
       const cut = c.truncateText(text, width, "", ANSI);
       assert(c.textWidth(cut, ANSI) <= width);
       assertEquals(c.textWidth(cut, ANSI), c.textWidth(c.truncateText(strip(text), width)));
@@ -104,8 +110,8 @@ Deno.test("addtext changes nothing outside its box, and shows the wrapped lines 
       for (let y = 0; y < 6; y++) c.mvhline(y, 0, "#", 16);
       assertEquals(c.mvaddtext(top, left, text, { ...box, ansi: true }), c.OK);
       c.refresh();
-      const lines = c.wrapText(strip(text), Math.min(box.width, 16 - left));
-      const letters = (text) => text.replace(/[ #\u0301\u200b]/g, "").replaceAll("\x01", "^A");
+      const lines = c.wrapText(c.stripAnsi(text), Math.min(box.width, 16 - left));
+      const letters = (text) => text.replace(/[ #\u0301\u200b]/g, "");
       for (let y = 0; y < 6; y++) {
         const isInLine = y >= top && y < top + box.height;
         for (let x = 0; x < 16; x++) {
@@ -113,6 +119,49 @@ Deno.test("addtext changes nothing outside its box, and shows the wrapped lines 
         }
         if (isInLine && box.ellipsis === "") assertEquals(letters(terminal.line(y)), letters(lines[y - top] ?? ""));
       }
+    }),
+    RUNS,
+  );
+});
+
+Deno.test("a truncated text is drawn in its columns, wherever it was cut", () => {
+  using _terminal = new TestTerminal({ lines: 1, columns: 400 });
+  const options = fc.record({ cut: fc.constantFrom("start", "middle", "end"), ansi: fc.boolean() });
+  const text = textOf([...CLUSTERS, ...SEQUENCES, "\t", "\x01"]);
+  fc.assert(
+    fc.property(text, width, fc.constantFrom("", "…", "日本"), options, (text, width, ellipsis, options) => {
+      const cut = c.truncateText(text, width, ellipsis, options);
+      (options.ansi ? c.mvaddansi : c.mvaddstr)(0, 0, cut);
+      assert(c.getcurx(c.stdscr) <= width);
+      assertEquals(cut === text, c.textWidth(text, options) <= width);
+    }),
+    RUNS,
+  );
+});
+
+Deno.test("addtext draws a line alike with and without ansi, and as truncateText cuts it", () => {
+  using terminal = new TestTerminal({ lines: 2, columns: 16 });
+  const text = fc.oneof(textOf([..."ab "]), textOf([..."ab 日", "e\u0301"])).map((text) => text.slice(0, 20));
+  const box = fc.record({
+    width,
+    align: fc.constantFrom("left", "center", "right"),
+    ellipsis: fc.constantFrom(false, true, "..", "日"),
+    attrs: fc.constantFrom(0, c.A_BOLD),
+  }, { requiredKeys: [] });
+  fc.assert(
+    fc.property(text, box, fc.constantFrom(" ", "_"), (text, box, background) => {
+      c.bkgdset(background);
+      const cursors = [false, true].map((ansi, y) => {
+        c.mvaddstr(y, 0, "語".repeat(8));
+        c.mvaddtext(y, 1, text, { ...box, ansi });
+        return c.getcurx(c.stdscr);
+      });
+      c.refresh();
+      assertEquals(cursors[0], cursors[1]);
+      for (let x = 0; x < 16; x++) assertEquals(terminal.cell(0, x), terminal.cell(1, x));
+      const ellipsis = box.ellipsis === true ? "…" : box.ellipsis || "";
+      const letters = (text) => text.replace(/[ _語]/g, "");
+      assertEquals(letters(terminal.line(0)), letters(c.truncateText(text.trimEnd(), box.width ?? 15, ellipsis)));
     }),
     RUNS,
   );
