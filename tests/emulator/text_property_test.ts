@@ -15,7 +15,7 @@ const textOf = (pieces) => fc.array(fc.constantFrom(...pieces), { maxLength: 40,
 const [line, paragraphs] = [textOf([...CLUSTERS, ...SEQUENCES]), textOf([...CLUSTERS, ...SEQUENCES, "\n", "\t"])];
 const width = fc.integer({ min: 2, max: 14 });
 const strip = (text) => SEQUENCES.reduce((rest, sequence) => rest.replaceAll(sequence, ""), text);
-const inked = (text) => c.textClusters(text).filter((cluster) => !/^[ \t\n]\u200b*$/.test(cluster));
+const inked = (text) => c.textClusters(text).filter((cluster) => !/^[ \t\n]?\u200b*$/.test(cluster));
 
 /** The cells that `addansi` draws for one line, less blanks and right halves. */
 function cellsOf(terminal, text) {
