@@ -1,21 +1,30 @@
 /** Running the examples on each runtime. */
-import { assert } from "@std/assert";
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { denoRun, type Pty } from "./pty.ts";
 import type { RuntimeName } from "./scripts.ts";
-import { ROOT, scratchFolder } from "./tools.ts";
+import { ROOT } from "./tools.ts";
 
-const folder = scratchFolder();
-addEventListener("unload", () => folder[Symbol.dispose]());
+/** Inside the checkout, so that a bundle finds the packages there. */
+const BUNDLES = `${ROOT}/.cache/examples`;
 const bundles = new Map<string, string>();
+addEventListener("unload", () => bundles.forEach((path) => Deno.removeSync(path)));
+
+/** Node and Bun look for the examples' packages in `node_modules`, which a fresh clone lacks. */
+function installPackages(): void {
+  Deno.mkdirSync(BUNDLES, { recursive: true });
+  using lock = Deno.openSync(`${BUNDLES}.lock`, { create: true, write: true });
+  lock.lockSync(true);
+  const { devDependencies } = JSON.parse(Deno.readTextFileSync(`${ROOT}/package.json`));
+  if (Object.keys(devDependencies).every((name) => existsSync(`${ROOT}/node_modules/${name}`))) return;
+  execFileSync("npm", ["install", "--silent", "--ignore-scripts", "--no-package-lock"], { cwd: ROOT });
+}
 
 function bundle(source: string): string {
   if (!bundles.has(source)) {
-    const path = `${folder.path}/${bundles.size}.mjs`;
-    const options = [source, "--bundle", "--platform=node", "--format=esm", "--target=node20", `--outfile=${path}`];
-    const args = ["run", "-qA", "--no-config", "npm:esbuild@0.28.2", "--log-level=warning", ...options];
-    assert(new Deno.Command(Deno.execPath(), { args, cwd: folder.path, stderr: "inherit" }).outputSync().success);
+    const path = Deno.makeTempFileSync({ dir: BUNDLES, suffix: ".mjs" });
+    const options = ["--bundle", "--packages=external", "--platform=node", "--format=esm", "--target=node20"];
+    execFileSync(`${ROOT}/node_modules/.bin/esbuild`, [source, ...options, "--log-level=warning", `--outfile=${path}`]);
     bundles.set(source, path);
   }
   return bundles.get(source)!;
@@ -36,6 +45,7 @@ export function exampleSource(name: string): string {
 export function exampleCommand(name: string, runtime: RuntimeName = "deno", flags = ["-A"]): string[] {
   const source = exampleSource(name);
   if (runtime === "deno") return denoRun(...flags, source);
+  installPackages();
   return [runtime, runtime === "node" && !nodeRunsTypeScript() ? bundle(source) : source];
 }
 
