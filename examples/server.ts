@@ -13,13 +13,9 @@ const LINGER_MS = 10_000;
 async function converse(c: typeof curses, visitor: number): Promise<void> {
   c.raw();
   c.noecho();
-  c.start_color();
-  c.use_default_colors();
-  c.init_pair(1, 1 + visitor % 6, -1);
   c.keypad(c.stdscr, true);
-  c.attrset(c.COLOR_PAIR(1));
-  c.box(c.stdscr);
-  c.mvprintw(1, 2, "Hello, visitor %d. Press keys; q leaves.", visitor);
+  c.wframe(c.stdscr, { style: "rounded", footer: "q leaves", foreground: 1 + visitor % 6 });
+  c.mvprintw(1, 2, "Hello, visitor %d. Press keys.", visitor);
   for (let key; (key = await c.get_wch()) !== "q" && key !== c.ERR;) {
     c.mvprintw(3, 2, "You pressed %-16s", typeof key === "string" ? c.key_name(key) : c.keyname(key));
   }

@@ -10,52 +10,50 @@ import * as curses from "../mod.ts";
 // Node and Bun need `npm install --no-save ssh2`. As a dependency, it would make each install from git compile C++.
 const ssh2: typeof Ssh2 = (await import("Deno" in globalThis ? "npm:ssh2@1.17.0" : "ssh2")).default;
 
+const SETTLING_MS = 20;
+
 interface Terminal {
   term: string;
   rows: number;
   cols: number;
 }
 
-/** What draws each visitor's screen again. */
-const visitors = new Set<() => void>();
+/** The routines of each visitor's screen. */
+const visitors = new Set<typeof curses>();
+
+function announce(): void {
+  for (const c of visitors) c.post_event("visitors");
+}
 
 /** `c` has the routines of one screen, so neither an `await` nor another visitor's arrival can lead to another. */
 async function converse(c: typeof curses, user: string): Promise<void> {
   let pressed = "nothing yet";
-  const draw = (): void => {
+  c.raw();
+  c.curs_set(0);
+  // The loop also ends when the client disconnects.
+  for await (const event of c.events()) {
+    const chord = c.keyChord(event);
+    if (chord === "q" || chord === "ctrl+c") return;
+    pressed = chord || pressed;
     c.erase();
-    c.attrset(c.COLOR_PAIR(1));
-    c.box(c.stdscr);
-    c.attrset(c.A_NORMAL);
     // The name and TERM are the client's own words. Curses shows them as text, whatever is in them.
+    c.wframe(c.stdscr, { title: `Hello, ${user}`, footer: "q leaves", foreground: c.COLOR_BLUE });
     const lines = [
-      `Hello, ${user}. Press keys; q leaves.`,
       `Your terminal is ${c.termname()}, ${c.COLS} by ${c.LINES}.`,
       `Visitors: ${visitors.size}`,
       `You pressed ${pressed}`,
     ];
     lines.slice(0, c.LINES - 2).forEach((line, y) => c.mvaddtext(y + 1, 2, line, { width: c.COLS - 4 }));
-    c.refresh();
-  };
-  c.raw();
-  c.curs_set(0);
-  c.start_color();
-  c.use_default_colors();
-  c.init_pair(1, c.COLOR_BLUE, -1);
-  visitors.add(draw).forEach((redraw) => redraw());
-  try {
-    // The loop also ends when the client disconnects.
-    for await (const event of c.events()) {
-      if (event.type === "key") {
-        if (event.name === "q" || event.ctrl && event.name === "c") return;
-        pressed = event.name;
-      }
-      draw();
-    }
-  } finally {
-    visitors.delete(draw);
-    visitors.forEach((redraw) => redraw());
   }
+}
+
+/** Each new size costs a repaint, and a client can announce thousands at once. Only the latest is followed. */
+function followSize(session: Ssh2.Session, c: typeof curses): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  session.on("window-change", (_accept, _reject, { rows, cols }) => {
+    clearTimeout(timer);
+    timer = setTimeout(() => c.resizeterm(rows, cols), SETTLING_MS);
+  });
 }
 
 function hangUp(channel: Ssh2.ServerChannel, status: number, complaint?: string): void {
@@ -69,10 +67,14 @@ async function serve(session: Ssh2.Session, channel: Ssh2.ServerChannel, { term,
   const screen = curses.newterm(term || "vt100", channel, channel, { lines: rows || 24, columns: cols || 80 });
   if (!screen) return hangUp(channel, 1, "This server cannot draw on a terminal of that type or size.");
   const c = curses.bind_screen(screen, curses);
-  session.on("window-change", (_accept, _reject, { rows, cols }) => c.resizeterm(rows, cols));
+  followSize(session, c);
+  visitors.add(c);
+  announce();
   try {
     await converse(c, user);
   } finally {
+    visitors.delete(c);
+    announce();
     curses.delscreen(screen);
     hangUp(channel, 0);
   }
