@@ -1,8 +1,12 @@
 /** Asking for the terminal's colours. */
 import { currentScreen } from "../screen/variables.ts";
 import { strict } from "../base/strict.ts";
-import { themeWatchOf } from "./theme_watch.ts";
+import { ThemeWatch } from "../query/theme.ts";
+import { perScreen } from "../screen/state.ts";
+import { keyboardOf } from "./keyboard.ts";
 import type { Theme } from "../decode/event_types.ts";
+
+const themeWatchOf = perScreen((screen) => new ThemeWatch(screen, keyboardOf(screen)));
 
 /**
  * Asks the terminal for its colours. From then on a change arrives as a `"theme"` event. Keys typed meanwhile are kept.

@@ -6,6 +6,8 @@ import type { Probe } from "./probe.ts";
 
 /** The kitty protocol's flags. With the first two, only the keys that were ambiguous change. */
 const [DISAMBIGUATE, ALTERNATE_KEYS, EVENT_TYPES, ALL_KEYS, ASSOCIATED_TEXT] = [1, 4, 2, 8, 16];
+/** At level 1, keys that have a control character keep it, so that the tty still makes a signal of Ctrl+C. */
+const [MODIFY_OTHER_KEYS, RESET_OTHER_KEYS] = ["\x1b[>4;1m", "\x1b[>4m"];
 /** After a report of the mouse or the theme, more are likely for this long. */
 const BURST_MS = 1000;
 /** How long a program that only polls must have run before it gets focus reports that could not be taken back. */
@@ -36,6 +38,7 @@ export class Reports {
   readonly #probe: Probe;
   readonly #modes = new Map<ModeName, readonly number[]>();
   #kittyFlags = 0;
+  #modifiesOtherKeys = false;
   #wantsReleases = false;
   #eventsSince = 0;
   /** VTE reports the focus as soon as it is asked to. No query has gone out behind that report yet. */
@@ -49,14 +52,14 @@ export class Reports {
     this.#screen = screen;
     this.#probe = probe;
     this.inquiry = new Inquiry(screen, probe, () => {
-      if (this.readsEvents && !this.#silenced) this.#switchKitty();
+      if (this.readsEvents && !this.#silenced) this.#switchKeys();
     });
     this.inlineMouse = screen.display.inline ? new InlineMouse(screen, probe) : null;
   }
 
   /** Whether the terminal may send sequences that are no keys of its entry. */
   get areExpected(): boolean {
-    return this.#probe.isOpen || this.#kittyFlags !== 0 || this.#modes.size > (this.#modes.has("mouse") ? 1 : 0);
+    return this.#probe.isOpen || this.encodesKeys || this.#modes.size > (this.#modes.has("mouse") ? 1 : 0);
   }
 
   /** Whether `ESC [` is likelier to start a report than to be Alt with a bracket. */
@@ -78,11 +81,16 @@ export class Reports {
   get hasWorkWhenIdle(): boolean {
     const lacksFocus = this.readsEvents && this.#screen.features.focusEvents && !this.#modes.has("focus");
     return lacksFocus || this.#shouldLocate ||
-      this.inquiry.mayAsk && (this.inquiry.hasQuestions || this.#focusReportDue);
+      this.inquiry.mayAsk && (this.inquiry.hasQuestions || this.#focusReportDue && this.#probe.canCollect);
   }
 
   get usesKitty(): boolean {
     return this.#kittyFlags !== 0;
+  }
+
+  /** Whether keys that were one byte may come as sequences. */
+  get encodesKeys(): boolean {
+    return this.usesKitty || this.#modifiesOtherKeys;
   }
 
   get wantsReleases(): boolean {
@@ -118,7 +126,7 @@ export class Reports {
     this.inquiry.askForKeyboard();
     this.#eventsSince = performance.now();
     if (!this.#screen.terminal.tty.isTerminal) this.#switchFocus();
-    this.#switchKitty();
+    this.#switchKeys();
   }
 
   /**
@@ -129,10 +137,14 @@ export class Reports {
     if (this.#shouldLocate) this.inlineMouse!.locate();
     if (!this.#probe.isReady || !this.hasWorkWhenIdle) return;
     const { mayAsk } = this.inquiry;
-    if (this.readsEvents && (mayAsk || willWait || performance.now() > this.#eventsSince + SETTLED_MS)) {
+    if (
+      this.readsEvents &&
+      (mayAsk && this.#probe.canCollect || willWait || performance.now() > this.#eventsSince + SETTLED_MS)
+    ) {
       this.#switchFocus();
     }
-    if (!mayAsk) return;
+    // Replies on a stream cannot be taken back, so a program that may be about to end does not ask.
+    if (!mayAsk || !willWait && !this.#probe.canCollect) return;
     this.#focusReportDue = false;
     this.inquiry.send();
   }
@@ -186,6 +198,15 @@ export class Reports {
 
   #switchFocus(): void {
     if (this.#screen.features.focusEvents && !this.#modes.has("focus")) this.setModes("focus", [1004]);
+  }
+
+  /** Asks for the best way that the terminal has of telling keys apart. */
+  #switchKeys(): void {
+    const { terminal, features, display } = this.#screen;
+    this.#modifiesOtherKeys = !features.kittyKeyboard && display.quirks.modifiesOtherKeys === true;
+    if (this.#modifiesOtherKeys) terminal.switchOn("other keys", MODIFY_OTHER_KEYS, RESET_OTHER_KEYS);
+    else terminal.switchOff("other keys");
+    this.#switchKitty();
   }
 
   #switchKitty(): void {

@@ -1,35 +1,30 @@
-/** Works out a terminal's features from its entry, the environment and the name that it gives when asked. */
+/** Works out what a terminal can do, from its entry, the environment and what it says when asked. */
 import type { Entry } from "../terminfo/entry.ts";
-import { runtime } from "../tty/runtime.ts";
 import type { Tty } from "../tty/tty.ts";
-import { type Features, featuresOfEntry } from "../update/features.ts";
+import { type Features, featuresOfEntry, mayBeImitation } from "../update/features.ts";
 import { type Quirks, withQuirks } from "../update/quirks.ts";
-import { knownTerminal, unidentified } from "./_known_terminals.ts";
+import { claimsTruecolor, deniesUtf8, namesInEnvironment } from "./_environment.ts";
+import { terminalNamed, type TerminalRow, terminalWithSignature, UNKNOWN_TERMINAL } from "./_known_terminals.ts";
 import type { ScreenOptions } from "./options.ts";
+
+/** What a terminal can do, and what it gets wrong. */
+export interface Traits {
+  readonly features: Features;
+  readonly quirks: Quirks;
+}
+
+/** What a terminal has said of itself. Each is "" until it has. */
+export interface Replies {
+  /** The numbers of its primary device attributes (DA1), such as `62;22`. */
+  attributes: string;
+  /** Those of its secondary ones (DA2). */
+  model: string;
+  /** Its name and version (XTVERSION). */
+  name: string;
+}
 
 /** In pixels, either way. */
 const LARGEST_CELL = 512;
-
-/** What a terminal of this name is known to have, and to get wrong. */
-export function traitsOfName(name: string): { features: Partial<Features>; quirks: Quirks } | undefined {
-  return knownTerminal(name);
-}
-
-/**
- * The name that the environment gives a terminal whose TERM is shared by several. A terminal inherits the variables of
- * the one that it was started from, so a TERM of its own counts for more.
- */
-function nameInEnvironment(term: string): string {
-  const { env } = runtime;
-  if (/^screen(-|$)/.test(term)) return env("TMUX") ? "tmux" : env("STY") ? "GNU screen" : term;
-  if (knownTerminal(term)) return term;
-  if (knownTerminal(env("TERM_PROGRAM"))) return env("TERM_PROGRAM");
-  if (env("WT_SESSION")) return "windows terminal";
-  if (+env("KONSOLE_VERSION") >= 221200) return "konsole";
-  if (+env("VTE_VERSION") >= 5200) return "vte";
-  if (env("MLTERM")) return "mlterm";
-  return parseInt(env("XTERM_VERSION").slice("XTerm(".length)) >= 331 ? env("XTERM_VERSION") : term;
-}
 
 function isValidFeature([name, value]: [string, unknown]): boolean {
   if (name === "graphics") return value === "kitty" || value === "sixel" || value === "none";
@@ -44,26 +39,46 @@ export function overriddenFeatures({ features }: ScreenOptions): Partial<Feature
 }
 
 /** Whether the terminal could be a modern emulator, rather than a console or real hardware. */
-export function isEmulator(entry: Entry, name: string): boolean {
+function isEmulator(entry: Entry, name: string): boolean {
   return entry.sequence("cup").startsWith("\x1b[") && !/^(linux|vt\d|ansi|cons)/.test(name);
 }
 
-/** What a terminal can do, and what it gets wrong. */
-export interface Traits {
-  readonly features: Features;
-  readonly quirks: Quirks;
+/** The row of the terminal that gives these replies, if the table has one. */
+export function rowOfReplies({ attributes, model, name }: Replies): TerminalRow | undefined {
+  return name ? terminalNamed(name) : terminalWithSignature(`${attributes}/${model}`);
 }
 
-export function detectTraits(entry: Entry, name: string, tty: Tty, options: ScreenOptions): Traits {
+/** A variable may be inherited from another terminal, so it earns nothing that would garble that one. */
+function rowOfEnvironment(term: string): TerminalRow | undefined {
+  const [name, rival] = namesInEnvironment(term);
+  if (name === undefined) return undefined;
+  const { features, quirks } = terminalNamed(name) ?? UNKNOWN_TERMINAL;
+  return {
+    features: { ...features, repeatCharacter: false, kittyKeyboard: false },
+    quirks: { ...quirks, modifiesOtherKeys: undefined, rewraps: rival ? undefined : quirks.rewraps },
+  };
+}
+
+/** A reply outranks the environment, also when the table does not know who gave it. */
+function rowOf(entry: Entry, term: string, tty: Tty, replies?: Replies): TerminalRow {
+  const named = terminalNamed(term);
+  if (replies?.name || replies?.model) return rowOfReplies(replies) ?? named ?? UNKNOWN_TERMINAL;
+  if (tty.isTerminal) return rowOfEnvironment(term) ?? named ?? UNKNOWN_TERMINAL;
+  // Until it has answered, a stream that says xterm most likely ends in xterm.js.
+  const mayBeBrowser = mayBeImitation(entry) && !replies?.attributes;
+  return named ?? (mayBeBrowser ? terminalNamed("xterm.js")! : UNKNOWN_TERMINAL);
+}
+
+export function detectTraits(entry: Entry, term: string, tty: Tty, options: ScreenOptions, replies?: Replies): Traits {
   const features = featuresOfEntry(entry);
-  if (!tty.isTerminal || !isEmulator(entry, name)) {
-    // A stream most likely ends in xterm.js.
-    const quirks = knownTerminal(name)?.quirks ?? (isEmulator(entry, name) ? { rewraps: "from the end" } : {});
-    return { features: { ...features, ...overriddenFeatures(options) }, quirks };
-  }
-  const known = knownTerminal(nameInEnvironment(name)) ?? unidentified(name);
-  features.truecolor ||= /^(truecolor|24bit)$/.test(runtime.env("COLORTERM"));
-  return { features: { ...features, ...known.features, ...overriddenFeatures(options) }, quirks: known.quirks };
+  const row = isEmulator(entry, term) ? rowOf(entry, term, tty, replies) : undefined;
+  if (row && tty.isTerminal) Object.assign(features, claimsTruecolor() && { truecolor: true }, row.features);
+  const quirks: Quirks = row?.quirks ?? { queries: "none" };
+  const lacksUtf8 = (tty.isTerminal || tty.belongsToProcess) && deniesUtf8();
+  return {
+    features: { ...features, ...overriddenFeatures(options) },
+    quirks: lacksUtf8 ? { ...quirks, lacksUtf8 } : quirks,
+  };
 }
 
 export function detectFeatures(entry: Entry, name: string, tty: Tty, options: ScreenOptions): Features {

@@ -90,8 +90,7 @@ export function term_attrs(): number {
 /** What the current screen's terminal is known to do. Replies to queries can add to it after the first read. */
 export function term_features(): Features | null {
   if (strict.on) return strict.call("term_features", term_features, arguments);
-  // A spread would copy the quirks too.
-  return currentScreen && Object.fromEntries(Object.entries(currentScreen.features)) as unknown as Features;
+  return currentScreen && structuredClone(currentScreen.features);
 }
 
 /** The name and version of this library. */

@@ -19,6 +19,8 @@ const DEFAULT_TERMINAL = "xterm-256color";
 /** Terminals that understand everything in xterm-256color that curses sends. */
 const XTERM_LIKE =
   /^(xterm|alacritty|contour|foot|ghostty|gnome|hyper|iterm|kitty|konsole|mintty|mlterm|ms-terminal|nsterm|putty|rio|rxvt|st|tabby|terminology|termite|vscode|vte|warp|wezterm)(\b|\d)|-(256color|direct|truecolor)$/i;
+/** The capabilities in which old entries fall short of the terminals that go by their names today. */
+const RENEWED = "kbs sgr smso rmso dim sitm ritm smxx rmxx Smulx BE BD PS PE Ss Se Ms XT AX".split(" ");
 
 let readsExtendedNames = true;
 
@@ -96,8 +98,22 @@ export function terminalName(requested: string | null | undefined): string {
   return requested || runtime.env("TERM") || DEFAULT_TERMINAL;
 }
 
-/** Throws an `Error` for users to read if there is no whole entry, and none can stand in. */
+/** The entry for a screen: the stored one, with what an old system's copy of a well-known entry lacks or has wrong. */
 export function loadEntry(name: string): Entry {
+  const stored = storedEntry(name);
+  // Bracketed paste came into ncurses' entries in 2022, and macOS has those of 2008 or 2015.
+  const current = stored.has("BE") || !/^(xterm|tmux|screen)/.test(name) ? null : builtInEntry(name);
+  if (!current) return stored;
+  const capabilities: Capabilities = new Map(stored.all);
+  for (const key of RENEWED) {
+    const value = current.all.get(key);
+    if (value !== undefined) capabilities.set(key, value);
+  }
+  return new Entry(stored.names, capabilities);
+}
+
+/** Throws an `Error` for users to read if there is no whole entry, and none can stand in. */
+export function storedEntry(name: string): Entry {
   const damage: string[] = [];
   const entry = installedEntry(name, damage) ?? builtInEntry(name) ?? builtInEntry(standInFor(name));
   if (entry) return entry;

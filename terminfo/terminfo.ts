@@ -15,7 +15,7 @@ import {
   type TerminalInfo,
   type TerminalUse,
 } from "./active.ts";
-import { loadEntry, terminalName } from "./database.ts";
+import { storedEntry, terminalName } from "./database.ts";
 import { expand } from "./expand.ts";
 import { FLAG_NAMES, NUMBER_NAMES } from "./names.ts";
 import { sendPadded } from "./padding.ts";
@@ -46,7 +46,7 @@ const ON_STANDARD_OUTPUT: TerminalUse = {
  */
 export function setupterm(name?: string | null): Status {
   if (strict.on) return strict.call("setupterm", setupterm, arguments);
-  const entry = attempt(() => loadEntry(terminalName(name)), null);
+  const entry = attempt(() => storedEntry(terminalName(name)), null);
   if (!entry) return ERR;
   activate(new LoadedTerminal(entry, terminalName(name), ON_STANDARD_OUTPUT));
   return OK;

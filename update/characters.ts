@@ -6,14 +6,17 @@ import { type Surface, widthOf } from "../window/surface.ts";
 import { NEVER } from "./controls.ts";
 import type { Display } from "./display.ts";
 import { mayBeImitation } from "./features.ts";
-import { IN_ALTERNATE_SET } from "./line_drawing.ts";
+import { IN_ALTERNATE_SET, keyFor } from "./line_drawing.ts";
 import { insertCells, insertionCost } from "./shift.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
-const { DISPUTED, isControl, isWidthCertain, MAY_JOIN, summedWidth, traitsOf } = unicode;
-const { BLANK, CLUSTER, GLYPH_NUMBER, RARE, TILE, TRAIL } = cell;
+const { AMBIGUOUS, DISPUTED, isControl, isWidthCertain, MAY_JOIN, summedWidth, traitsOf } = unicode;
+const { BLANK, CLUSTER, GLYPH_NUMBER, TILE, TRAIL, WIDE } = cell;
 
 const JOINER = "\u200d";
+/** From here on, what the alternate set has is for drawing, and no letter or sign of running text. */
+const FIRST_DRAWING_SYMBOL = 0x23ba;
+const QUESTION_MARK = 0x3f;
 const FLAG = /^\p{RI}{2}/u;
 
 /** Sends the wanted character at (y, x), and returns the column up to which the line may have been disturbed. */
@@ -36,8 +39,20 @@ export function sendCharacter(display: Display, y: number, x: number): number {
 
 function hasCertainWidth({ glyphs, codec }: Surface, at: number): boolean {
   const glyph = glyphs[at]!;
-  if (glyph & CLUSTER) return isWidthCertain(codec.text(glyph));
-  return !(traitsOf(glyph & GLYPH_NUMBER) & (DISPUTED | MAY_JOIN));
+  // Terminals that widen ambiguous characters do not agree on which those are.
+  const doubts = glyph & WIDE ? DISPUTED | MAY_JOIN | AMBIGUOUS : DISPUTED | MAY_JOIN;
+  if (!(glyph & CLUSTER)) return !(traitsOf(glyph & GLYPH_NUMBER) & doubts);
+  const text = codec.text(glyph);
+  return isWidthCertain(text) && !(traitsOf(text.codePointAt(0)!) & doubts);
+}
+
+/** What to send in place of a narrow glyph that the terminal would make wide, or a line that it cannot read; or 0. */
+function standIn({ wanted, features, quirks, lineDrawing }: Display, glyph: number): number {
+  if (glyph & WIDE || glyph < 0x80) return 0;
+  const code = glyph & CLUSTER ? wanted.codec.text(glyph).codePointAt(0)! : glyph;
+  const isTooWide = features.ambiguousWide && (traitsOf(code) & AMBIGUOUS) !== 0;
+  const key = isTooWide || quirks.lacksUtf8 && code >= FIRST_DRAWING_SYMBOL ? keyFor(code) : 0;
+  return key !== 0 ? lineDrawing.translate(key) : isTooWide ? QUESTION_MARK : 0;
 }
 
 /** Whether a wrap from line `y` could scroll the terminal, or lose the cursor for good. */
@@ -48,13 +63,15 @@ function mustNotWrap({ wanted, inline }: Display, y: number): boolean {
 function writeCell(display: Display, at: number): void {
   const { wanted, out, pen, lineDrawing } = display;
   const glyph = wanted.glyphs[at]!;
-  if (glyph & CLUSTER) return writeCluster(display, at, wanted.codec.text(glyph));
+  const substitute = lineDrawing.avoidsUnicode ? standIn(display, glyph) : 0;
+  if (glyph & CLUSTER && substitute === 0) return writeCluster(display, at, wanted.codec.text(glyph));
   let style = wanted.styles[at]!;
   let code = glyph & GLYPH_NUMBER;
+  if (substitute !== 0) code = substitute;
   // Some routines store control characters as they are. They must never be sent.
-  if (isControl(code)) code = BLANK;
-  else if (code < 0x80 && wanted.codec.attrs(style) & A_ALTCHARSET) {
-    if (!(style & RARE) && !lineDrawing.isInEntry(code)) style &= ~A_ALTCHARSET;
+  else if (isControl(code)) code = BLANK;
+  else if (code < 0x80 && style & A_ALTCHARSET) {
+    if (!lineDrawing.isInEntry(code)) style &= ~A_ALTCHARSET;
     code = lineDrawing.translate(code);
   }
   if (code & IN_ALTERNATE_SET) pen.select(style, true);
@@ -66,11 +83,11 @@ function writeCell(display: Display, at: number): void {
 function writeCluster(display: Display, at: number, text: string): void {
   const { wanted, out, pen } = display;
   if (wanted.styles[at] !== pen.style) pen.select(wanted.styles[at]!);
-  const { misplacesMarks, countsJoiners } = display.quirks;
-  if (misplacesMarks || countsJoiners) {
-    // What ran past the cell would be written over, and these lose count if that splits a wide character.
-    text = fitting(misplacesMarks ? withoutMarks(text) : text.replaceAll(JOINER, ""), widthOf(wanted.glyphs[at]!));
-  }
+  const { misplacesMarks, countsJoiners, spillsClusters } = display.quirks;
+  if (misplacesMarks) text = withoutMarks(text);
+  else if (countsJoiners) text = text.replaceAll(JOINER, "");
+  // What runs past the cell is written over, which these do not survive.
+  if (misplacesMarks || countsJoiners || spillsClusters) text = fitting(text, widthOf(wanted.glyphs[at]!));
   for (const character of text) out.codePoint(character.codePointAt(0)!);
 }
 
@@ -108,11 +125,10 @@ function sendUncertain(display: Display, y: number, x: number, end: number): num
   }
   const isCluster = (wanted.glyphs[at]! & CLUSTER) !== 0;
   const text = wanted.codec.text(wanted.glyphs[at]!);
-  // Ghostty gives each half of a flag two columns when it measures by code point.
-  const reach = x + Math.max(widestWidth(text), isCluster && FLAG.test(text) ? 4 : 2);
+  const { alwaysWraps, joinsOnlyWithWrap, widensFlags } = display.quirks;
+  const reach = x + Math.max(widestWidth(text), widensFlags && FLAG.test(text) ? 4 : 2);
   // Some terminals wrap even for a code point that takes no room.
   const overflows = reach + Number(isCluster) > columns && controls.wraps;
-  const { alwaysWraps, joinsOnlyWithWrap } = display.quirks;
   const isCut = overflows && isCluster && mustNotWrap(display, y) && alwaysWraps;
   const stopsWrap = overflows && (!joinsOnlyWithWrap || mustNotWrap(display, y));
   // Not every entry lists the switch, but every terminal with ECMA-48 addressing and such characters has it.

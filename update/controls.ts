@@ -17,7 +17,7 @@ export class Counted {
   declare private readonly once: string;
   private readonly onceCost: number = 0;
   declare private readonly available: boolean;
-  /** The last byte if the capability is `CSI n final`, where an `n` of 1 can be left out; otherwise 0. */
+  /** The last byte if the capability is `CSI n final`, which needs no expanding; otherwise 0. */
   private readonly final: number = 0;
   /** 1 if the capability counts from one. */
   private readonly base: number = 0;
@@ -36,7 +36,7 @@ export class Counted {
 
   cost(count: number): number {
     const value = count + this.base;
-    let cost = value === 1 ? 3 : value < 10 ? 4 : value < 100 ? 5 : 3 + digits(value);
+    let cost = value < 10 ? 4 : value < 100 ? 5 : 3 + digits(value);
     if (this.final === 0) cost = this.available ? this.expansion(count).length : NEVER;
     const onceCost = this.onceCost;
     return onceCost !== NEVER && count * onceCost < cost ? count * onceCost : cost;
@@ -47,7 +47,7 @@ export class Counted {
     if (this.onceCost !== NEVER && count * this.onceCost === this.cost(count)) {
       for (let i = 0; i < count; i++) out.sequence(this.once);
     } else if (this.final !== 0) {
-      out.command(value === 1 ? 0 : value, 0, this.final);
+      out.command(value, 0, this.final);
     } else {
       out.sequence(this.expansion(count));
     }
@@ -63,7 +63,7 @@ class Addressed {
   declare readonly isStandard: boolean;
   declare private readonly entry: Entry;
   declare private readonly name: string;
-  /** The last byte if the capability is `CSI a ; b final`, where a first or last position can be left out. */
+  /** The last byte if the capability is `CSI a ; b final`, which needs no expanding; otherwise 0. */
   private readonly final: number = 0;
 
   constructor(entry: Entry, name: string) {
@@ -75,14 +75,14 @@ class Addressed {
 
   cost(first: number, second: number): number {
     if (this.final === 0) return costOf(this.entry.sequence(this.name, first, second));
-    const firstCost = first === 0 ? 0 : first < 9 ? 1 : first < 99 ? 2 : digits(first + 1);
-    const secondCost = second === 0 ? 0 : second < 9 ? 2 : second < 99 ? 3 : 1 + digits(second + 1);
+    const firstCost = first < 9 ? 1 : first < 99 ? 2 : digits(first + 1);
+    const secondCost = second < 9 ? 2 : second < 99 ? 3 : 1 + digits(second + 1);
     return 3 + firstCost + secondCost;
   }
 
   write(out: Output, first: number, second: number): void {
     if (this.final === 0) return out.sequence(this.entry.sequence(this.name, first, second));
-    out.command(first && first + 1, second && second + 1, this.final);
+    out.command(first + 1, second + 1, this.final);
   }
 }
 
@@ -97,6 +97,7 @@ export class Controls {
   readonly down: Counted;
   readonly left: Counted;
   readonly right: Counted;
+  readonly home: string;
   readonly carriageReturn: string;
   readonly hasLineFeed: boolean;
 
@@ -138,6 +139,7 @@ export class Controls {
     this.down = counted("cud", this.hasLineFeed ? "" : "cud1");
     this.left = counted("cub", "cub1");
     this.right = counted("cuf", "cuf1");
+    this.home = entry.sequence("home");
     this.carriageReturn = entry.sequence("cr");
 
     this.eraseCharacters = counted("ech");

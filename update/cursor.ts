@@ -6,6 +6,7 @@ import type { Controls } from "./controls.ts";
 import { MOVE_COST } from "./estimate.ts";
 import type { Output } from "./output.ts";
 import type { Pen } from "./pen.ts";
+import type { Quirks } from "./quirks.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
 const { BLANK, LAST_PLAIN, TRAIL } = cell;
@@ -24,8 +25,17 @@ export class Cursor {
   declare private readonly shown: Surface;
   /** Below a prompt, lines have no known address. */
   declare private readonly inline: boolean;
+  declare private readonly terminal: { readonly quirks: Quirks };
 
-  constructor(out: Output, controls: Controls, pen: Pen, shown: Surface, inline: boolean) {
+  constructor(
+    out: Output,
+    controls: Controls,
+    pen: Pen,
+    shown: Surface,
+    inline: boolean,
+    terminal: { readonly quirks: Quirks },
+  ) {
+    this.terminal = terminal;
     this.out = out;
     this.controls = controls;
     this.pen = pen;
@@ -58,6 +68,7 @@ export class Cursor {
     // Going right on the same line is by far the commonest case, and a short step has no rival.
     const isShortStep = y === fromY && fromX >= 0 && x > fromX && controls.right.cost(x - fromX) <= MOVE_COST;
     if (isShortStep) this.moveAlong(y, fromX, x, this.costAlong(y, fromX, x));
+    else if (y + x === 0 && fromY !== 0 && !this.inline && controls.home !== "") this.out.sequence(controls.home);
     else if (fromY < 0 || !this.moveRelative(y, x)) controls.address.write(this.out, y, x);
     this.y = y;
     this.x = x;
@@ -81,9 +92,9 @@ export class Cursor {
     const byColumn = descent + controls.toColumn.cost(x);
     const fromMargin = x === 0 ? 0 : this.costAlong(y, 0, x);
     const byMargin = descent + returning + fromMargin;
-    // mlterm loses the column on entering a line at the second half of a wide character that ends it.
     const { columns, glyphs } = this.shown;
-    const losesColumn = fromX === columns - 1 && distance > 0 && glyphs[y * columns + fromX] === TRAIL;
+    const losesColumn = fromX === columns - 1 && distance > 0 && glyphs[y * columns + fromX] === TRAIL &&
+      this.terminal.quirks.losesColumn === true;
     const fromHere = fromX <= 0 || losesColumn ? NEVER : x === fromX ? 0 : this.costAlong(y, fromX, x);
     const byStep = vertical + fromHere;
     if (byStep >= limit && byMargin >= limit && byColumn >= limit) return false;

@@ -1,6 +1,6 @@
 /** What the steps of an update share: the two pictures, and the state of the terminal between them. */
 import type { Entry } from "../terminfo/entry.ts";
-import { BLANK, UNKNOWN } from "../window/cell.ts";
+import { BLANK, TRAIL, UNKNOWN, WIDE } from "../window/cell.ts";
 import type { Surface } from "../window/surface.ts";
 import { Controls } from "./controls.ts";
 import { Cursor } from "./cursor.ts";
@@ -14,8 +14,10 @@ import { Stylist } from "./stylist.ts";
 
 /** How `./image` takes part in an update. */
 export interface PicturePainter {
-  /** Is called before a frame's lines are updated. `cleared` says that the screen has just been erased. */
-  begin(cleared: boolean): void;
+  /** Is called before a frame's lines are updated. */
+  begin(): void;
+  /** Is called just before the screen's lines are erased. */
+  erasing?(): void;
   /** Sends the wanted cell at (y, x), which is a `TILE`, or notes it for `finish`. */
   send(y: number, x: number): void;
   finish(): void;
@@ -67,8 +69,8 @@ export class Display {
     this.controls = new Controls(entry);
     this.stylist = new Stylist(entry, shown.codec, palette, features);
     this.pen = new Pen(this.out, entry, this.stylist);
-    this.cursor = new Cursor(this.out, this.controls, this.pen, shown, inline);
-    this.lineDrawing = new LineDrawing(entry);
+    this.cursor = new Cursor(this.out, this.controls, this.pen, shown, inline, this);
+    this.lineDrawing = new LineDrawing(entry, !quirks.lacksUtf8, features.ambiguousWide);
   }
 
   /** Whether the terminal already shows the cell at `index`, or something that looks the same. */
@@ -89,7 +91,9 @@ export class Display {
   distrust(y: number, from: number, to: number): void {
     const { shown, wanted } = this;
     const line = shown.index(y, 0);
-    const start = shown.cells.characterStart(line + from);
+    // A character that has just been accepted may have left the second half of an old one after it.
+    const splitsWide = shown.glyphs[line + from] === TRAIL && shown.glyphs[line + from - 1]! & WIDE;
+    const start = line + from - (splitsWide ? 1 : 0);
     const end = shown.cells.characterEnd(line + to);
     shown.glyphs.fill(UNKNOWN, start, end);
     wanted.damage.touch(y, start - line, end - line);

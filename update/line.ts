@@ -8,14 +8,14 @@ import { erasableEnd, eraseRun, SHORTEST_ERASURE } from "./erase.ts";
 import { shiftLine } from "./shift.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK, CLUSTER, LAST_PLAIN, RARE, TRAIL, WIDE } = cell;
+const { BLANK, CLUSTER, LAST_PLAIN, TRAIL, WIDE } = cell;
 
 /** A shorter run of one character is cheaper to send than to repeat. */
 const SHORTEST_REPEAT = 7;
 /** A shorter change is cheaper to send than to make by shifting. */
 const SHORTEST_SHIFT = 6;
-/** The bits of a style that `sendPlainText` cannot serve. */
-const NOT_PLAIN = A_ALTCHARSET | RARE;
+/** The bit of a style that `sendPlainText` cannot serve. */
+const NOT_PLAIN = A_ALTCHARSET;
 
 /** Updates line `y`, which can differ only in columns `from` to `to - 1`. */
 export function updateLine(display: Display, y: number, from: number, to: number): void {

@@ -6,6 +6,12 @@ import { mayBeImitation } from "./features.ts";
 /** The VT100's letters, then those that ncurses adds for double and for thick lines. */
 const KEYS = "+,-.0`afghijklmnopqrstuvwxyz{|}~" + "CDBAGFHIRYE" + "LMKJTUVWQXN";
 const SYMBOLS = "→←↑↓▮◆▒°±▒☃┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·" + "╔╚╗╝╣╠╩╦═║╬" + "┏┗┓┛┣┫┻┳━┃╋";
+/** What ncurses shows for the VT100's letters where it has neither a set nor Unicode. */
+const IN_ASCII = "><^v#+:'###+++++~---_++++|<>*!fo";
+const FIRST_BOX = 0x2500;
+/** The letter of the nearest plain line to each of Unicode's box-drawing characters. */
+const BOX_KEYS = "qqxxqqxxqqxxllllkkkkmmmmjjjjttttttttuuuuuuuuwwwwwwwwvvvvvvvvnnnn" +
+  "nnnnnnnnnnnnqqxxqxlllkkkmmmjjjtttuuuwwwvvvnnnlkjmnnnqxqxqxqxqxqx";
 /** Where the VT100's set, which xterm has, shows something else. */
 const VT100_SYMBOLS = new Map([["h", "␤"], ["i", "␋"]]);
 
@@ -18,24 +24,32 @@ export function symbolFor(key: string): string {
   return key.length === 1 ? SYMBOLS[KEYS.indexOf(key)] ?? key : key;
 }
 
+/** The VT100's letter for a line or a symbol, or 0 if it has nothing like it. */
+export function keyFor(code: number): number {
+  return (BOX_KEYS[code - FIRST_BOX] ?? KEYS[SYMBOLS.indexOf(String.fromCodePoint(code))])?.charCodeAt(0) ?? 0;
+}
+
 /** `U8` says that the terminal ignores the set in UTF-8 mode. A set chosen by SGR is a code page, not UTF-8. */
-export function hasAlternateSet(entry: Entry): boolean {
+export function hasAlternateSet(entry: Entry, inUtf8 = true): boolean {
   const enter = entry.sequence("smacs");
-  return enter !== "" && entry.number("U8") <= 0 && !/\x1b\[[\d;]*m/.test(enter);
+  return enter !== "" && !(inUtf8 && entry.number("U8") > 0) && !/\x1b\[[\d;]*m/.test(enter);
 }
 
 export class LineDrawing {
-  /** Whether the alternate set is used at all. If not, Unicode is. */
+  /** Whether the alternate set is used at all. */
   readonly usesAlternateSet: boolean;
+  /** Whether Unicode's lines would be too wide or unreadable, so that ASCII stands in for what the set lacks. */
+  readonly avoidsUnicode: boolean;
   /** The entry's `acsc`: each letter that its set has, and then the byte to send for it. */
   declare private readonly mapping: string;
   /** What `lookUp` gave for each code, or 0. Most programs use a few. */
   private readonly table = new Int32Array(0x80);
 
-  constructor(entry: Entry) {
-    const hasSet = hasAlternateSet(entry);
+  constructor(entry: Entry, inUtf8: boolean, ambiguousWide: boolean) {
+    const hasSet = hasAlternateSet(entry, inUtf8);
     this.mapping = hasSet ? entry.string("acsc") ?? "" : "";
-    this.usesAlternateSet = hasSet && !mayBeImitation(entry);
+    this.avoidsUnicode = !inUtf8 || ambiguousWide;
+    this.usesAlternateSet = hasSet && (this.avoidsUnicode || !mayBeImitation(entry));
   }
 
   /** `code` must be printable ASCII. */
@@ -58,6 +72,9 @@ export class LineDrawing {
       if (this.usesAlternateSet) return sent | IN_ALTERNATE_SET | IN_ENTRY;
       return (VT100_SYMBOLS.get(mapping[i + 1]!) ?? symbol).charCodeAt(0) | IN_ENTRY;
     }
-    return symbol.charCodeAt(0);
+    if (!this.avoidsUnicode) return symbol.charCodeAt(0);
+    const plain = keyFor(symbol.charCodeAt(0));
+    if (plain === 0) return code;
+    return plain === code ? IN_ASCII.charCodeAt(KEYS.indexOf(String.fromCharCode(code))) : this.translate(plain);
   }
 }

@@ -61,14 +61,14 @@ export class Output {
     this.length = length + 2;
   }
 
-  /** Appends a control sequence with up to two parameters. One that is 0 is left out. */
+  /** Appends a control sequence with one parameter, or with two if `second` is not 0. */
   command(first: number, second: number, final: number): void {
     let at = this.length;
     if (at > this.limit) this.reserve(0);
     const { bytes } = this;
     bytes[at++] = ESC;
     bytes[at++] = BRACKET;
-    if (first !== 0) at = writeNumber(bytes, at, first);
+    at = writeNumber(bytes, at, first);
     if (second !== 0) {
       bytes[at++] = SEMICOLON;
       at = writeNumber(bytes, at, second);

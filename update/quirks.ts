@@ -8,6 +8,14 @@ export interface Quirks {
   readonly misplacesMarks?: true;
   /** Gives a zero-width joiner a column but draws it with no width, which pulls the rest of the line left. */
   readonly countsJoiners?: true;
+  /** Draws a cluster over as many cells as its parts would take, which hides what is later written there. */
+  readonly spillsClusters?: true;
+  /** Gives each half of a flag two columns, when it measures by code point. */
+  readonly widensFlags?: true;
+  /** Loses the cursor's column on entering a line at the second half of a wide character that ends it. */
+  readonly losesColumn?: true;
+  /** Gives the lines that scroll in no background colour, though it erases with one. */
+  readonly scrollsInPlain?: true;
   /** Wraps before a combining mark that follows the last column, or puts it on the character before. */
   readonly failsAtLastMark?: true;
   /** Wraps before a wide character that does not fit, even with wrapping off. */
@@ -28,10 +36,17 @@ export interface Quirks {
   readonly firstTitle?: string;
   /** Passes a sequence on to the terminal outside only in a device control string. */
   readonly wrapsPassthrough?: true;
+  /** Tells more keys apart when it is asked for xterm's `modifyOtherKeys`. Others may take the request for an SGR. */
+  readonly modifiesOtherKeys?: true;
+  /** What it may be asked, if not everything: it prints or misreads part of any other query. */
+  readonly queries?: "none" | "attributes";
+  /** May not read UTF-8. This one comes from the locale, not from the table. */
+  readonly lacksUtf8?: true;
   /**
    * Which lines it breaks when it narrows: all, or all but the cursor's. `from the end` goes up from the last line,
-   * skips any that it finds the cursor on, and moves the cursor down for each new row, even one below it. An inline screen erases as many rows as that
-   * makes, so too much here erases the user's lines, while too little only leaves a copy.
+   * skips any that it finds the cursor on, and moves the cursor down for each new row, even one below it. An inline
+   * screen erases as many rows as that makes, so too much here erases the user's lines, while too little only leaves
+   * a copy.
    */
   readonly rewraps?: "all" | "other lines" | "from the end";
 }

@@ -23,11 +23,12 @@ export class Scroller {
 
   /** Scrolls the terminal and `curscr`. Returns the new lines' style as `Pen.selectForErasing` does. */
   scroll(top: number, bottom: number, count: number): number {
-    const { wanted, shown, pen, controls, inline } = this.display;
+    const { wanted, shown, pen, controls, inline, quirks } = this.display;
     const lastNewLine = count > 0 ? bottom - 1 : top;
     let style = pen.selectForErasing(wanted.styles[wanted.index(lastNewLine, wanted.columns - 1)]!);
     // Deleting lines brings empty ones in at the bottom of the terminal, which is not an inline screen's to colour.
-    if (inline && pen.blankColor !== DEFAULT_COLOR || !controls.movesWithAttributes && pen.hasModes) pen.reset();
+    const mustBePlain = inline || quirks.scrollsInPlain === true;
+    if (mustBePlain && pen.blankColor !== DEFAULT_COLOR || !controls.movesWithAttributes && pen.hasModes) pen.reset();
     if (style !== NO_STYLE && !pen.erasesAs(style) || controls.keepsScrolledLines) style = NO_STYLE;
     if (this.costByMargins(top, bottom, count) <= this.costByLines(bottom, count)) {
       this.scrollByMargins(top, bottom, count);

@@ -1,7 +1,7 @@
 /** What is sent to terminals with faults of their own. tests/terminals shows that it works on them. */
 import { assertEquals, assertMatch, assertNotMatch, assertStringIncludes } from "@std/assert";
 import * as c from "../../mod.ts";
-import { traitsOfName } from "../../screen/detect.ts";
+import { rowOfReplies } from "../../screen/detect.ts";
 import type { ScreenState } from "../../screen/state.ts";
 import { decode, SHIFTS_CHARACTERS } from "../support/bytes.ts";
 import { Rig } from "../support/screen.ts";
@@ -22,7 +22,7 @@ testWith(["ncurses-term"], "no combining mark follows the last column where that
   for (const term of ["rxvt-unicode-256color", "xterm-256color"]) {
     using rig = new Rig({ term });
     c.mvaddstr(5, 18, "ae\u0301");
-    assertMatch(rig.during(c.refresh), /e\u0301.*\x1b\[@a/);
+    assertMatch(rig.during(c.refresh), /e\u0301.*\x1b\[1?@a/);
     assertEquals(rig.emulator.line(5).trim(), "ae\u0301");
   }
   for (const term of ["rxvt-unicode-256color", "st-256color"]) {
@@ -89,7 +89,8 @@ testWith(["ncurses-term"], "mlterm and st get no joiner, and nothing that runs p
 Deno.test("what a terminal gets wrong is learnt from the name that it gives, and is no feature", () => {
   using rig = new Rig();
   const names = Reflect.ownKeys(c.term_features()!);
-  (rig.screen as ScreenState).display.quirks = traitsOfName("ghostty 1.2.0").quirks;
+  (rig.screen as ScreenState).display.quirks =
+    rowOfReplies({ attributes: "", model: "", name: "ghostty 1.2.0" }).quirks;
   c.idcok(c.stdscr, false);
   c.mvaddstr(2, 19, "e\u0301");
   c.refresh();
@@ -97,12 +98,16 @@ Deno.test("what a terminal gets wrong is learnt from the name that it gives, and
   assertEquals([Reflect.ownKeys(c.term_features()!), names.every((name) => typeof name === "string")], [names, true]);
 });
 
-Deno.test("the cursor does not step from the second half of a wide character that ends a line", () => {
-  using rig = new Rig({ lines: 24, columns: 80 });
-  c.mvaddstr(10, 78, "中");
-  c.move(11, 79);
-  c.refresh();
-  c.move(10, 78);
-  assertNotMatch(rig.during(c.refresh), /\x08/);
-  assertEquals(rig.emulator.cursor, [10, 78]);
-});
+testWith(
+  ["ncurses-term"],
+  "on mlterm, the cursor does not step from the second half of a wide character that ends a line",
+  () => {
+    using rig = new Rig({ lines: 24, columns: 80, term: "mlterm" });
+    c.mvaddstr(10, 78, "中");
+    c.move(11, 79);
+    c.refresh();
+    c.move(10, 78);
+    assertNotMatch(rig.during(c.refresh), /\x08/);
+    assertEquals(rig.emulator.cursor, [10, 78]);
+  },
+);

@@ -115,7 +115,9 @@ for (const runtime of RUNTIMES) {
       `c.initscr(); c.noecho(); say("ready"); say("got " + [await c.getch(), c.term_features().synchronizedOutput, c.term_features().hyperlinks]); await c.getch();`;
     await using pty = runScript(source, { runtime, flags: ["-A"], answers: false });
     await pty.until(() => pty.output.includes("\x1b[c"));
-    assert(pty.output.indexOf("ready") < pty.output.indexOf("\x1b[>0q"));
+    assert(pty.output.indexOf("ready") < pty.output.indexOf("\x1b[c"));
+    pty.type("\x1b[?62c");
+    await pty.until(() => pty.output.includes("\x1b[>0q"));
     pty.type("\x1bP>|WezTerm 2024\x1b\\\x1b[?2026;2$y\x1b[?62ck");
     await pty.shows("got 107,true,true");
   });

@@ -10,6 +10,7 @@ export interface RealTerminal {
   files?: Record<string, string>;
   /** A command to start before it, which runs for as long as the test. */
   server?: string[];
+  hasBasicColorsOnly?: true;
 }
 
 /** Where install.sh puts what Debian 12 lacks. */
@@ -167,12 +168,15 @@ export const TERMINALS: RealTerminal[] = [
     ],
     "80x25",
   ),
-  inXterm(
-    "Emacs",
-    "emacs",
-    (path) => ["-nw", "-Q", "--eval", `(progn (menu-bar-mode 0) (term "${path}"))`],
-    "81x26",
-  ),
+  {
+    ...inXterm(
+      "Emacs",
+      "emacs",
+      (path) => ["-nw", "-Q", "--eval", `(progn (menu-bar-mode 0) (term "${path}"))`],
+      "81x26",
+    ),
+    hasBasicColorsOnly: true,
+  },
 ];
 
 export function terminalNamed(name: string): RealTerminal {

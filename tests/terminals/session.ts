@@ -118,7 +118,7 @@ export class Session {
       const color = 1 + this.#marks++ % 6;
       await this.run(({ c, scenes, shell }, color) => {
         if (c.stdscr && !c.isendwin()) scenes.mark(color);
-        else shell.write(`\x1b7\x1b[H\x1b[;4${color}m \x1b8`);
+        else shell.write(`\x1b7\x1b[H\x1b[0;4${color}m \x1b8`);
       }, color);
       await this.shows("a mark", (view) => view.background(0, 0) === this.palette.get(color));
     }
@@ -189,7 +189,8 @@ export class Session {
 
   /** Finds the grid from two cells that lie 20 lines and 70 columns apart. */
   async #findCells(): Promise<void> {
-    await this.write("\x1b[?25l\x1b[H\x1b[2J\x1b[2;2H\x1b[41m\x1b[48;5;196m \x1b[22;72H\x1b[44m\x1b[48;5;21m \x1b[m");
+    const [red, blue] = this.terminal.hasBasicColorsOnly ? ["41", "44"] : ["48;5;196", "48;5;21"];
+    await this.write(`\x1b[?25l\x1b[H\x1b[2J\x1b[2;2H\x1b[${red}m \x1b[22;72H\x1b[${blue}m \x1b[m`);
     this.#firstCell = await waitFor(() => `the grid; see ${this.keep(this.view())}`, () => {
       const picture = this.x.screenshot();
       const [red, blue] = [picture.boxAround(PURE_RED), picture.boxAround(PURE_BLUE)];
@@ -204,7 +205,7 @@ export class Session {
     const own = this.view().background(10, 40);
     // Black and white come first, since either may look like the cell before it was painted.
     const colors = [0, 7, 1, 2, 3, 4, 5, 6];
-    await this.write(`\x1b[5H${colors.map((color) => `\x1b[4${color}m `).join("")}\x1b[m`);
+    await this.write(`\x1b[5;1H${colors.map((color) => `\x1b[4${color}m `).join("")}\x1b[m`);
     await this.shows("the palette", (view) => view.background(4, 7) !== own && !view.hasInk(4, 7));
     const view = this.view();
     this.palette.set(-1, own);

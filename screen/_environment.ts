@@ -1,0 +1,48 @@
+/** What the process's environment says of its terminal. */
+import { runtime } from "../tty/runtime.ts";
+
+/** Whether a terminal that sets this TERM may be any of many. */
+export function isSharedName(term: string): boolean {
+  return /^xterm(-(\d+color|color|direct\d*|new))?$/.test(term);
+}
+
+/**
+ * The terminals that the variables name, the likeliest first. A terminal inherits the variables of the one that it was
+ * started from, so those that run inside another come first, and a TERM that is one terminal's own leaves few in play.
+ */
+export function namesInEnvironment(term: string): string[] {
+  const { env } = runtime;
+  // It keeps the TERM that it finds.
+  const zellij = env("ZELLIJ") && "zellij";
+  const multiplexers = [env("TMUX") && "tmux", env("STY") && "GNU screen"];
+  if (/^screen(-|$)/.test(term)) return [zellij, ...multiplexers].filter(Boolean).slice(0, 1);
+  if (!isSharedName(term)) return zellij ? [zellij] : [];
+  const names = [
+    zellij,
+    /\bterm:/.test(env("INSIDE_EMACS")) && "eterm",
+    (env("NVIM") || env("VIM_TERMINAL") || /\bvterm\b/.test(env("INSIDE_EMACS"))) && "libvterm",
+    env("DVTM") && "dvtm",
+    // mosh-server has no variable of its own, but always sets this one.
+    env("NCURSES_NO_UTF8_ACS") && "mosh",
+    env("TERMINAL_EMULATOR"),
+    ...multiplexers,
+    env("TERM_PROGRAM"),
+    env("WT_SESSION") && "windows terminal",
+    env("ALACRITTY_WINDOW_ID") && "alacritty",
+    +env("KONSOLE_VERSION") >= 221200 && "konsole",
+    +env("VTE_VERSION") >= 5200 && "vte",
+    env("MLTERM") && "mlterm",
+    parseInt(env("XTERM_VERSION").slice("XTerm(".length)) >= 331 && env("XTERM_VERSION"),
+  ].filter((name): name is string => Boolean(name));
+  return names.length === 0 && runtime.isWindows ? ["windows console"] : [...new Set(names)];
+}
+
+export function claimsTruecolor(): boolean {
+  return /^(truecolor|24bit)$/.test(runtime.env("COLORTERM"));
+}
+
+/** Whether the locale is C, or names another character set than UTF-8. With no locale set, UTF-8 is far likelier. */
+export function deniesUtf8(): boolean {
+  const locale = runtime.env("LC_ALL") || runtime.env("LC_CTYPE") || runtime.env("LANG");
+  return /^(C|POSIX)$|\./.test(locale) && !/utf-?8/i.test(locale);
+}
