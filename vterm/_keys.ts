@@ -5,7 +5,15 @@ import type { EmulatorModes } from "./emulator.ts";
 
 const ESC = "\x1b";
 /** The keys that end in a letter, those that end in a number and a tilde, and F1 to F4. */
-const CURSOR_KEYS: Record<string, string> = { up: "A", down: "B", right: "C", left: "D", begin: "E", end: "F", home: "H" };
+const CURSOR_KEYS: Record<string, string> = {
+  up: "A",
+  down: "B",
+  right: "C",
+  left: "D",
+  begin: "E",
+  end: "F",
+  home: "H",
+};
 // deno-fmt-ignore
 const NUMBERED_KEYS: Record<string, number> = {
   insert: 2, delete: 3, pageup: 5, pagedown: 6, f5: 15, f6: 17, f7: 18, f8: 19, f9: 20, f10: 21, f11: 23, f12: 24, menu: 29,

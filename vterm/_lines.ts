@@ -37,6 +37,8 @@ export class LineCopier {
   readonly #results: Cells;
   /** Whether the line that is being copied has more than its numbers say. */
   #hasExtras = false;
+  /** The last link, as it was given and made safe. Its cells follow each other. */
+  #link = ["", ""] as readonly [string, string];
 
   constructor(win: Surface, emulator: VtermEmulator) {
     this.lines = win.lines;
@@ -100,13 +102,14 @@ export class LineCopier {
     const background = cell.isBgDefault() ? NO_COLOR : cell.getBgColor() | (cell.isBgRGB() ? RGB_FLAG : 0);
     const extras = extrasOf(this.#emulator, cell);
     this.#hasExtras ||= extras !== null;
+    if (extras && extras.link !== this.#link[0]) this.#link = [extras.link, safeLink(extras.link)];
     const style = codec.style(attributesOf(cell), 0, {
       foreground,
       background,
       strikethrough: cell.isStrikethrough() !== 0,
       underlineShape: extras?.underlineShape ?? 0,
       underlineColor: extras?.underlineColor ?? NO_COLOR,
-      link: extras?.link ? safeLink(extras.link) : "",
+      link: extras ? this.#link[1] : "",
     });
     return codec.merge(style, backgroundStyle);
   }

@@ -18,7 +18,13 @@ const BYTE_OFFSET = 32;
 const USUAL_CELL_PIXELS = [16, 8] as const;
 
 function buttonCode(button: number): number {
-  return button === 0 ? NO_BUTTON : button < 4 ? button - 1 : button < 8 ? WHEEL + button - 4 : EXTRA_BUTTON + button - 8;
+  return button === 0
+    ? NO_BUTTON
+    : button < 4
+    ? button - 1
+    : button < 8
+    ? WHEEL + button - 4
+    : EXTRA_BUTTON + button - 8;
 }
 
 export class MouseReporter {
@@ -44,7 +50,8 @@ export class MouseReporter {
       : mode === "x10"
       ? action === "press"
       : mode !== "none";
-    return isWanted && this.#report(mode === "x10" ? { ...event, shift: false, alt: false, ctrl: false } : event, ...place);
+    return isWanted &&
+      this.#report(mode === "x10" ? { ...event, shift: false, alt: false, ctrl: false } : event, ...place);
   }
 
   /** A drag belongs to the window where it began, and stays at its edge when it leaves. */
