@@ -25,18 +25,19 @@ function focus(pane: Pane | undefined): void {
   (focused = pane)?.vterm.handle({ type: "focus", focused: true });
 }
 
+function arrange(): void {
+  for (const [i, { frame, vterm }] of panes.entries()) {
+    const [left, right] = [Math.floor(i * c.COLS / panes.length), Math.floor((i + 1) * c.COLS / panes.length)];
+    const [lines, columns] = [Math.max(c.LINES - 1, 3), Math.max(right - left, 3)];
+    c.wplace(frame, lines, columns, 0, left);
+    c.wplace(vterm.win, lines - 2, columns - 2, 1, left + 1);
+  }
+}
+
 function draw(): void {
   c.mvaddtext(c.LINES - 1, 0, HELP, { width: c.COLS, attrs: awaitsCommand ? c.A_REVERSE : c.A_DIM });
   c.wnoutrefresh(c.stdscr);
-  for (const [i, pane] of panes.entries()) {
-    const left = Math.floor(i * c.COLS / panes.length);
-    const width = Math.floor((i + 1) * c.COLS / panes.length) - left;
-    const [oldLines, oldWidth] = c.getmaxyx(pane.frame);
-    const lines = Math.max(c.LINES - 1, 3);
-    if (lines !== oldLines || width !== oldWidth || left !== c.getbegx(pane.frame)) {
-      c.wplace(pane.frame, lines, Math.max(width, 3), 0, left);
-      c.wplace(pane.vterm.win, lines - 2, Math.max(width, 3) - 2, 1, left + 1);
-    }
+  for (const pane of panes) {
     const look = pane === focused ? { style: "heavy", foreground: 33 } as const : { attrs: c.A_DIM };
     c.wframe(pane.frame, { title: pane.title, ...look });
     c.leaveok(pane.vterm.win, pane !== focused);
@@ -64,14 +65,17 @@ async function openPane(): Promise<void> {
   emulator.onBell(() => c.beep());
   panes.push(pane);
   focus(pane);
+  arrange();
   draw();
   pane.hangUp = await startShell(emulator, () => {
+    if (quit.signal.aborted) return;
     panes.splice(panes.indexOf(pane), 1);
     if (pane === focused) focus(panes.at(-1));
     pane.vterm[Symbol.dispose]();
     frame[Symbol.dispose]();
     emulator.dispose();
     if (panes.length === 0) quit.abort();
+    arrange();
     drawSoon();
   });
 }
@@ -81,7 +85,8 @@ async function handle(event: c.TerminalEvent): Promise<void> {
   if (event.type === "mouse" && event.action === "press") {
     focus(panes.find(({ frame }) => c.wenclose(frame, event.y, event.x)) ?? focused);
   }
-  if (event.type === "mouse") panes.forEach(({ vterm }) => vterm.handle(event));
+  if (event.type === "resize") arrange();
+  else if (event.type === "mouse") panes.forEach(({ vterm }) => vterm.handle(event));
   else if (chord === "" || awaitsCommand === (chord === "ctrl+b")) focused?.vterm.handle(event);
   else if (chord === "n" && c.COLS >= LEAST_WIDTH * (panes.length + 1)) await openPane();
   else if (chord === "o") focus(panes[(panes.indexOf(focused!) + 1) % panes.length]);

@@ -29,7 +29,11 @@ export async function startShell(emulator: Terminal, onExit: () => void): Promis
     const data = (_: Pty, bytes: Uint8Array): void => emulator.write(bytes.slice());
     const child = Bun.spawn([shell], { env, terminal: { ...size, data }, onExit });
     const { terminal } = child;
-    pty = { write: (data) => terminal.write(data), resize: (x, y) => terminal.resize(x, y), kill: () => child.kill("SIGHUP") };
+    pty = {
+      write: (data) => terminal.write(data),
+      resize: (x, y) => terminal.resize(x, y),
+      kill: () => child.kill("SIGHUP"),
+    };
   } else {
     const child = (await import("node-pty")).spawn(shell, [], { env, ...size });
     let backlog = 0;
