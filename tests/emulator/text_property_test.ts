@@ -110,7 +110,7 @@ Deno.test("addtext changes nothing outside its box, and shows the wrapped lines 
       for (let y = 0; y < 6; y++) c.mvhline(y, 0, "#", 16);
       assertEquals(c.mvaddtext(top, left, text, { ...box, ansi: true }), c.OK);
       c.refresh();
-      const lines = c.wrapText(c.stripAnsi(text), Math.min(box.width, 16 - left));
+      const lines = c.wrapText(text, Math.min(box.width, 16 - left), ANSI).map((line) => c.stripAnsi(line));
       const letters = (text) => text.replace(/[ #\u0301\u200b]/g, "");
       for (let y = 0; y < 6; y++) {
         const isInLine = y >= top && y < top + box.height;
