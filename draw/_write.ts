@@ -13,7 +13,7 @@ import { type Surface, widthOf } from "../window/surface.ts";
 const { gatherByte, glyphOfCluster, isAlternate, isLinePiece, renderGlyph, renderStyle } = characters;
 const { BLANK, CLUSTER, isPlainText, LAST_PLAIN, TRAIL, WIDE } = cell;
 const { BACKSPACE, CARRIAGE_RETURN, FIRST_COMBINING, LINE_FEED, LONGEST_CLUSTER, MAY_JOIN, TAB, ZERO_WIDTH } = unicode;
-const { byteName, clusterEnd, codeAt, extendCluster, isControl, shortened, traitsOf } = unicode;
+const { byteName, clusterEnd, codeAt, DOUBLE_WIDTH, extendCluster, isControl, shortened, traitsOf } = unicode;
 
 const FIRST_C1 = 0x80;
 /** In place of an index into a text: it ran into the bottom. */
@@ -209,6 +209,27 @@ function writePlainRun(win: Surface, text: string, start: number, style: number)
   return i;
 }
 
+/**
+ * Writes characters of two columns from `start` on, for as long as they stand alone and the line has room to spare.
+ * Returns where it stopped.
+ */
+function writeWideRun(win: Surface, text: string, start: number, style: number): number {
+  const { glyphs, styles, cursorY, cursorX } = win;
+  const stop = Math.min(text.length, start + (win.columns - cursorX - 1 >> 1));
+  let end = start;
+  while (end < stop && traitsOf(text.charCodeAt(end)) === DOUBLE_WIDTH) end++;
+  if (end > start && end < text.length && mayJoinAt(text, end)) end--;
+  if (end === start) return start;
+  const rendered = renderStyle(win, style) | 0;
+  let at = win.claim(cursorY, cursorX, win.cursorX += 2 * (end - start)) | 0;
+  for (let i = start; i < end; i++, at += 2) {
+    glyphs[at] = text.charCodeAt(i) | WIDE;
+    glyphs[at + 1] = TRAIL;
+    styles[at] = styles[at + 1] = rendered;
+  }
+  return end;
+}
+
 /** Writes any text. A C1 control takes one cell, which shows as a blank, as in ncurses. */
 export function writeText(win: Surface, text: string, style: number): boolean {
   const { length } = text;
@@ -226,7 +247,7 @@ export function writeText(win: Surface, text: string, style: number): boolean {
   return i !== FAILED;
 }
 
-/** Writes the cluster or the control character at `start`. Returns where that ends, or `FAILED`. */
+/** Writes the cluster, the wide characters or the control character at `start`. Returns where that ends, or `FAILED`. */
 function writeCluster(win: Surface, text: string, start: number, style: number): number {
   const code = codeAt(text, start);
   if (isControl(code)) {
@@ -237,6 +258,8 @@ function writeCluster(win: Surface, text: string, start: number, style: number):
     const joined = joinPrevious(win, text);
     if (joined !== 0) return joined;
   }
+  const wideEnd = traitsOf(code) === DOUBLE_WIDTH ? writeWideRun(win, text, start, style) : start;
+  if (wideEnd > start) return wideEnd;
   const end = clusterEnd(text, start);
   if (traitsOf(code) & ZERO_WIDTH) {
     const joined = joinPrevious(win, text.slice(start, end));

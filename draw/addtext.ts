@@ -5,7 +5,7 @@ import { strict } from "../base/strict.ts";
 import { changed } from "../screen/refresh.ts";
 import { screenOf } from "../screen/state.ts";
 import { stdscr } from "../screen/variables.ts";
-import { cover, fit, type Metrics } from "../text/columns.ts";
+import { asciiEnd, cover, fit, type Metrics } from "../text/columns.ts";
 import { renditionAt, styledLike } from "../text/excerpt.ts";
 import { isCount, metricsOf, readText, refuse } from "../text/options.ts";
 import { lineEnd, type Row, wrappedRows } from "../text/rows.ts";
@@ -13,7 +13,7 @@ import type { ShownText } from "../text/shown_text.ts";
 import type { WrapOptions } from "../text/wrap.ts";
 import { ownColor } from "../update/rgb.ts";
 import { PAIR_NUMBER } from "../window/attributes.ts";
-import { BLANK, isPair, storedPair } from "../window/cell.ts";
+import { BLANK, isPair, isPlainText, storedPair } from "../window/cell.ts";
 import { renderGlyph, renderStyle } from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
@@ -57,6 +57,7 @@ interface Box {
   readonly metrics: Metrics;
 }
 
+const ELLIPSIS = "…";
 const NOT_BLANK = /\S/g;
 
 /** The style that `options` ask for, or NaN if that makes no sense. */
@@ -86,7 +87,7 @@ function boxOf(win: Surface, options: AddTextOptions): Box | null {
     paintsAll: width !== undefined,
     halvesBefore,
     skip: skip === undefined ? 0 : Math.trunc(skip),
-    ellipsis: ellipsis === true ? "…" : ellipsis || "",
+    ellipsis: ellipsis === true ? ELLIPSIS : ellipsis || "",
     ansi,
     own,
     metrics,
@@ -94,6 +95,8 @@ function boxOf(win: Surface, options: AddTextOptions): Box | null {
 }
 
 function hasInkFrom(text: string, at: number): boolean {
+  while (at < text.length && text.charCodeAt(at) === BLANK) at++;
+  if (at === text.length || isPlainText(text.charCodeAt(at))) return at < text.length;
   NOT_BLANK.lastIndex = at;
   return NOT_BLANK.test(text);
 }
@@ -144,6 +147,34 @@ function drawRow(win: Surface, y: number, shown: ShownText, row: Row, isLast: bo
 }
 
 /**
+ * What `drawRow` does, for the cell of a table or the label that most calls are: printable ASCII as far as it shows, and
+ * at most the usual ellipsis. For anything else it draws nothing, and returns false.
+ */
+function drawAscii(win: Surface, text: string, box: Box): boolean {
+  const { width, own, ellipsis } = box;
+  const isCut = text.length > width;
+  const ends = isCut && ellipsis !== "";
+  const seen = isCut ? width + 1 : text.length;
+  if (box.ansi || box.skip > 0 || win.backgroundGlyph !== BLANK || asciiEnd(text, 0, seen) < seen) return false;
+  if (ends && (ellipsis !== ELLIPSIS || box.metrics.ambiguousWide)) return false;
+  const used = isCut ? width : text.length;
+  const from = (width - used) * box.halvesBefore >> 1;
+  const paintFrom = box.paintsAll ? 0 : from;
+  const paintTo = box.paintsAll ? width : from + used;
+  if (paintFrom === paintTo) return false;
+  const { glyphs, styles, cursorY } = win;
+  const origin = win.claim(cursorY, box.left + paintFrom, box.left + paintTo) - paintFrom | 0;
+  const style = renderStyle(win, own) | 0;
+  for (let x = paintFrom; x < paintTo; x++) {
+    glyphs[origin + x] = x >= from && x < from + used ? text.charCodeAt(x - from) : BLANK;
+    styles[origin + x] = style;
+  }
+  if (ends && hasInkFrom(text, width)) glyphs[origin + width - 1] = ELLIPSIS.charCodeAt(0);
+  win.placeCursor(cursorY, Math.min(box.left + paintTo, win.columns - 1));
+  return true;
+}
+
+/**
  * Draws text in a box that starts at the cursor, and never outside it: nothing scrolls, and what does not fit is left
  * out. Tabs become spaces, and other control characters their names. The cursor ends on the text's last line, after
  * what was painted there, or in the window's last column.
@@ -165,6 +196,7 @@ export function waddtext(win: Window | null, text: string, options: AddTextOptio
   const height = Math.trunc(Math.min(options.height ?? 1, win.lines - top));
   if (box.width === 0 || height === 0) return OK;
 
+  if (options.height === undefined && drawAscii(win, text, box)) return changed(win);
   const shown = readText(text, box.ansi, box.metrics);
   if (options.height === undefined) {
     const end = lineEnd(shown.plain, 0);

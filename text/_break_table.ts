@@ -2,37 +2,49 @@
 import type { Runs } from "./_runs.ts";
 
 /** The kinds in _break_kinds.ts. */
-export const BREAK_KINDS: Runs = {
-  values: [0, 4, 16, 13, 24, 25, 9, 12, 17, 20, 18, 1, 21, 11, 6, 14, 22, 15, 5, 3, 19, 2, 8, 23, 7, 10],
-  runs: "\
-32abcdaefadghaeijik10l2i3ac27ageh29agmn34aogf3e5apam2afe2aq6ar3ag520aq3aq18aq32a92s7o13s14ai260a7s255aij4aea45sjsa2s\
-a2scs56a6l3a3f2i2a11scs3c43a21s10lf2l3as99aca7sla6s2a2sa4s2a10l23as30a27s91a11s15a10l33a9s4aic3as2e22a4sa9sa3sa5s43a\
-3s52a2l5a9s42a24sl33s54a3sa18sa7s10a2s2m10l17a3s56asa7s2a2s2a3s9as10a2s2a10l2a2f5afae2as2a3s56asa5s4a2s2a3s3as20a10l\
-2s3as11a3s56asa8sa3sa3s20a2s2a10lae8a6sa3s56asa7s2a2s2a3s7a3s10a2s2a10l18as59a5s3a3sa4s9as14a10l9ae6a5s55asa7sa3sa4s\
-7a2s11a2s2a10l7aq9a3sq55asa7sa3sa4s7a2s11a2s2a10l3as12a4s55a2sa7sa3sa4s9as10a2s2a10l9af7a3s70as4a6sasa8s6a10l2a2s13a\
-58t4ae15ta10l2m37a2tata5ta24tata23t2a5tata7ta10l2a4t33a4qa2qo2qmo5coac3a2s6a10l10amsasasgngn2s49a14sm5sm2s5a11sa36sa\
-2m6as9a2qmq5a2o37a64t10l2m4a64t10l6t701a3sam158aj639ab26agn78a3m36a4s28a3s2m27a2s30a2s12a84t2mutmame2t2a10l24a2c2mqa\
-2ca3sos10l107a2s34as118a12s4a12s8a2c10l30t2a5t11a44t4a26t6a11l3a2t55a5s4a63ta29t2as10l6a10l6a14t2a46s2a11so20a5s47v1\
-6so8va2m10v2mv4m10v9s9v3m3s30a13s2a10l6a38v14s48a20s3a5m10l6a10l36a2m80a3sa21s4as6as2a3s198a13so46so3s509aq2a7bo3bw4\
-sjo2jx3aprg2prgp4a3u3m5so8fapra2u6aign3u12amf4ma2mby5a10s13agn14agn17a7ef14ef4ef2efef15e33s18af5af12ae251a2e219au24a\
-gngn14a2v13azn197a4v524a4v16a2v2ava6v25a3v44av22av61a12v4ava3va2v3a2v2av2a3v8av6a5va4v2a8v3a6v77a6da2cv3agngngngngng\
-ngn79agn31agngngngngn16am386agngngngngngngngngngngn63agngn32agn753a3s7ac3macm112am14as96a32s2dprpr3dprdpr8majgm2apr2\
-aprgngngngn4mca2ma2m5a2x3majmg8mama2m3a2cghghghghj34a26va89v12a214v26a16vb2n2vu2vznznznznzn2vznznznznuz2n10v6s5vs5v2\
-u3vauvuvuvuvu25vu31vuvuvu6vu6v2u2a2s4uv2uvuvuvuvu25vu31vuvuvu6vu6v2u4v4uv5a43va94va86v9av16u31va40v8a7024v64a21013vu\
-1143v3a55v55a2m269amcm16a10l69a4sa10s32a2s80a2sa5m266as3as4as23a5s4as11af59a2q2c8a2s50a18s8a2m10l6a18s10aq2as10l28a8\
-s2m23a13s44a4s47v13so6v3m4vam10v4a2v16t10l5ta41v14s9a3ms8m2s2a10v2av3m99t24a5t11a5s2m3a2s236a8sm2s2a10l19718a512v30a\
-s543ang188af3a16s3n2u2cznu6aososos2ososos2os5vznznznznznznznzn2vzn7vnvna2u2cvznznzn8vavefv147ayac2vef2vzn2vnvn11v2u3\
-vc27vzvn29vzvnvz2nz2nuv10u45v2u31v3a6v2a6v2a6v2a3v3afe3v2e18a3sv259a3m250as226as149a5s36am48am207a10l941am199am225a3\
-sa2s5a4s40a3s4as16a8m141a2s9a6mu66a7m484a4s8a10l6a10l31a5sj316a2sj34am41a6s70a11s49a4s122a3s2q51v14so2m5v4a30vs2v2sv\
-9ao3s45a11s2al4ms10al34a10l6a3s36a14sa10l4ma2s44asaq10a3s48a14s4a2mam4sa2s10laqa3m76a12s2ma2mas2as103am53a12s5a10l6a\
-4sa8v2a2v2a22va7va2va5va2sm7s2a2s2a2so2av6as5am4v2s2a7s3a5s11a10vav2ava38vav9sas2asa4sa4soqs3va2v8a2s82a18s4a4ma10l2\
-m2as81a20s12a10l213a7s2a9sq2m2c3a15m4a2s82a17s2m13a10l6a13q62a13s8a10l6a20l28a27t2a15t4a10l2t3m8t229a15s165a10l22a7v\
-2av2a8va2va24v6sa2s2a3soqsq2s3m9a10v119a7s2a7saqas28a10s40a7sa4sqa4mqas9a11s46a16s3ma3q2m93a10q86a8s136a10l53a8sa8sa\
-5m10a10l22aqc32a22sa14s122a6s3asa2sa7sas8a10l48a5sa2sa5s8a10l54a10l246a18vm4s2m7a2sqs13va34v7s3a4so2m21vs130a4f30am1\
-136a5m3555a3g3n36an3agngn239ag2n179ag7ogn3ogngns6a15s4472agn6960a30v18s10v2342a10l4a2m80a10l38a5sm58a7s3m10am11a10l5\
-32a2m10l285a2m182asa55s7a4s77a4uo11a2s2u3v9a6912v512a31v97a115v8717a291v15au29a3u2au14a4u8a396v2465a2sm4s4172a10l518\
-a46s2a23s542a5s3a22s2a7s30a4s148a3s1417a50l512a55s4a50s8as14as2a4m16a5sa15s1360a7sa17s2a7sa2sa5s100as160a7s9a10l356a\
-s61a4s10l5ae492a4s10l244a2sa10l232as2as7a2s5as474a7s109a7s5a10l4a2g844af3af847a256v174a494v2a23v2a5va62v5s160vavava1\
-0vav2a77v7a16v14a13v24a138v8a24v6a86v38a3d3u4a128v116a3v4a5v85a43v268a244v88a168v240a10l6a1022v2a65534v2a65534v65536\
-3as30a96s128a240s196112a",
-};
+// deno-fmt-ignore
+export const BREAK_KINDS: Runs = [
+  [4, "\\=&-\\=$.OC=?$M=%,k="],
+  [21, "$u=l=$+O>5z>%e=d=$C=A=t>N=$p>.p=0^?$@>%S>>===e>/`>F>=@X?%qAz>0|?h==@=>$'F=6<?>=$i=%SD?=L@>>=>C?>==D=\
+==>5&[>'====&VA*=>$W>%M?A=$i?=DM?%F>&l=0#A?,}=l=4O=%}='`D%NB$<C0e=(c>$n@$w@$z>==P?$Q>=>$e=%I=[=&`@G>\
+(S>AK$b>&l?*l?&m@$N?@>)HA-J=@>$C>%p=3|A-4T>$~=}?F=+M>'W>.:D='1M@"],
+  [22, "%j=*z=?=N=$.g=H=,]@=>=>%{>==$)Q=$(X=78W>%<=25g>(]=$^=*\\=*V=%TI-p===%V=$U=A=$Q?$XF(S=,r="],
+  [11, "$v=%)Q===$&F=$.y=s=K=,[===Z=3J=============$I=\\=========)>=====================|===]=2t=======*>>B==\
+=======?=======>>$)+m=&D?A=Y===============?=C===C=====%`=>===j=[=>>=>*6l?`=@===&c>%r=@===%4B="],
+  [12, "e=o=*#g======="],
+  [15, "%q='6t=?=X=%%h===@=>=K=?="],
+  [23, "'9b=%'?>"],
+  [1, "lF9@B$SF=>$i=NF%|F%|>$I=$|F$oF$oF$oF$oF$oF$oF$oF$oF$oF$YF$oF$?F'FF$?F$%qFbF'\\F$yG%[FBF'FF%<FBF8$XF-D\
+FbF&YF*]F00lF$*bFBF0H=K=^FxF%FF'FF(CF$oF(cF$_FBP$EF)PF.aF$OF&iF$?FrF.4FF$OF%<F*}F11nF$3Un$-SF)PF*]F&\
+jF/mF%8=F"],
+  [16, "]=Y=8C=$M==?%j='T=$%>A>=$,C>@>'j>%&y>8R=@='_=`>5*Z=,H>0%D>{>%_=Y=&.^>$#\\="],
+  [6, "%V=-YC$6]=?=A=%|>$)R=-z=$Q=,i=j=*q=E=Y=8#e=/9U======>=====>%6D=t=-k=${=7m=9}=&'|C>?,%{="],
+  [20, "i=7\\=o=%'[=$8A==>%&`=d=X=$,%P='n="],
+  [2, "'&LkMD?F>=@FEE$<b$%_>&G@*s@L>>==BU?h=R=yH@==?=>?>>=>?D=BA=@>D?B$O=$%FV=$RH&IVL?>=>F>HFBA=A>?>=======\
+=U=[=====B=BF=>========U=[=====B=B>@@=Ag=$W=$OE=L[=dD''t|/0f=4@?s5CkJB?@>F@>\\ecF>=/#[*g/HAL>>C==B=BD\
+==>=%L>>>>>===G>?=W===Y====C=Fi>[?B>B>B>?A?S=%.MoMA@Z=>>=,pD>>>R=C=>=AR=I@ZF==>==b==W?=>6jC>=>D=>=T\\\
+F8CNNI=^MQ-#tZNF%)N?E'&G*g[$Z$l((C'S$F(y,+E&s%d*U>S>A=zA%V=====F==>$FCLJIT%@DTB$Ol$y$m?@A$Ng'<&g$Q%^\
+&s2M>$1&D>$1&D"],
+  [5, ".[$UCI'CC&zi===>=>==$AG==jQL=$^C>B>>=@_=ZW$TGvEE=T@=E=?=Ag?wEfT=]r?=N=CF>Y?t==C>>>?E=F>V=>?t==A@>>??\
+=Z>?=G?t==D=?=?P>RB=?t==C>>>?C?F>Z=wA??=@E=dAs==C=?=@C>G>Y?t==C=?=@C>G>K=H@s>=C=?=@E=F>Y?$?=@B===DN>\
+'T>W=====@>mJ=A=>AG=`E=0k?1D@X?Y>Z>%M?==$n>^=$oH@H&NA$\\=lj>GQAkLcEH?ZItJlP%N?=Q@=B=>?%|I=j=?*s@VAsF$\
+Y]$7s?%C=$Y\\+NBA=$\\>5#J@=F\\>$I>'@=?=@=SA@=$L>nNVNI=bDUIh@kI$bJH=D>%SAA>&_D=>/%b=.<LM=====>=====>=)s?\
+*h=&U=%KA;z?=>A@d?@=%[>+a@}A'm>$FB$?Gm@$s?qJf=>>G?iGC=y?`JL>h=H?lJD@=>$UHB=>=%SHQ@s>=C>>>>F=F>>C?A$<\
+E==>==@=@>=J>$KNS=$JP&^C>EW>$KM$cI(aK&hB=>>?>==>%CC>C?=XFdC=@D=EGjL%|D%}D=D$KR=J$sB?==>=C==~A=>=A(H@\
+E>==lC?@T=&'t=BK)8CN$/MAwC2g==sC@$V>.4{>=@%7Fj>S+BA?R>CZ@%J?$'`s@nD=J=RA=K7PC=M>C=>=A$]=%VC(d=y@*c@&\
+q>&f=>=C>A=*AC$fC$2tA58+h=Z$Y$y&c"],
+  [19, "&3A=$)l?Q>E?-C=$;~=R=Z>@=========U=[=====B=B>@@=>========U=[=====B=B>@@&dL37e=1,D>@=v>%z>$B==Fi>$5Q=\
+2-b@J>,;O=Y?>=J@-0x?"],
+  [9, "d=n=[=a=Y=%(Q===$&F=$.N=?=b=s=K=,[===3i=============$I=\\=========)>=====================|===]=2j=E==\
+=====U=N=======$)2]=+%v?g===&c=%k=C=@===%4B=;;{>"],
+  [14, "%a='7@=>>>=U=%%h===@=>=K=?="],
+  [25, "a=$u=I=7X?$W=0\\>A=0T=%8]D[=$H=J=@=>===~=A=73^=0%j=$f=%P=&M='9J@$)*]=?="],
+  [24, "`=B=l=$??G=5c=,O>*b=&h=&z=+i=$.k=$+]C=J=@=>===K$?=&n>$+3v=%P=&O=?>$,4k="],
+  [13, "^=@=(;pB$#P>@?>=%65y?"],
+  [17, "h===G>/Z=*q=${>*Q=&4s="],
+  [18, "k="],
+  [3, "%&^vAKn>===A=T===S>A===CI@'P|L|FB$$N$M?=@>(_Z>AGh@VP>|{=Y_J89ELFA$Z$\\TA30EW>KJ>?D"],
+  [10, "(,S=$;G=========?=======>=$)/<=Y===============?=M=====%`=n=[=?=>="],
+  [7, "':k=$,#d="],
+  [8, "'9Y="],
+];

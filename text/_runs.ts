@@ -1,33 +1,45 @@
 /** Tables with a value for each code point, which are stored small and unpacked as far as they are used. */
 
-export interface Runs {
-  readonly values: readonly number[];
-  /** For each run of code points with one value: its length, unless that is 1, and a letter, `a` for the first value. */
-  readonly runs: string;
-}
+/**
+ * For each value, the code points that have it: the lengths of the runs without it and with it, in turn. A length is a
+ * letter from `FINAL` on, after any number of leading digits from `LEADING` on.
+ */
+export type Runs = readonly (readonly [value: number, lengths: string])[];
+
+export const LEADING = 0x23;
+export const FINAL = 0x3c;
+export const LEADING_BASE = FINAL - LEADING;
+export const FINAL_BASE = 0x7f - FINAL;
 
 export const CODE_LIMIT = 0x110000;
 /** Added to each unpacked value, since 0 means that it has not been unpacked. */
 export const UNPACKED = 0x100;
 
-const ZERO = 0x30;
-const FIRST_LETTER = 0x61;
-const BLOCK = 0x1000;
+/** No more than this is unpacked on either side, so that the memory for unused planes is never touched. */
+const REACH = 0x2000;
 
-/** Fills in the block of `cache` that has `code`, and returns the entry for that. */
-export function unpack({ values, runs }: Runs, cache: Uint16Array, code: number): number {
-  const first = code - code % BLOCK;
-  for (let i = 0, start = 0, length = 0; start < first + BLOCK; i++) {
-    const letter = runs.charCodeAt(i);
-    if (letter < FIRST_LETTER) {
-      length = length * 10 + letter - ZERO;
-      continue;
+/** Fills in the run of equal entries around `code` in `cache`, and returns that entry. */
+export function unpack(table: Runs, cache: Uint16Array, code: number): number {
+  let entry = UNPACKED;
+  let from = Math.max(code - REACH, 0);
+  let to = code + REACH;
+  for (const [value, lengths] of table) {
+    for (let i = 0, end = 0, leading = 0; i < lengths.length; i++) {
+      const letter = lengths.charCodeAt(i);
+      if (letter < FINAL) {
+        leading = leading * LEADING_BASE + letter - LEADING;
+        continue;
+      }
+      end += leading * FINAL_BASE + letter - FINAL;
+      leading = 0;
+      if (end > code) {
+        to = Math.min(to, end);
+        break;
+      }
+      entry ^= value;
+      if (end > from) from = end;
     }
-    const end = start + (length || 1);
-    const value = values[letter - FIRST_LETTER]! | UNPACKED;
-    if (end > first) cache.fill(value, Math.max(start, first), Math.min(end, first + BLOCK));
-    start = end;
-    length = 0;
   }
-  return cache[code]!;
+  cache.fill(entry, from, to);
+  return entry;
 }

@@ -2,36 +2,35 @@
 import type { Runs } from "./_runs.ts";
 
 /** The flags in unicode.ts. */
-export const TRAITS: Runs = {
-  values: [0, 16, 64, 136, 80, 1, 129, 128, 9, 36, 4, 2, 44, 66, 74, 10, 38, 137, 46, 8],
-  runs: "\
-161ab2ab2a2bcb2adea5ba5ba4b6ab9ab6a2b5a4b4aba3ba2b2aba2b3a4babab2ab15abab7ab10a2b3ab5a3b4ab6a4bab3a4bab4a2b18a2b3ab9\
-8abababababababab116ab15ab98ab2aba3bab2ab7a4babab32a112f33a17ba7b7a17ba7b55ab14a64bab49a7f263a45fafa2fa2faf56a6d10a1\
-1fag46a21f16af101a7fda6f2a2fa4f33adaf30a27f91a11f58a9f9af24a4fa9fa3fa5f43a3f52a2h5a9i42a9i15fd32fj54afjfa3j8f4jf2ja7\
-f10a2f29af2j56afa3j4f2a2j2a2jf9aj10a2f26af2a2fj56afa3j2f4a2f2a3f3af30a2f3af11a2fj56afa3j5fa2fja2jf20a2f22a6faf2j56af\
-ajfj4f2a2j2a2jf7aifj10a2f30af59a2jf2j3a3ja3jf9aj40af3jf55aia3f4ja3fa4f7a2f11a2f29af2j56afajf5jaf2ja2j2f7a2j11a2f15aj\
-12a2f2j55a2fa3j4fa3ja3jfh8aj10a2f29ai2j70af4a3j3fafa8j18a2j61afaj7f12a8f98afaj9f11a6fi73a2f27afafaf4a2j49a14fj5fa2f5\
-a11fa36f9af100a2k4fj6fk2f2j2f23a2j2f4a3fa3k2a7k3a4f13afkj2f6kfak10a3kf98a96l160f349a3f946a3fj28a2fm29a2f30a2f64a2fj7\
-f8jf2j11f9af45a3fgi117a2f34af118a3f4j2f3j4a2jf6j3f219a2f2jf57ajfj7fafkf2k8f6j10f2af48a15f16i49a4fj47afj5fjf5jf2j38a9\
-f12a2fj30aj4f2j2fj3f56afj2f3jfj3f2j48a8j8f2j2f152a3fa13fj7f4af6af2aj2f198a58fi5f523ag2f2gb2a4ba2b2a2b2a3ba4b2d5gaba2\
-bab5abcab10ac22a5gh10g4ab10aba4b39ab35a33f18abab3ab9ab2ab10abe3ab4ab13ac25a2b6a4ba12b4a10b15ab6a4b6e15a2c13a2b24abab\
-18ab24aba2b3a2b2ab3abab3ab4ab2a4b2ababa6bab5a4b4a2b10ab3ab5ab13a2b2a4b2a2b2a2b18a2b2a2b13ab3ab11ab25ab82ab7a2n12ac2l\
-93ac70ac25a4n3cn2cn4a3c101a98be39ba97b4a36b12a16b2a4b10a2ba7b2c6a2b2aeb4a2b2aeb4a3b2ab2a4b16a4b9ab11a2c2na5ceb2ce4c2\
-e3ca2n6cece17c8o8cece5c12n12c2ec3ec4ec2ece15cn6c4a6p3cn10c2ecn8c2n17c2ne4c2n8en5en13ece4c2en7e2nen4en2en2e5cn2a2c2n7\
-cacac6ac3ac6an10a2c8ab6ac2ac4anan4a3nan11a5c14a10b21a3n9ac14an14an372a2c463a3c19a2n51an4an4b405a3f141af96a32f128a26l\
-a89l12a214l26a12l4p42l4f2qn12lnl2a86l2a2f101l5a43la94la43l5p36l2p9ap47la40l8b71lnln6950l64p22157l3a55l424a4fa10f32a2\
-f80a2f272af3af4af23a2j2fj4ai83a2j50a16j2f26a18f13af38a8f25a11f2j12a29l3a3fj47af2j4f2j2f3j36af67a6f2j2f2j2f12af8afj45\
-akfk50afa3f2a2f5a2faf41aj2f2j5ajf236a2jf2jf2jajf18a11172l12a80i2048a6400b512l30af737a16f10l6a16f35la19la4l147aga96l6\
-1a2j64a7l9a9h3gab511af226af149a5f1670a3fa2f5a4f40a3f4af165a2f573a4f65a5i317a2i79a4i70a11f49a4i122ajfj53a15f41ai2a2i1\
-0a3fj45a3j4f2j2f2ad4ai10ad50a3f36a5fj8f16a2j44af12a2fj48a3j9f2ja2h5a4faji92a3j3f2jfj2f6af2ai157af3j8f21a2f2j55a2fa2j\
-f4j2a2j2a3j9aj10a2j2a7f3a5f67a3j6iaj2aja4ja2jijihi14a2i82a3j8f2j3fjf23af81a3j6fjf4j2fj2f235a3j4f2a4j2fj2f27a2f82a3j8\
-f2jfj2f106afjf2j6fjf101afmf2k4fj5f256a3j9fj2f245a6ja2j2a2ijihjhji141a3j4f2a2f4jf3aj28a10f40a6fja4f8af9a6f2j3f40a6h13\
-fj2f405aj7fa6fjf82a22faj7fj2fj2f122a6f3afa2fa7fhf66a5ja2fa2jfjf347a2f2j9a2ihj48a2j5i3a2jiji23ai5333a9g7ri6a15i11464a\
-12i3j3i2496a5f59a7f1048afa55j7a4f77a4li11a2s5p9a6136l8p755l488p36a34p95a115p13a914p14a51p7709a4pa7pa2pa287l10p9ap29a\
-3l2ap14a4lp7a396l2465a2fa4g4700a46i2a23i542a2j3f3a6j8g8f2a7f30a4f148a3f187a87p9a23p1673a55f4a50f8af14af22a5fa15f1360\
-a7fa17f2a7fa2fa5f100ai160a7f375ai61a4f508a4i254a2i736a7f109a7f1717a4cn202cn48c11b2a3c30bac58b2a4c2e12b2e14bn2b10n18b\
-co55c26kl2n13c10ln20ln2l9nl4c9l7c2n14c6n154c33n12c9nc70nc22n12c43n4c5n12c17n3cn3c3n5q63ncnc187n2c63n8a5c4nc24n18cn26\
-c2n13cn86c85n48a70n6cn3c3n2cn4o2c4o11c2n7c7n2o3c116a12c85a5co5c12n4co15c12a4c56a8c10a6c40a8c30a82c12ao46nt10nt43no4n\
-3o41n2o6n3o29n2o51n112c4n4o3n2o3c3n13o6n49oco3c18oc13o3c12o5c256a1022c2a65534l2a65534l655362ahg30h96f128h240f3600h61\
-440a65534b2a65534b2a",
-};
+// deno-fmt-ignore
+export const TRAITS: Runs = [
+  [1, ".[$i'CC&zi===>=>==$AG==jQL=$^C>B>>=@_=ZW$TGvEE=T@=E=?=Ag?wEfT=\\s===@D@=?CF>Y=v=@@D=P>V=>>u=@>@>>??=Z\
+>?=G>u=@A=>@=P>RB==v=>==@D=C>G>Z=y=H=n=?=s==?A?=@C>G>Y=v=>=B=A>P>X>u>@@D=P>Y=$A=C?==$S=>CHD$[=>EGC$B\
+>W=====sJ=A=>AG=`E=$_@=B=>>>U>@?L@I=>>B=K=%x%V(J?1D?Y>Z>Z>|>=CD=>GE=iA$n>^=$o?@>E=B?&N>>=v==C====>DB\
+F>=l[m@l==A==A=dEH>\\@>>=?t==>?==?vD>>%N?=I=C@=B=?>%||*rAVAmA=F$Y]$7s?%C=$Y\\+N@$d>5#J@=F\\>$I>'@=?=@=U\
+>A=%M>VNI=bDUGj?l=>@>>c=$<B>>>>H=D=k=o==?>>A>==f>D=&a=>=@=)4I$I(,H=.<LLL&B=&l?*h=&U=%KA;z?=>A@d?@=%[\
+>+a@}A'm>$H@$?Gm@$t=rKe=>>F?m@>>C=y?`A=Dz=H>pEF@>=$X?>==>B=>=%S=?DQ>u>?=aC?A$?BI=====J>$ND>?==S=$MB=\
+=@>=>&a@B>=>W>$ND>==>$c===>B==$^===>@=A&vE=>&s>==@=%F@>>@=\\FdB>@D=EB>?jI=>)@C=B==$KR>C=>=>$sB?==>=C=\
+=$A>?===(H>G>pAA===S=&'dMBK)8CH??$/MAwC2g={@$J=.5E>=@%7Fj>S+D?EL>CZ@%J?$'`s@nD=J=RA=K7PC=M>C=>=A$]=%\
+VC(d=y@*c@&q>-~C$fC59;b=Z$Y$y&c"],
+  [2, "%1|$Y%4m>I>%t@?=>=*p>Q>VDLHg=FB?=I=D>M>A>D=A=Q=C>==@=>=C=@>X=_===@?==y?T=J=/s>o=@=/BV=$RH&IVv@M>$O@$\
+^Ag=$W=$OEl=dD4.]?s4bY,d)3n(%[*g.kFR_=O=@%K$Y$xC4%t@HCE'-M`^$X$lI0gJo'2@@=C=>='YE=Y?>=JAC(y'9R$PES',\
+B=&==%t=>FO=$J?Ih@EC>JB%P]HE=$?=RHg@AHM?=?$@===%q>{I@=TN=V>I=$O$Nl$?B=??>A>@G>CE&P=AH@='Kk=F=%o$iI?$\
+@==?N=I?H6H$1&D>$1&D"],
+  [4, "$,Y=s=>?D@=>n>v?B>>>F=g=v?~=v?D==>q>v===B>>>F=$_>=>??=?F=e?y@y>v==A>>=>E>X=J>v?A?=?F=f>$D?BDN>{=$x=%\
+@>{=%a>@=B=>>U>F?>CQ>>B>=F?;l=Z=$z=CD=>(G@>?@>=B&S>v===E==>DB%G=l=A==A=>y=Z=@>>=x=>?==?>lDD>%a=Q=%:W\
+>5+Q>>=$Q>nL%D>k=l>@>>?$g>>>T=i===$f=>>A=&`>=>=>==/6p>%/b===$x=i?@>$l=T>w=l?E>I=$V??>==%`?[>v>=@>>>?\
+E=F>$M?C=>==@=>==$^?D>?=$c?B==@>=&`?B@>=$j?D>==$f==>B=$`==>@=&x?E=&jB=>@=>===%D?D@@=$M=Y>z=)A=J=$c=C\
+=>=&HA@>==(K>H=l>D>==-$s?%'>s$a>19S>BB':~V*bA"],
+  [8, "%c=7RB&J=m=(tEfEK=,S=&Y='t='|=$*A=&M=-ML/C=+Q>:=D$KB$.<@)eA`>E=')N|06`=*)`$I+'AA'm>$H@${@&]=>>$A=@=F\
+=&t=$j=(fBI=====J>/S=+@>==@=8y>pAA===S=&'mDBK)8CH??%)H=GC&3lD.N*O`^$X$lI0gJo'2@@=C=>'PFE=^=N='0@j>S1\
+K$PES%#>=+B=+a@&q>$6v=6j@>@W>&P=Q='K=j=F=g=@?e>B?Y>%]@?>BIBm==?N=I?H"],
+  [16, "%W=>=>>==?==A=A=@B=E=B>A@@==?=>>==>?@====>=K===C=F>?=A?@=B@==?@==@>N>?=$[===============$m=K=$[=>==?\
+==>=C@====%gM=CCM=Cs=J|==')<=>@=>>>>?=@D==>==A=>=q=F==@c=$O===?=E=>=F>?=@=c>B@=H@FK=BFZ>T===N=T==>?>\
+>=?===?=@=>@>====B==A@@>F=?=A=I>>@>>>>N>>>I=?=G=U=$K='}%@=$Z@`HL>@F>=CD>>>@>>>@?>=>@L@E=Q>>=@>H===]=\
+==Y>=?=@=>==j>[=BD=A=I==@>=C>==@=>=>y=tF1h@$$\\D$$0g&7_$$k=$.7vGAZ>vBZ=>FN7-7i$1&D>$1&D"],
+  [32, "%.p>G=e?>CQ=?B>=F?$/Q==>9#`===32A>$+-wV"],
+  [64, "%_=@='7a=H=&K=R=$SBK>(\\>H=$X=$?=UG@?%}=&Z>F=E=v@=B=H=$kF$o>G====B=?=B=F>K=>=@===@?==GAi?E=J=J=(a>)y?\
+O>o=@=5`=H=+}===%5$s&sI?[=xBH>J=>FNuWKF=P=>E=@E)\\A'nD&}l$y$mH$NgH@tDFBdDZ$KHk=F=)c&s2M"],
+  [128, "%c=7RBR=%v=m=(m>$I=3w=$3@=$(^=>>TCmL$,#U=&cH%1==K=&g>*t=7m==='rB-Z=)e=&(yL78A@&'^D6$2`\\$Y$y&c%&m"],
+];

@@ -9,6 +9,9 @@ import { clusterEnd } from "./unicode.ts";
 export type { TextOptions };
 export { truncateText } from "./slice.ts";
 
+/** Quicker than a loop over the letters. */
+const ONLY_ASCII = /^[ -~]*$/;
+
 /**
  * Splits text into what each cell would hold: grapheme clusters of one or two columns.
  *
@@ -43,6 +46,7 @@ export function textWidth(text: string, options?: TextOptions): number {
   if (strict.on) return strict.call("textWidth", textWidth, arguments);
   const metrics = metricsOf(options);
   if (typeof text !== "string" || !metrics) return 0;
+  if (ONLY_ASCII.test(text)) return text.length;
   if (!options?.ansi) return fit(text, 0, text.length, Infinity, metrics).columns;
   let widest = 0;
   const plain = shownPlain(text, metrics.tabSize, metrics.ambiguousWide);

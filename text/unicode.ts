@@ -11,8 +11,8 @@ export const MAY_JOIN = 4;
 export const DISPUTED = 8;
 /** Takes one column, but two on a terminal that is set up for East Asian text. */
 export const AMBIGUOUS = 16;
-/** With `MAY_JOIN`: it joins any regular character. */
-export const EXTENDS = 32;
+/** With `MAY_JOIN`: it does not join just any character. Half a flag does not, nor do some Burmese vowels. */
+export const CHOOSY = 32;
 /** An emoji, or a symbol that can be part of one. */
 export const PICTOGRAPH = 64;
 /** Has a rule of its own for what joins it: a format character, or a sign that spans what follows. */
@@ -135,9 +135,8 @@ function joinsAt(text: string, start: number, end: number, code: number): boolea
   // A cell has two columns at most. Emoji merge into two, but a third column of letters starts a new cell.
   if (!isEmoji && summedWidth(text, start, end) + codeWidth(code) > 2) return false;
   if (!(traitsOf(last) & IRREGULAR) && last >= 0x20) {
-    if (traits & EXTENDS) return true;
-    if (traits & MAY_JOIN) return isFlagLetter(code) && isFlagLetter(last) && summedWidth(text, start, end) === 1;
-    if (isEmoji && traits & PICTOGRAPH && endsWithEmoji(text, end - 1)) return true;
+    if (traits & CHOOSY) return isFlagLetter(code) && isFlagLetter(last) && summedWidth(text, start, end) === 1;
+    if (traits & MAY_JOIN || isEmoji && traits & PICTOGRAPH && endsWithEmoji(text, end - 1)) return true;
   }
   return segmenterJoins(text.slice(start, end), String.fromCodePoint(code));
 }
