@@ -5,19 +5,16 @@ import { strict } from "../base/strict.ts";
 import { changed } from "../screen/refresh.ts";
 import { screenOf } from "../screen/state.ts";
 import { stdscr } from "../screen/variables.ts";
-import { asciiEnd, cover, fit, type Metrics } from "../text/columns.ts";
-import { renditionAt, styledLike } from "../text/excerpt.ts";
 import { isCount, metricsOf, readText, refuse } from "../text/options.ts";
-import { lineEnd, type Row, wrappedRows } from "../text/rows.ts";
-import type { ShownText } from "../text/shown_text.ts";
+import { lineEnd, wrappedRows } from "../text/rows.ts";
 import type { WrapOptions } from "../text/wrap.ts";
 import { ownColor } from "../update/rgb.ts";
 import { PAIR_NUMBER } from "../window/attributes.ts";
-import { BLANK, isPair, isPlainText, storedPair } from "../window/cell.ts";
+import { BLANK, isPair, storedPair } from "../window/cell.ts";
 import { renderGlyph, renderStyle } from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
-import { storeStretch, type Stretch, styleOfRun } from "./_row.ts";
+import { type Box, drawAscii, drawRow, ELLIPSIS } from "./_row.ts";
 import { wmove } from "./move.ts";
 
 /** The box that {@linkcode waddtext} draws in, and how. The box ends at the window's edges at the latest. */
@@ -41,24 +38,6 @@ export interface AddTextOptions extends WrapOptions {
   /** The colour behind the text and the rest of its box, given as `foreground` is. */
   background?: number;
 }
-
-/** The options, checked and cut to the window. */
-interface Box {
-  readonly left: number;
-  readonly width: number;
-  readonly paintsAll: boolean;
-  /** How many halves of a row's spare room lie on its left. */
-  readonly halvesBefore: number;
-  readonly skip: number;
-  readonly ellipsis: string;
-  readonly ansi: boolean | undefined;
-  /** The style that the options ask for. */
-  readonly own: number;
-  readonly metrics: Metrics;
-}
-
-const ELLIPSIS = "…";
-const NOT_BLANK = /\S/g;
 
 /** The style that `options` ask for, or NaN if that makes no sense. */
 function ownStyle({ codec }: Surface, { attrs = 0, pair = 0, foreground, background }: AddTextOptions): number {
@@ -92,86 +71,6 @@ function boxOf(win: Surface, options: AddTextOptions): Box | null {
     own,
     metrics,
   };
-}
-
-function hasInkFrom(text: string, at: number): boolean {
-  while (at < text.length && text.charCodeAt(at) === BLANK) at++;
-  if (at === text.length || isPlainText(text.charCodeAt(at))) return at < text.length;
-  NOT_BLANK.lastIndex = at;
-  return NOT_BLANK.test(text);
-}
-
-/** The box's ellipsis, if it has one that fits. */
-function ellipsisOf({ ellipsis, ansi, metrics, width }: Box): Stretch | null {
-  if (ellipsis === "") return null;
-  const shown = readText(ellipsis, ansi, metrics);
-  const { end, columns } = fit(shown.plain, 0, shown.plain.length, width, metrics);
-  return end === shown.plain.length ? { shown, start: 0, end, column: 0, columns } : null;
-}
-
-/** Draws `row` on line `y`. Where it is cut, or is the last and leaves text out, the ellipsis ends it. */
-function drawRow(win: Surface, y: number, shown: ShownText, row: Row, isLast: boolean, box: Box): void {
-  const { left, width, own, metrics } = box;
-  const { plain } = shown;
-  // The column of the text's line that stands at the box's left edge.
-  const first = row.column + box.skip - row.indent;
-  const skipped = cover(plain, row.start, row.end, first, metrics, row.column);
-  let kept = fit(plain, skipped.end, row.end, first + width, metrics, skipped.columns);
-  const mayBeCut = box.ellipsis !== "" && (kept.end < row.end || isLast) && hasInkFrom(plain, kept.end);
-  const ellipsis = mayBeCut ? ellipsisOf(box) : null;
-  const room = width - (ellipsis?.columns ?? 0);
-  if (ellipsis) kept = fit(plain, skipped.end, row.end, first + room, metrics, skipped.columns);
-
-  // The indent, or what is left of a character that the box's edge cuts through.
-  const lead = Math.min(Math.max(skipped.columns - first, 0), room);
-  const columns = kept.columns - skipped.columns;
-  const used = lead + columns + width - room;
-  const from = (width - used) * box.halvesBefore >> 1;
-  const fill = shown.fills?.get(row.lineEnd);
-  const [paintFrom, paintTo] = [box.paintsAll ? 0 : from, box.paintsAll || fill ? width : from + used];
-  win.placeCursor(y, Math.min(left + (box.paintsAll ? width : from + used), win.columns - 1));
-  if (paintFrom === paintTo) return;
-
-  const { cells } = win;
-  const origin = win.claim(y, left + paintFrom, left + paintTo) - paintFrom;
-  const at = origin + from + lead;
-  const blank = renderGlyph(win, BLANK, own);
-  cells.fill(origin + paintFrom, at, blank, renderStyle(win, own));
-  if (first > row.column) cells.fill(at - lead, at, blank, styleOfRun(win, own, renditionAt(shown, skipped.end - 1)));
-  storeStretch(win, at, { shown, start: skipped.end, end: kept.end, column: skipped.columns, columns }, own, metrics);
-  if (ellipsis) {
-    const styled = { ...ellipsis, shown: styledLike(ellipsis.shown, shown, kept.end - 1) };
-    storeStretch(win, at + columns, styled, own, metrics);
-  }
-  cells.fill(origin + from + used, origin + paintTo, blank, fill ? styleOfRun(win, own, fill) : renderStyle(win, own));
-}
-
-/**
- * What `drawRow` does, for the cell of a table or the label that most calls are: printable ASCII as far as it shows, and
- * at most the usual ellipsis. For anything else it draws nothing, and returns false.
- */
-function drawAscii(win: Surface, text: string, box: Box): boolean {
-  const { width, own, ellipsis } = box;
-  const isCut = text.length > width;
-  const ends = isCut && ellipsis !== "";
-  const seen = isCut ? width + 1 : text.length;
-  if (box.ansi || box.skip > 0 || win.backgroundGlyph !== BLANK || asciiEnd(text, 0, seen) < seen) return false;
-  if (ends && (ellipsis !== ELLIPSIS || box.metrics.ambiguousWide)) return false;
-  const used = isCut ? width : text.length;
-  const from = (width - used) * box.halvesBefore >> 1;
-  const paintFrom = box.paintsAll ? 0 : from;
-  const paintTo = box.paintsAll ? width : from + used;
-  if (paintFrom === paintTo) return false;
-  const { glyphs, styles, cursorY } = win;
-  const origin = win.claim(cursorY, box.left + paintFrom, box.left + paintTo) - paintFrom | 0;
-  const style = renderStyle(win, own) | 0;
-  for (let x = paintFrom; x < paintTo; x++) {
-    glyphs[origin + x] = x >= from && x < from + used ? text.charCodeAt(x - from) : BLANK;
-    styles[origin + x] = style;
-  }
-  if (ends && hasInkFrom(text, width)) glyphs[origin + width - 1] = ELLIPSIS.charCodeAt(0);
-  win.placeCursor(cursorY, Math.min(box.left + paintTo, win.columns - 1));
-  return true;
 }
 
 /**

@@ -124,6 +124,31 @@ Deno.test("addtext changes nothing outside its box, and shows the wrapped lines 
   );
 });
 
+Deno.test("a slice, and addtext with skip, show the columns that the whole text has there", () => {
+  using terminal = new TestTerminal({ lines: 3, columns: 400 });
+  const text = textOf([...CLUSTERS.slice(0, -2), ...SEQUENCES, "\t"]);
+  fc.assert(
+    fc.property(text, fc.nat(20), width, (text, from, width) => {
+      c.erase();
+      c.mvaddtext(0, 0, text, ANSI);
+      const slice = c.sliceText(text, from, from + width, ANSI);
+      assertEquals(c.textWidth(slice, ANSI), Math.max(Math.min(c.textWidth(text, ANSI) - from, width), 0));
+      c.mvaddtext(1, 0, slice, ANSI);
+      c.mvaddtext(2, 0, text, { ansi: true, skip: from, width });
+      c.refresh();
+      for (let x = 0; x < width; x++) {
+        const whole = terminal.cell(0, from + x);
+        const isHalf = x === 0 && whole.text === "" || x === width - 1 && c.textWidth(whole.text) === 2;
+        for (const y of [1, 2]) {
+          if (isHalf) assertEquals(terminal.cell(y, x).text, " ");
+          else assertEquals(terminal.cell(y, x), whole);
+        }
+      }
+    }),
+    RUNS,
+  );
+});
+
 Deno.test("a truncated text is drawn in its columns, wherever it was cut", () => {
   using _terminal = new TestTerminal({ lines: 1, columns: 400 });
   const options = fc.record({ cut: fc.constantFrom("start", "middle", "end"), ansi: fc.boolean() });
