@@ -2,10 +2,19 @@
 
 /** In UTF-16 units. Beyond it, the oldest lines give way. */
 const LIMIT = 1 << 20;
+/** A screen that prints above itself holds text only for a while, and its lines are the program's real output. */
+const LIMIT_WHILE_DELAYED = 1 << 23;
 
 export class HeldText {
+  readonly #limit: number;
   #text = "";
   #droppedLines = 0;
+  /** Some of the text has had to wait, so the limit applies. */
+  #hasWaited = false;
+
+  constructor(isOnlyDelayed: boolean) {
+    this.#limit = isOnlyDelayed ? LIMIT_WHILE_DELAYED : LIMIT;
+  }
 
   get isEmpty(): boolean {
     return this.#text === "" && this.#droppedLines === 0;
@@ -13,25 +22,33 @@ export class HeldText {
 
   add(text: string): void {
     this.#text += text;
-    // Trimming only at twice the limit keeps the cost of a line constant.
-    if (this.#text.length > 2 * LIMIT) this.#trim();
   }
 
-  /** Empties it. The lines end with CR LF, which is right in any mode and on any stream. */
+  /** Call when what was added could not be taken at once. */
+  limit(): void {
+    this.#hasWaited = !this.isEmpty;
+    // Trimming only at twice the limit keeps the cost of a line constant.
+    if (this.#text.length > 2 * this.#limit) this.#trim();
+  }
+
+  /** Empties it. */
   take(): string {
-    this.#trim();
+    if (this.#hasWaited) this.#trim();
     const count = this.#droppedLines;
     const notice = count === 0 ? "" : `[${count} earlier ${count === 1 ? "line was" : "lines were"} dropped]\n`;
     const text = notice + this.#text;
     this.#text = "";
     this.#droppedLines = 0;
-    return text.replace(/\r?\n/g, "\r\n");
+    this.#hasWaited = false;
+    return text;
   }
 
   #trim(): void {
     const text = this.#text;
     let start = 0;
-    for (; text.length - start > LIMIT; this.#droppedLines++) start = text.indexOf("\n", start) + 1 || text.length;
+    for (; text.length - start > this.#limit; this.#droppedLines++) {
+      start = text.indexOf("\n", start) + 1 || text.length;
+    }
     this.#text = text.slice(start);
   }
 }

@@ -1,14 +1,15 @@
-/** The lines that an inline screen takes below the prompt. Each function appends to the display's output. */
+/** The lines that an inline screen takes below the prompt. */
+import type { Loan } from "../tty/guard.ts";
 import type { Display } from "../update/display.ts";
-import { quirksOf } from "../update/quirks.ts";
 import { BLANK, TRAIL, UNKNOWN } from "../window/cell.ts";
 import type { Surface } from "../window/surface.ts";
+import { type Layout, type LayoutParts, linesForTerminal, writeLines } from "./_layout.ts";
 
 /** More lines than a terminal has. */
 const ALL_BELOW = 999;
 
 /** Scrolls the terminal as far as it takes to fit the screen, which starts on the cursor's line or a fresh one. */
-export function makeRoom({ out, shown, cursor, controls }: Display, onFreshLine: boolean): void {
+function makeRoom({ out, shown, cursor, controls }: Display, onFreshLine: boolean): void {
   // A line's worth of spaces wraps only if the line already had text.
   if (onFreshLine && controls.wraps && !controls.wrapsAtOnce) out.sequence(" ".repeat(shown.columns));
   out.sequence(`\r${"\n".repeat(shown.lines - 1)}`);
@@ -17,12 +18,12 @@ export function makeRoom({ out, shown, cursor, controls }: Display, onFreshLine:
 }
 
 /** Erases the screen's lines, and leaves the cursor at the start of the first. */
-export function vacate(display: Display): void {
+function vacate(display: Display): void {
   const { out, shown, cursor, controls, pen } = display;
   cursor.forget();
   cursor.moveTo(0, 0);
   pen.reset();
-  if (quirksOf(display).keepsLinesJoined) controls.deleteLines.write(out, ALL_BELOW);
+  if (display.quirks.keepsLinesJoined) controls.deleteLines.write(out, ALL_BELOW);
   // From the terminal's top left corner, tmux would first save all that it erases to the scrollback.
   const below = shown.lines > 1 ? `\n${controls.eraseBelow}` : "";
   out.sequence(controls.eraseToEnd + below);
@@ -31,7 +32,7 @@ export function vacate(display: Display): void {
 }
 
 /** Leaves the screen in the scrollback, less the empty lines at its end. */
-export function moveBelowText({ out, shown, cursor }: Display, staysOnLine: boolean): void {
+function moveBelowText({ out, shown, cursor }: Display, staysOnLine: boolean): void {
   const last = shown.glyphs.findLastIndex((glyph) => glyph > BLANK && glyph !== UNKNOWN);
   cursor.moveTo(Math.floor(Math.max(last, 0) / shown.columns), 0);
   if (last >= 0 && !staysOnLine) out.sequence("\r\n");
@@ -49,7 +50,7 @@ function usedColumns(image: Surface, y: number): number {
  * Erases whole each line that is about to get shorter. Terminals count cells that were once written as part of a line,
  * and `followRewrap` must know how long they take each to be.
  */
-export function eraseShortenedLines(display: Display, distrust: (y: number) => void): void {
+function eraseShortenedLines(display: Display, distrust: (y: number) => void): void {
   const { shown, wanted, cursor, pen, out, controls } = display;
   if (shown.clearOnRefresh || controls.eraseToEnd === "") return;
   for (let y = wanted.damage.top; y < wanted.damage.bottom; y++) {
@@ -72,10 +73,11 @@ function rowsOf(shown: Surface, y: number, used: number, columns: number): numbe
 }
 
 /** Notes how far below the screen's top the cursor is, now that the terminal has only `columns` columns. */
-export function followRewrap(display: Display, columns: number): void {
+function followRewrap(display: Display, columns: number): void {
   const { shown, cursor } = display;
-  const { rewraps } = quirksOf(display);
-  if (!rewraps || columns >= shown.columns) return;
+  const { rewraps } = display.quirks;
+  // Where the terminal's habit is unknown, a copy may stay, but no line of the user's is erased.
+  if (!rewraps) return;
   const { y, x } = cursor;
   let row = y;
   for (let line = rewraps === "from the end" ? shown.lines - 1 : y - 1; line >= 0; line--) {
@@ -85,4 +87,74 @@ export function followRewrap(display: Display, columns: number): void {
     row += rowsOf(shown, y, Math.min(x < 0 ? Infinity : x + 1, usedColumns(shown, y)), columns) - 1;
   }
   cursor.place(row, x);
+}
+
+export class InlineLayout implements Layout {
+  readonly printsAbove = true;
+  moves = 0;
+  readonly #parts: LayoutParts;
+  readonly #staysOnLine: boolean;
+  /** `rewrapped` lines have been found again after a narrowing. After `vacated` ones, the next frame takes new ones. */
+  #lines: "taken" | "rewrapped" | "vacated" = "vacated";
+
+  constructor(parts: LayoutParts, staysOnLine: boolean) {
+    this.#parts = parts;
+    this.#staysOnLine = staysOnLine;
+  }
+
+  take(onFreshLine = !this.#staysOnLine): void {
+    makeRoom(this.#parts.display, onFreshLine);
+    this.#lines = "taken";
+    this.moves++;
+  }
+
+  frame(text: string): boolean {
+    const { display, updater, tty, printed } = this.#parts;
+    const { out, wanted, shown, cursor } = display;
+    if (text !== "" || this.#lines === "rewrapped") this.#vacate();
+    if (text !== "") {
+      const bytes = linesForTerminal(text);
+      out.reserve(bytes.length);
+      out.bytes.set(bytes, out.length);
+      out.length += bytes.length;
+      printed(text);
+    }
+    // Where the screen does not read, the tty echoes what is typed, and so moves the cursor along its line.
+    if (tty.inputUse === "none" && wanted.damage.any) cursor.forget();
+    if (this.#lines === "vacated") this.take(false);
+    else eraseShortenedLines(display, (y) => updater.distrust(y, 0, shown.columns));
+    updater.update();
+    return true;
+  }
+
+  leave(loan: Loan | null): boolean {
+    const { display, updater } = this.#parts;
+    updater.release();
+    if (loan === "brief" || this.#lines === "rewrapped") this.#vacate();
+    else if (this.#lines === "taken") moveBelowText(display, this.#staysOnLine);
+    return true;
+  }
+
+  finish(): void {}
+
+  write(text: string): boolean {
+    return writeLines(this.#parts, text);
+  }
+
+  rewrapped(columns: number): void {
+    const { display } = this.#parts;
+    this.moves++;
+    if (this.#lines !== "taken" || columns >= display.shown.columns) return;
+    followRewrap(display, columns);
+    this.#lines = "rewrapped";
+  }
+
+  beforeResize(isOnScreen: boolean): void {
+    if (isOnScreen) this.#vacate();
+  }
+
+  #vacate(): void {
+    if (this.#lines !== "vacated") vacate(this.#parts.display);
+    this.#lines = "vacated";
+  }
 }

@@ -1,5 +1,6 @@
 /** Decides how large a screen is. */
 import type { Entry } from "../terminfo/entry.ts";
+import { startError } from "../tty/errors.ts";
 import { runtime } from "../tty/runtime.ts";
 import type { Size, Tty } from "../tty/tty.ts";
 import { isAllowedSize } from "../window/surface.ts";
@@ -20,12 +21,10 @@ export function initialSize(entry: Entry, tty: Tty, options: ScreenOptions): Siz
   };
   const [lines, columns] = [choose("lines", "LINES", "lines", 24), choose("columns", "COLUMNS", "cols", 80)];
   if (!isAllowedSize(lines, columns)) {
-    throw new Error(
+    throw startError(
+      "OPTION",
       `A screen cannot be ${lines} by ${columns}. Give 1 to 32767 lines and columns, 2^25 cells at most.`,
     );
-  }
-  if (options.inline !== undefined && !(options.inline >= 1)) {
-    throw new Error(`The inline option is ${options.inline}. Give the number of lines to draw in, 1 or more.`);
   }
   return affordableSize(tty, { lines, columns });
 }

@@ -6,6 +6,11 @@ interface Switch {
   readonly off: string;
 }
 
+/** Whether the state of this name changes what the terminal sends, which a screen without keys must leave alone. */
+export function affectsInput(name: string): boolean {
+  return /key|^(meta|focus|mouse|paste|theme)$/.test(name);
+}
+
 export class Switches {
   readonly wanted = new Map<string, Switch>();
   #sent = new Map<string, Switch>();

@@ -1,23 +1,40 @@
 /**
- * Takes a terminal over and hands it back. At any moment it has one owner: this screen, the shell after `endwin`, or
- * whoever it is lent to. Whatever is switched on through here is switched off on every way out.
+ * Takes a terminal over and hands it back. Who has it is one value, an `Ownership`. Whatever is switched on through here
+ * is switched off on every way out.
  */
-import { toByteString } from "../terminfo/bytes.ts";
-import { safeLines } from "../text/safe_lines.ts";
-import { captureConsole } from "../tty/console.ts";
-import { guard, type Guarded, type Loan } from "../tty/guard.ts";
+import type { SafeLineOptions } from "../text/safe_lines.ts";
+import { type Captor, capture } from "../tty/capture.ts";
+import type { Claim } from "../tty/claims.ts";
+import { type Guarded, type Loan, processGuard } from "../tty/guard.ts";
 import type { SignalName, Undo } from "../tty/platform.ts";
 import type { Size, Tty } from "../tty/tty.ts";
 import type { Display } from "../update/display.ts";
 import type { Updater } from "../update/updater.ts";
+import { captorFor } from "./_captor.ts";
 import { HeldText } from "./_held_text.ts";
-import { eraseShortenedLines, followRewrap, makeRoom, moveBelowText, vacate } from "./_inline.ts";
+import { InlineLayout } from "./_inline.ts";
+import { FullLayout, type Layout } from "./_layout.ts";
+import { Outlet } from "./_outlet.ts";
+import { isOnScreen, lent, type Ownership, takenBack, wishing, wishOf } from "./_ownership.ts";
+import { PlainLayout } from "./_plain_layout.ts";
+import { SizeWatch } from "./_size_watch.ts";
+import { affectsInput, Switches } from "./_switches.ts";
+import { lineOptionsOf } from "./line_options.ts";
+import type { LineTarget } from "./line_printer.ts";
 import { deviceMode, type Modes, ModeStore } from "./modes.ts";
-import { Switches } from "./_switches.ts";
 import type { ScreenOptions } from "./options.ts";
+import type { TextSink } from "./output_stream.ts";
 
-/** How many bytes of bells, queries and the like a stream that is full still gets. */
-const OVERFLOW_ALLOWANCE = 4096;
+/** What a terminal is made from. */
+export interface TerminalParts {
+  readonly tty: Tty;
+  readonly options: ScreenOptions;
+  readonly isPlain: boolean;
+  /** Whether it is a screen of `initscr` or `wrapper`, which has the process's terminal to itself. */
+  readonly isStandard: boolean;
+  /** With `filter`, the line is the cursor's own, and the cursor stays on it. */
+  readonly staysOnLine: boolean;
+}
 
 /** What the terminal tells and asks its screen. */
 export interface TerminalEvents {
@@ -26,53 +43,78 @@ export interface TerminalEvents {
   resized(size: Size): void;
 }
 
-export class Terminal implements Guarded {
+export class Terminal implements Guarded, LineTarget {
   readonly tty: Tty;
-  /** With `filter`, the line is the cursor's own, and the cursor stays on it. */
+  readonly isPlain: boolean;
+  /** False if the screen reads lines or nothing. Then it neither sends queries nor changes what keys send. */
+  readonly hasKeys: boolean;
   readonly staysOnLine: boolean;
   readonly modes = new ModeStore();
   readonly ownSignals: readonly SignalName[];
-  /** Whether the terminal is in curses mode. */
-  active = false;
-  /** Whether the program has called `endwin`, and not refreshed since. */
-  ended = true;
+  readonly claim: Claim | null;
+  readonly unfinished = new Set<TextSink>();
   /** As `curs_set` counts it. */
   cursorVisibility = 1;
-  deviceSize: Size | null;
-  /** Counts the times that an inline screen may have moved on the terminal. */
-  moves = 0;
+  /** Is told of all that goes out as text: printed lines, and the frames of a plain screen. */
+  printed: (text: string) => void = () => {};
+  #state: Ownership = { is: "ended" };
   readonly #switches = new Switches();
-  readonly #held = new HeldText();
   readonly #display: Display;
   readonly #updater: Updater;
   readonly #events: TerminalEvents;
-  readonly #capturesConsole: boolean;
+  readonly #layout: Layout;
+  readonly #outlet: Outlet;
+  readonly #size: SizeWatch;
+  readonly #held: HeldText;
+  readonly #captor: Captor | null;
   #stopCapturing: Undo | null = null;
-  #loans = 0;
-  /** A frame was skipped because the stream was full. */
-  #frameDue = false;
-  #overflow = 0;
-  /** An inline screen has given up its lines, and takes new ones at the next frame. */
-  #vacated = false;
 
-  constructor(
-    tty: Tty,
-    display: Display,
-    updater: Updater,
-    options: ScreenOptions,
-    events: TerminalEvents,
-    staysOnLine: boolean,
-  ) {
+  constructor(parts: TerminalParts, display: Display, updater: Updater, events: TerminalEvents) {
+    const { tty, options, isPlain, staysOnLine } = parts;
     this.tty = tty;
+    this.isPlain = isPlain;
+    this.hasKeys = tty.inputUse === "keys";
     this.staysOnLine = staysOnLine;
     this.ownSignals = options.ownSignals ?? [];
-    this.#capturesConsole = tty.belongsToProcess && options.captureConsole !== false;
+    this.claim = tty.belongsToProcess && !tty.isElsewhere
+      ? { since: processGuard().claims.now(), isExclusive: parts.isStandard, lend: () => this.lend("brief") }
+      : null;
     this.#display = display;
     this.#updater = updater;
     this.#events = events;
-    this.deviceSize = tty.size();
-    tty.drained = () => this.#drained();
+    const layoutParts = { tty, display, updater, printed: (text: string) => this.printed(text) };
+    this.#layout = isPlain
+      ? new PlainLayout(layoutParts)
+      : display.inline
+      ? new InlineLayout(layoutParts, staysOnLine)
+      : new FullLayout(layoutParts);
+    this.#outlet = new Outlet(tty, display, updater, isPlain, () => this.#drained());
+    this.#size = new SizeWatch(tty, (size, before) => this.#resized(size, before));
+    this.#held = new HeldText(this.#layout.printsAbove);
+    this.#captor = captorFor(this, options, display.inline);
   }
+
+  /** Whether the terminal shows this screen now. */
+  get active(): boolean {
+    return isOnScreen(this.#state);
+  }
+
+  /** Whether the program has called `endwin`, and not refreshed since. A loan does not count. */
+  get ended(): boolean {
+    return wishOf(this.#state) === "ended";
+  }
+
+  /** Counts the times that an inline screen may have moved on the terminal. */
+  get moves(): number {
+    return this.#layout.moves;
+  }
+
+  get lineOptions(): SafeLineOptions {
+    const options = lineOptionsOf(this.#display);
+    return this.isPlain ? { ambiguousWide: options.ambiguousWide, styles: false } : options;
+  }
+
+  // Modes
 
   isOn(name: string): boolean {
     return this.#switches.wanted.has(name);
@@ -80,7 +122,7 @@ export class Terminal implements Guarded {
 
   /** Turns a state on, or changes it. `now` is a shorter way there from the state that the terminal is in. */
   switchOn(name: string, on: string, off: string, now = on): void {
-    if (this.#switches.wanted.get(name)?.on === on) return;
+    if (this.#switches.wanted.get(name)?.on === on || !this.hasKeys && affectsInput(name)) return;
     this.#switches.wanted.set(name, { on, off });
     this.#sendSwitch(name, now);
   }
@@ -89,46 +131,14 @@ export class Terminal implements Guarded {
     if (this.#switches.wanted.delete(name)) this.#sendSwitch(name, now);
   }
 
-  /** Writes at once, if the terminal is in curses mode. */
-  send(sequence: string): boolean {
-    if (!this.active) return true;
-    this.#display.out.sequence(sequence);
-    return this.flush();
-  }
-
-  /** Writes what has been buffered. After a failure the next update starts afresh. */
-  flush(): boolean {
-    const { out } = this.#display;
-    return out.length === 0 || this.write(out.take());
-  }
-
-  /** Writes bytes that are no frame. A terminal that is lent out gets none, and a full stream only a few. */
-  write(bytes: Uint8Array): boolean {
-    if (this.#loans > 0) return true;
-    if (!this.tty.full || (this.#overflow += bytes.length) <= OVERFLOW_ALLOWANCE) return this.#transmit(bytes);
-    this.#display.shown.clearOnRefresh = this.#updater.disturbed = true;
-    return false;
-  }
-
-  /** Sends one frame, resuming first if need be, or leaves it for later. False if it could not be written. */
-  update(): boolean {
-    if (!this.active) this.enter();
-    this.#frameDue = !this.active || this.tty.full;
-    return this.#frameDue || this.#sendFrame();
-  }
-
-  /** Prints lines, which must be safe, above an inline screen or once the terminal is the shell's. */
-  print(text: string): boolean {
-    this.#held.add(text);
-    if (this.active) return !this.#display.inline || this.update();
-    return this.#loans > 0 || this.tty.full || this.#printHeld();
-  }
-
   /** Puts modes in force. False, with nothing changed, if the device refuses. */
   applyModes(modes: Modes): boolean {
-    const accepted = this.#loans > 0 || this.tty.setMode(deviceMode(modes));
+    // The listeners come first, so that no signal can find the terminal changed and unguarded.
+    if (modes.input !== "cooked") this.#guard(true);
+    const accepted = this.#state.is === "lent" || this.tty.setMode(deviceMode(modes));
     if (accepted) this.modes.current = modes;
-    this.#updateGuard();
+    if (wishOf(this.#state) === "shell mode" && modes.input !== this.modes.shell) this.#wish("drawing");
+    this.#guard();
     return accepted;
   }
 
@@ -146,39 +156,82 @@ export class Terminal implements Guarded {
     if (this.active) this.#updater.release();
     this.flush();
     this.modes.defined = null;
+    if (!this.ended) this.#wish("shell mode");
     return this.applyModes({ ...this.modes.current, input: this.modes.shell });
   }
 
+  // Output
+
+  /** Writes at once, if the terminal shows this screen. */
+  send(sequence: string): boolean {
+    if (!this.active) return true;
+    this.#display.out.sequence(sequence);
+    return this.flush();
+  }
+
+  /** Writes what has been buffered. After a failure the next update starts afresh. */
+  flush(): boolean {
+    const { out } = this.#display;
+    return out.length === 0 || this.write(out.take());
+  }
+
+  /** Writes bytes that are no frame. A terminal that somebody else has gets none, and a full stream only a few. */
+  write(bytes: Uint8Array): boolean {
+    return this.#isAnothers || this.#outlet.offer(bytes);
+  }
+
+  /** Sends one frame, resuming first if need be, or leaves it for later. False if it could not be written. */
+  update(): boolean {
+    this.tty.noticeSignalKeys(false);
+    if (!this.active) this.enter();
+    const mustWait = !this.active || this.tty.full || this.#awaitsSteadyWidth();
+    return (this.#outlet.frameDue = mustWait) || this.#sendFrame();
+  }
+
+  /** Prints text, which must be safe for an inline screen, above that or once the terminal is the shell's. */
+  print(text: string): boolean {
+    const { printsAbove } = this.#layout;
+    if (this.#state.is === "shell mode" && !printsAbove) return this.#layout.write(text);
+    this.#held.add(text);
+    const isWritten = this.active ? !printsAbove || this.update() : this.#printHeldIfFree();
+    this.#held.limit();
+    return isWritten;
+  }
+
+  /** Call before a read waits with no time limit. */
+  beforeWait(): void {
+    if (this.active && !this.tty.full) this.#layout.beforeWait?.();
+  }
+
+  // Changing hands
+
   /** Starts curses mode, or resumes it, as soon as the terminal can be had. The next update repaints everything. */
   enter(): void {
-    const { out, entry, shown, cursor, inline, lineDrawing } = this.#display;
+    const { out, entry, shown, lineDrawing } = this.#display;
     const modes = this.ended ? this.modes.program : this.modes.current;
-    this.ended = false;
-    // The listeners come first, so that no signal can find the terminal changed and unguarded.
-    this.#updateGuard();
+    if (this.ended) this.#wish("drawing");
+    this.#guard();
     this.applyModes(modes);
-    if (this.#loans > 0 || this.tty.full) return;
-    this.checkSize();
-    this.active = true;
-    if (this.#capturesConsole) this.#captureConsole();
-    if (inline) this.#takeLines(!this.staysOnLine);
-    else {
-      out.sequence(entry.sequence("smcup"));
-      cursor.forget();
-    }
+    if (this.#state.is !== "returning" || this.tty.full) return;
+    const { wish } = this.#state;
+    this.#size.check(false);
+    this.#state = { is: wish };
+    this.#stopCapturing = this.#captor && capture(this.#captor);
+    this.#layout.take();
     if (lineDrawing.usesAlternateSet) out.sequence(entry.sequence("enacs"));
     out.sequence(this.#switches.catchUp());
     shown.clearOnRefresh = true;
-    this.#transmit(out.take());
+    this.#outlet.transmit();
   }
 
   /** `endwin`. False if the terminal could not be restored. */
   end(): boolean {
-    const written = this.#leave(null);
-    this.ended = true;
-    const restored = this.applyShellMode();
-    if (this.#loans === 0) this.#printHeld();
-    return restored && written;
+    const isWritten = this.#leave(null);
+    this.#wish("ended");
+    const isRestored = this.applyShellMode();
+    if (!this.#isAnothers) this.#printHeld();
+    this.#guard();
+    return isRestored && isWritten;
   }
 
   /** Lets go of an ended terminal for good. */
@@ -188,44 +241,72 @@ export class Terminal implements Guarded {
   }
 
   lend(loan: Loan, isContested = false): Undo {
-    if (this.#loans === 0) {
-      this.#leave(loan, isContested);
+    this.#leave(loan, isContested);
+    const isFirst = this.#state.is !== "lent";
+    if (isFirst) {
       // Reading a tty that the shell has taken stops the process, so all output has gone first.
       if (isContested) this.#events.leaving(false);
       this.tty.setLent(true);
       this.tty.setMode("cooked");
     }
-    if (this.#loans++ === 0 || loan === "final") this.#printHeld();
+    const mayPrint = loan === "final" || !this.#isAnothers;
+    this.#state = lent(this.#state);
+    if (loan === "final") this.#finishLines();
+    if (mayPrint) this.#printHeld();
     return () => {
-      if (--this.#loans > 0) return;
+      this.#state = takenBack(this.#state);
+      if (this.#state.is === "lent") return;
       this.tty.setLent(false);
       if (!this.ended) return void this.update();
-      this.#printHeld();
+      this.#printHeldIfFree();
       this.applyModes(this.modes.current);
     };
   }
 
-  checkSize(): void {
-    const [size, old] = [this.tty.size(), this.deviceSize];
-    if (!size || size.lines === old?.lines && size.columns === old.columns) return;
-    this.deviceSize = size;
-    this.moves++;
-    if (this.#display.inline && this.active && old && size.columns < old.columns) {
-      followRewrap(this.#display, size.columns);
-    }
-    this.#events.resized(size);
+  // Size
+
+  checkSize(isSignalled: boolean): void {
+    if (!this.#awaitsSteadyWidth()) this.#size.check(isSignalled && !this.isPlain);
   }
 
   /** Call while the pictures still have their old size. */
   beforeResize(columns: number): void {
-    const display = this.#display;
-    if (!display.inline) return display.cursor.forget();
-    if (!this.active || this.#vacated) return;
     // On a stream, this call is the only word that the terminal has changed.
-    if (!this.deviceSize) followRewrap(display, columns);
-    vacate(display);
-    this.#vacated = true;
-    this.#transmit(display.out.take());
+    const width = !this.#size.known ? columns : this.#size.isSettling ? this.tty.size()?.columns : undefined;
+    if (this.active && width) this.#layout.rewrapped?.(width);
+    this.#layout.beforeResize?.(this.active);
+    if (this.active) this.#outlet.transmit();
+  }
+
+  #resized(size: Size, before: Size | null): void {
+    const isSameWidth = size.columns === before?.columns;
+    if (this.active) this.#layout.rewrapped?.(size.columns);
+    this.#events.resized(size);
+    // As when a session is attached again, the terminal may show anything.
+    if (isSameWidth && size.lines === before.lines) this.#display.shown.clearOnRefresh = this.#outlet.frameDue = true;
+    if (this.active && this.#outlet.frameDue) this.update();
+  }
+
+  /** Lines that are drawn while the terminal rewraps them could not be found again. */
+  #awaitsSteadyWidth(): boolean {
+    return this.active && this.#layout.rewrapped !== undefined && this.#size.awaitSteadyWidth();
+  }
+
+  /** An ended screen is not lent, but a newer one or a child may have the terminal all the same. */
+  get #isAnothers(): boolean {
+    const { is } = this.#state;
+    return is === "lent" || is === "ended" && this.claim !== null && processGuard().claims.isOutranked(this.claim);
+  }
+
+  #wish(wish: "drawing" | "shell mode" | "ended"): void {
+    this.#state = wishing(this.#state, wish);
+  }
+
+  /** By default, for as long as an exit would have something to put right or to print. */
+  #guard(isNeeded = !this.ended || this.modes.current.input !== "cooked" || !this.#held.isEmpty): void {
+    if (!this.tty.belongsToProcess) return;
+    if (isNeeded) processGuard().add(this);
+    else processGuard().remove(this);
   }
 
   #sendSwitch(name: string, sequence: string): void {
@@ -234,84 +315,49 @@ export class Terminal implements Guarded {
     this.send(sequence);
   }
 
-  #transmit(bytes: Uint8Array): boolean {
-    if (bytes.length === 0 || this.tty.write(bytes)) return true;
-    this.#display.shown.clearOnRefresh = true;
-    return false;
-  }
-
   #sendFrame(): boolean {
-    const display = this.#display;
-    if (display.inline) this.#prepareInlineFrame();
-    this.#updater.update();
-    return this.#transmit(display.out.take());
-  }
-
-  #prepareInlineFrame(): void {
-    const display = this.#display;
-    if (!this.#held.isEmpty) {
-      if (!this.#vacated) vacate(display);
-      this.#vacated = true;
-      display.out.sequence(toByteString(new TextEncoder().encode(this.#held.take())));
-    }
-    if (this.#vacated) this.#takeLines(false);
-    else eraseShortenedLines(display, (y) => this.#updater.distrust(y, 0, display.shown.columns));
-  }
-
-  #takeLines(onFreshLine: boolean): void {
-    makeRoom(this.#display, onFreshLine);
-    this.#vacated = false;
-    this.moves++;
+    const isPrinted = this.#layout.frame(this.#layout.printsAbove ? this.#held.take() : "");
+    return this.#outlet.transmit() && isPrinted;
   }
 
   #drained(): void {
-    this.#overflow = 0;
-    if (this.#loans > 0) return;
-    if (this.active) this.send(this.#switches.catchUp());
-    if (this.ended) this.#printHeld();
-    else if (this.#frameDue) this.update();
-  }
-
-  #captureConsole(): void {
-    const { inline } = this.#display;
-    this.#stopCapturing = captureConsole({
-      wants: (descriptor) => this.tty.shows(descriptor),
-      take: (text) => this.print(inline ? this.safeText(text) : text),
-    });
-  }
-
-  /** `text` with no sequences but the styles that the terminal has. */
-  safeText(text: string): string {
-    const { palette, features } = this.#display;
-    return safeLines(text, { styles: palette.colorCount > 0, links: features.hyperlinks }).join("\n");
+    this.send(this.active ? this.#switches.catchUp() : "");
+    if (this.ended) this.#printHeldIfFree();
+    else if (this.#outlet.frameDue) this.update();
   }
 
   #printHeld(): boolean {
-    return this.#held.isEmpty || this.#transmit(new TextEncoder().encode(this.#held.take()));
+    return this.#held.isEmpty || this.#layout.write(this.#held.take());
   }
 
+  #printHeldIfFree(): boolean {
+    const isWritten = this.#isAnothers || this.tty.full || this.#printHeld();
+    this.#guard();
+    return isWritten;
+  }
+
+  #finishLines(): void {
+    for (const printer of [...this.unfinished]) printer.flush(true);
+  }
+
+  /** Takes the screen off the terminal, and leaves it `returning`. */
   #leave(loan: Loan | null, isContested = false): boolean {
-    if (!this.active) return true;
-    const display = this.#display;
-    const { out, entry, shown, cursor, inline } = display;
+    if (loan !== "brief") this.#finishLines();
+    if (this.active && !isContested) this.tty.noticeSignalKeys(true);
+    if (this.active && this.#size.isSettling) this.#size.check(false);
     // Where the picture stays, it should be the last one.
-    if (this.#frameDue && (inline || !entry.has("rmcup"))) this.#sendFrame();
-    if (!isContested) this.#events.leaving(true);
-    this.#updater.release();
-    if (!inline) cursor.moveTo(shown.lines - 1, 0);
-    else if (loan === "brief" && !this.#vacated) vacate(display);
-    else if (!this.#vacated) moveBelowText(display, this.staysOnLine);
-    out.sequence(this.#switches.undo());
-    // Without an alternate screen, a message would be printed over the last line.
-    if (!inline) out.sequence(entry.sequence("rmcup") || (loan || !this.#held.isEmpty ? "\r\n" : ""));
-    this.active = this.#frameDue = false;
+    const pictureStays = this.#layout.printsAbove || !this.#display.entry.has("rmcup");
+    if (this.active && this.#outlet.frameDue && pictureStays) this.#sendFrame();
+    if (this.active && !isContested) this.#events.leaving(true);
+    // Each of those steps may have read a Ctrl+C or a Ctrl+Z, for which the screen has left already.
+    const { is } = this.#state;
+    if (is !== "drawing" && is !== "shell mode") return true;
+    const isPrinted = this.#layout.leave(loan);
+    this.#display.out.sequence(this.#switches.undo());
+    this.#layout.finish(loan !== null || !this.#held.isEmpty);
+    this.#state = { is: "returning", wish: is };
+    this.#outlet.frameDue = false;
     this.#stopCapturing?.();
-    return this.#transmit(out.take());
-  }
-
-  #updateGuard(): void {
-    if (!this.tty.belongsToProcess) return;
-    if (!this.ended || this.modes.current.input !== "cooked") guard.add(this);
-    else guard.remove(this);
+    return this.#outlet.transmit() && isPrinted;
   }
 }

@@ -24,6 +24,16 @@ export interface ScreenOptions {
    * above an inline screen. On by default.
    */
   captureConsole?: boolean;
+  /** Treats direct writes to `process.stdout`, `process.stderr` and Deno's two as the console's are. Off by default. */
+  captureOutput?: boolean;
+  /**
+   * Sends no sequence and touches no tty mode: the screen's text is printed as lines, before a read waits with no time
+   * limit and at the end. By default an inline screen of `initscr` or `wrapper` is plain where its output is no
+   * terminal, or TERM is `dumb`.
+   */
+  plain?: boolean;
+  /** With false the screen only draws. It touches no tty mode and sends no query, and its input has ended. */
+  input?: boolean;
   /** Signals that curses leaves alone even while nobody listens for them. A listener is noticed without this. */
   ownSignals?: readonly SignalName[];
 }

@@ -85,9 +85,9 @@ function resizeScreen(screen: ScreenState, lines: number, columns: number): void
 }
 
 /** The size that a screen gets when it asks for this one. */
-function fitting({ terminal, display }: ScreenState, lines: number, columns: number): Size {
+function fitting({ terminal, display, terminalLines }: ScreenState, lines: number, columns: number): Size {
   // Lines that an inline screen had above the terminal's top could never be reached.
-  const most = display.inline ? terminal.deviceSize?.lines ?? lines : lines;
+  const most = display.inline ? terminalLines : lines;
   return affordableSize(terminal.tty, { lines: Math.min(lines, most), columns });
 }
 
@@ -106,6 +106,7 @@ function resize(screen: ScreenState | null, lines: number, columns: number, anno
 
 /** Follows a terminal that has a new size. */
 export function followTerminal(screen: ScreenState, { lines, columns }: Size): void {
+  if (isAllowedSize(lines, columns)) screen.terminalLines = Math.trunc(lines);
   resize(screen, screen.inlineLines ? Math.min(screen.inlineLines, lines) : lines, columns, true);
 }
 
@@ -120,7 +121,7 @@ function resizeOnRequest(lines: number, columns: number, announce: boolean): Sta
 /**
  * Gives the screen a new size, and makes the next read give `KEY_RESIZE`. Windows as high or as wide as the screen stay
  * so, larger ones are cut down until there is room again, and ripped-off lines stay at their edges. On the process's
- * terminal this happens by itself. An inline screen grows and shrinks at its bottom.
+ * terminal this happens by itself. An inline screen grows and shrinks at its bottom, up to the terminal's height.
  */
 export function resizeterm(lines: number, columns: number): Status {
   if (strict.on) return strict.call("resizeterm", resizeterm, arguments);

@@ -2,7 +2,7 @@
 import { LoadedTerminal } from "../terminfo/active.ts";
 import type { Entry } from "../terminfo/entry.ts";
 import { runtime } from "../tty/runtime.ts";
-import type { Size, Tty } from "../tty/tty.ts";
+import type { Size } from "../tty/tty.ts";
 import { Display } from "../update/display.ts";
 import type { Features } from "../update/features.ts";
 import { Palette } from "../update/palette.ts";
@@ -10,10 +10,8 @@ import { Updater } from "../update/updater.ts";
 import { Codec } from "../window/codec.ts";
 import type { Screen } from "../window/handle.ts";
 import { Surface, type SurfaceOwner } from "../window/surface.ts";
-import { detectFeatures, overriddenFeatures } from "./detect.ts";
-import { sizing } from "./_size.ts";
-import { Terminal, type TerminalEvents } from "./_terminal.ts";
-import type { ScreenOptions } from "./options.ts";
+import { detectTraits, overriddenFeatures } from "./detect.ts";
+import { Terminal, type TerminalEvents, type TerminalParts } from "./_terminal.ts";
 
 /** The part of a screen that reads input, which the layer above adds at first use. */
 export interface InputHooks {
@@ -35,14 +33,12 @@ export interface RippedLine {
 }
 
 /** What a screen is made from. */
-export interface ScreenParts {
+export interface ScreenParts extends TerminalParts {
   readonly name: string;
   readonly entry: Entry;
-  readonly tty: Tty;
   readonly size: Size;
   /** The height of an inline screen, or 0. */
   readonly inline: number;
-  readonly options: ScreenOptions;
   readonly tabSize: number;
   readonly escapeDelay: number;
   /** The routines that build on this class. */
@@ -98,6 +94,12 @@ export class ScreenState implements Screen, SurfaceOwner {
   rippedAbove = 0;
   /** The height that an inline screen has where the terminal allows, or 0. */
   inlineLines: number;
+  /** The terminal's height, as far as the screen has been told. */
+  terminalLines: number;
+  /** How many calls of `wrapper` and of `suspend` are under way on it. */
+  readonly calls = { wrapper: 0, suspend: 0 };
+  /** The screen of `initscr` or `wrapper` that this one was started inside, and that is current again after it. */
+  outer: ScreenState | null = null;
   tabSize: number;
   escapeDelay: number;
   /** A `KEY_RESIZE` is due. */
@@ -112,19 +114,22 @@ export class ScreenState implements Screen, SurfaceOwner {
     this.entry = entry;
     this.lines = inline ? Math.min(inline, size.lines) : size.lines;
     this.inlineLines = inline;
+    this.terminalLines = tty.size()?.lines ?? size.lines;
     this.tabSize = parts.tabSize;
     this.escapeDelay = parts.escapeDelay;
-    this.features = detectFeatures(entry, name, tty, options);
+    const { features, quirks } = detectTraits(entry, name, tty, options);
+    this.features = features;
+    this.codec.ambiguousWide = features.ambiguousWide;
     this.palette = new Palette(entry, this.features, tty.belongsToProcess && runtime.noColor());
     this.curscr = new Surface(this, this.lines, size.columns);
     this.newscr = new Surface(this, this.lines, size.columns);
-    this.display = new Display(entry, this.features, this.palette, this.curscr, this.newscr, inline > 0);
+    this.display = new Display(entry, features, this.palette, this.curscr, this.newscr, inline > 0, quirks);
     this.updater = new Updater(this.display);
     const events: TerminalEvents = {
       leaving: (mayAsk) => this.input?.leaving(mayAsk),
       resized: (size) => parts.actions.resize(this, size),
     };
-    this.terminal = new Terminal(tty, this.display, this.updater, options, events, sizing.oneLine);
+    this.terminal = new Terminal(parts, this.display, this.updater, events);
     this.info = new LoadedTerminal(entry, name, {
       write: (bytes) => {
         this.updater.disturbed = true;
@@ -154,9 +159,9 @@ export class ScreenState implements Screen, SurfaceOwner {
 
   /** `endwin`. */
   end(): boolean {
-    const restored = this.terminal.end();
+    // Its reads stop first, since an outer screen may start its own as soon as it has the terminal again.
     this.input?.ended();
-    return restored;
+    return this.terminal.end();
   }
 
   /** Takes up features that the terminal has reported, except those that the program has set itself. */

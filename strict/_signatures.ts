@@ -598,6 +598,7 @@ init_extended_color color red green blue
 init_extended_pair pair foreground background
 init_pair pair foreground background
 initscr options?:object
+is_plain
 is_term_resized lines columns
 isendwin
 killchar
@@ -609,7 +610,7 @@ newterm type?:string|null output:object input:object|null options?:object
 newwin lines columns y x
 nofilter
 pair_content pair
-print_above text:string
+print_above text:any
 redrawwin win:window|null
 refresh
 reset_color_pairs

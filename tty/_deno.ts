@@ -3,13 +3,16 @@ import { Deno, type DenoFile, type DenoStream, granted, isAtLeast } from "./_den
 import { writeToStandardOutput } from "./_deno_output.ts";
 import { denoSignals } from "./_deno_signals.ts";
 import { builtIn, node } from "./_node_api.ts";
-import { descriptorOfNodeStream, openControllingOutput, sizeOfStream } from "./_node.ts";
+import { descriptorOfNodeStream, MACOS_DEV_TTY, openControllingOutput, sizeOfStream } from "./_node.ts";
 import { consoleModeSwitch, windowsConsoleInput } from "./_windows_console.ts";
 import { attempt, type ModeSwitch, type Platform, type Undo, undoAll } from "./platform.ts";
+import { onFirstUseOfProcess } from "./replacements.ts";
 import type { DeviceMode, Size } from "./tty.ts";
 
 /** The device numbers of `/dev/tty` and `/dev/pts/0` on Linux, and of `/dev/ttys000` on macOS. */
-const [CONTROLLING_TERMINAL, FIRST_LINUX_PTY, FIRST_MACOS_PTY] = [5 << 8, 136 << 8, 16 << 24];
+const LINUX_DEV_TTY = 5 << 8;
+const FIRST_LINUX_PTY = 136 << 8;
+const FIRST_MACOS_PTY = 16 << 24;
 
 /** The modes of a stream with Deno's `setRaw`. */
 export function denoModeSwitch(stream: Pick<DenoStream, "setRaw">, allowsCbreak = true): ModeSwitch {
@@ -40,7 +43,7 @@ function consoleSize(): Size | null {
 /** Deno tells only the size of the process's own terminal. Another is found by its device number, and opened again. */
 export function sizerOfOtherTerminal(file: DenoFile): (() => Size | null) | null {
   const device = attempt(() => file.statSync().rdev, null);
-  if (!device || device === CONTROLLING_TERMINAL) return null;
+  if (!device || device === (Deno.build.os === "darwin" ? MACOS_DEV_TTY : LINUX_DEV_TTY)) return null;
   const minor = device & 0xff | device >> 12 & 0xfff00;
   const paths = (device & 0xfff00) === FIRST_LINUX_PTY
     ? [`/dev/pts/${minor}`]
@@ -62,14 +65,7 @@ export function sizerOfOtherTerminal(file: DenoFile): (() => Size | null) | null
 function withProcess(action: () => Undo): Undo {
   const lazy = Object.getOwnPropertyDescriptor(globalThis, "process");
   if (!lazy?.get || Deno[Deno.internal]?.__nodeProcessBootstrapped || !isAtLeast(2, 9)) return action();
-  let undo: Undo = () => void Object.defineProperty(globalThis, "process", lazy);
-  const get = (): unknown => {
-    undo();
-    undo = action();
-    return node.process;
-  };
-  Object.defineProperty(globalThis, "process", { ...lazy, get });
-  return () => undo();
+  return onFirstUseOfProcess(action);
 }
 
 function listenToGlobal(type: string, listener: (event: Event) => void): Undo {
@@ -84,7 +80,9 @@ export function denoPlatform(): Platform {
   const platform: Platform = {
     hasProcess: true,
     isWindows,
+    hasPermissions: true,
     signals: denoSignals(isWindows),
+    isWorker: () => "WorkerGlobalScope" in globalThis,
     env: (name) => granted({ name: "env", variable: name }) ? Deno.env.get(name) ?? "" : "",
     noColor: () => Deno.noColor,
     descriptorOf: (stream) =>
@@ -110,6 +108,7 @@ export function denoPlatform(): Platform {
         ? attempt(() => openControllingOutput(isWindows), null)
         : null,
     hasGentleReads: !isWindows && isAtLeast(2, 8),
+    canWaitOn: () => true,
     withProcess,
     onExit(exiting: () => void, failing: () => void): Undo {
       const unhandled = (event: Event): void => event.defaultPrevented ? undefined : failing();

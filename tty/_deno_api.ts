@@ -4,6 +4,8 @@ import type { WriterSync } from "./tty.ts";
 
 export interface DenoStream extends WriterSync {
   isTerminal(): boolean;
+  write(bytes: Uint8Array): Promise<number>;
+  readonly writable: WritableStream<Uint8Array>;
   setRaw(raw: boolean, options?: { cbreak: boolean }): void;
 }
 
@@ -32,6 +34,7 @@ interface DenoNamespace {
   env: { get(name: string): string | undefined };
   permissions: { querySync(permission: object): { state: string } };
   consoleSize(): { columns: number; rows: number };
+  Command: new (program: string, options: { args: string[] }) => { outputSync(): { stdout: Uint8Array } };
   openSync(path: string): DenoFile;
   readTextFileSync(path: string): string;
   addSignalListener(signal: string, listener: () => void): void;
@@ -40,7 +43,11 @@ interface DenoNamespace {
   exit(status: number): void;
 }
 
-export const { Deno } = globalThis as unknown as { Deno: DenoNamespace };
+function findDeno(): DenoNamespace {
+  return (globalThis as unknown as { Deno: DenoNamespace }).Deno;
+}
+
+export const Deno: DenoNamespace = /* @__PURE__ */ findDeno();
 
 export function granted(permission: object): boolean {
   return attempt(() => Deno.permissions.querySync(permission).state === "granted", false);

@@ -1,7 +1,8 @@
 /** Signals on Deno, whose listeners also carry those of `process.on`. */
 import { Deno, granted, isAtLeast } from "./_deno_api.ts";
-import { imitationOnProcess, node } from "./_node_api.ts";
-import { type AnySignal, attempt, type SignalName, type Signals, substitute, type Undo, undoAll } from "./platform.ts";
+import { imitationOnProcess, listenToProcess, node } from "./_node_api.ts";
+import { type AnySignal, attempt, type SignalName, type Signals, type Undo, undoAll } from "./platform.ts";
+import { type ListenerWatcher, watchDenoListeners } from "./replacements.ts";
 
 /** How long `--watch` lets a program go on after calling its SIGTERM listeners, and a little more. */
 const WATCHER_PATIENCE_MS = 520;
@@ -12,43 +13,38 @@ function countSignalsInUse(): number | null {
   return resources ? Object.values(resources).filter((name) => name === "signal").length : null;
 }
 
-function mayBeWatched(): boolean {
+/** Deno's own arguments, which it does not tell. Null where the system may not be asked. */
+function commandLine(): string | null {
   const path = "/proc/self/cmdline";
-  const command = granted({ name: "read", path }) ? attempt(() => Deno.readTextFileSync(path), null) : null;
-  return command === null || /\0--(watch|unstable-hmr|hmr)/.test(command);
+  if (Deno.build.os === "linux") return granted({ name: "read", path }) ? Deno.readTextFileSync(path) : null;
+  if (!granted({ name: "run", command: "/bin/ps" })) return null;
+  const { stdout } = new Deno.Command("/bin/ps", { args: ["-ww", "-o", "args=", "-p", String(Deno.pid)] }).outputSync();
+  return new TextDecoder().decode(stdout) || null;
 }
 
-/** Deno tells nobody its listeners, and on Windows cannot send SIGINT to them. So they are noted as they are added. */
-function noteInterruptListeners(listeners: Set<() => void>): void {
-  const { addSignalListener, removeSignalListener } = Deno;
-  substitute(Deno, "addSignalListener", (signal, listener) => {
-    addSignalListener(signal, listener);
-    if (signal === "SIGINT") listeners.add(listener);
-  });
-  substitute(Deno, "removeSignalListener", (signal, listener) => {
-    removeSignalListener(signal, listener);
-    if (signal === "SIGINT") listeners.delete(listener);
-  });
+function mayBeWatched(): boolean {
+  const command = attempt(commandLine, null);
+  return command === null || /[\0 ]--(watch|unstable-hmr|hmr)/.test(command);
 }
 
 export function denoSignals(isWindows: boolean): Signals {
+  /** On Windows Deno cannot send SIGINT to these. */
   const interruptListeners = new Set<() => void>();
-  if (isWindows) noteInterruptListeners(interruptListeners);
   const removeListener = Deno.removeSignalListener;
   const standIns = new Map<SignalName, () => void>();
   /** The signals that have lost a listener during the dispatch under way, as they do with `process.once`. */
   const justLeft = new Set<string>();
-  let stopNoting: Undo | null = null;
 
   function listen(signal: AnySignal, listener: () => void): Undo | null {
     return attempt(() => (Deno.addSignalListener(signal, listener), () => removeListener(signal, listener)), null);
   }
 
-  function noteRemoval(signal: string, listener: () => void): void {
+  const noteChange: ListenerWatcher = (change, signal, listener) => {
+    if (change === "added") return void (isWindows && signal === "SIGINT" && interruptListeners.add(listener));
+    if (signal === "SIGINT") interruptListeners.delete(listener);
     justLeft.add(signal);
     queueMicrotask(() => justLeft.delete(signal));
-    removeListener(signal, listener);
-  }
+  };
 
   /** Listeners cannot be counted, but whether the signal stays in use without the stand-in can be seen. */
   function isHandled(signal: SignalName): boolean | null {
@@ -70,24 +66,29 @@ export function denoSignals(isWindows: boolean): Signals {
     const stop = listen(signal, standIn);
     if (!stop) return null;
     standIns.set(signal, standIn);
-    stopNoting ??= substitute(Deno, "removeSignalListener", noteRemoval);
-    return undoAll([stop, () => {
-      if (standIns.get(signal) === standIn) standIns.delete(signal);
-      if (standIns.size > 0) return;
-      stopNoting?.();
-      stopNoting = null;
-    }]);
+    const forget = (): void => void (standIns.get(signal) === standIn && standIns.delete(signal));
+    return undoAll([stop, watchDenoListeners(noteChange), forget, () => interruptListeners.delete(standIn)]);
   }
 
   return {
     // Once SIGTSTP has had a listener, Deno turns it into SIGSTOP, which stops even a job that nobody can continue.
     stop: "SIGTTIN",
+    keepsPending: true,
     listen,
     replaceDefault,
     listenersOf: (signal) => isHandled(signal) === false ? [] : node.process.rawListeners(signal),
     imitation(signal: SignalName): (() => void) | null {
       const noted = signal === "SIGINT" ? [...interruptListeners].filter((it) => it !== standIns.get(signal)) : [];
-      return noted.length > 0 ? () => noted.forEach((listener) => listener()) : imitationOnProcess(signal);
+      const onProcess = imitationOnProcess(signal);
+      if (noted.length === 0) return onProcess;
+      return () => {
+        // One of them may be how `process` hears the signal.
+        let isEmitted = false;
+        const stop = onProcess && listenToProcess(signal, () => isEmitted = true);
+        noted.forEach((listener) => listener());
+        stop?.();
+        if (!isEmitted) onProcess?.();
+      };
     },
     isHandled,
     send(signal: AnySignal, group: boolean): boolean {

@@ -33,7 +33,7 @@ export interface Input {
   readonly switchMode: ModeSwitch | null;
   /** Whether it is the process's own terminal. */
   readonly isOwnTerminal?: boolean;
-  open(receive: Receiver): Source;
+  readonly open: (receive: Receiver) => Source;
 }
 
 function has(stream: unknown, ...methods: string[]): boolean {
@@ -99,7 +99,12 @@ export function mayPoll(): boolean {
   return runtime.hasGentleReads && (controllingModes ??= runtime.openControllingTerminal()) !== null;
 }
 
+function polledInput(switchMode: ModeSwitch): Input {
+  return { switchMode, isOwnTerminal: true, open: controllingTerminalSource };
+}
+
 function terminalInput(descriptor: number, stream: () => NodeInput, switchMode: ModeSwitch): Input {
+  if (!runtime.canWaitOn(descriptor)) return polledInput(switchMode);
   const open = (receive: Receiver): Source =>
     runtime.hasGentleReads
       ? standardTerminalSource(descriptor, stream, mayPoll, receive)
@@ -112,7 +117,7 @@ export function processInput(output: Output): Input {
   if (runtime.isTerminal(0)) return terminalInput(0, standardInput, runtime.switchInputMode);
   const switchMode = output.isTerminal && (controllingModes ??= runtime.openControllingTerminal());
   if (switchMode && runtime.isWindows) return terminalInput(-1, windowsConsoleInput, switchMode);
-  if (switchMode && mayPoll()) return { switchMode, isOwnTerminal: true, open: controllingTerminalSource };
+  if (switchMode && mayPoll()) return polledInput(switchMode);
   return { switchMode: null, open: (receive) => nodeStreamSource(standardInput, receive) };
 }
 
@@ -133,6 +138,7 @@ export function inputFor(stream: unknown, output: Output): Input | null {
   if (has(stream, "on", "off", "pause", "resume")) {
     const readable = stream as NodeInput;
     const switchMode = readable.isTTY && has(readable, "setRawMode") ? nodeModeSwitch(readable) : null;
+    if (switchMode && readable.fd !== undefined && !runtime.canWaitOn(readable.fd)) return polledInput(switchMode);
     return { switchMode, open: (receive) => givenStreamSource(readable, receive) };
   }
   if (has(stream, "getReader") || has(stream, "read", "releaseLock")) {

@@ -54,6 +54,10 @@ export class KeyByKey implements Source {
     return this.#key !== "";
   }
 
+  get holdsInput(): boolean {
+    return this.#floodEnd !== null || this.#hasBuffered();
+  }
+
   setDemand(demand: Demand): void {
     // A wait that ends with nothing read shows that the terminal has run dry.
     if (this.#cancel && demand !== "waiting") this.#run = null;

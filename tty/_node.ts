@@ -16,15 +16,17 @@ import {
   type Platform,
   type SignalName,
   type Signals,
-  substitute,
   type Undo,
   undoAll,
 } from "./platform.ts";
+import { type ProcessWatcher, watchProcess } from "./replacements.ts";
 import { consoleModeSwitch, windowsConsoleInput } from "./_windows_console.ts";
 import type { DeviceMode, Size, WriterSync } from "./tty.ts";
 
 /** Keeps the process alive until a signal that a departing listener has sent again is noticed. */
 const RESENDING_MS = 10;
+/** The device number of `/dev/tty` on macOS. */
+export const MACOS_DEV_TTY = 2 << 24;
 
 export function nodeModeSwitch(stream: Pick<NodeInput, "setRawMode">): ModeSwitch {
   return (mode: DeviceMode): DeviceMode => {
@@ -68,25 +70,14 @@ function nodeSignals(isWindows: boolean): Signals {
   /** For each stand-in, what puts it back at the head of its signal's listeners. */
   const comebacks = new Set<() => void>();
   const comeBack = (): void => comebacks.forEach((action) => action());
-  let stopWatching: Undo | null = null;
-
-  /** Bun has no event for the removal of a listener, so the calls that matter are wrapped. */
-  function watchProgram(): Undo {
-    const { kill, removeAllListeners } = process;
-    return undoAll([
-      listenToProcess("newListener", (event: unknown) => /^SIG/.test(String(event)) && queueMicrotask(comeBack)),
-      substitute(process, "removeAllListeners", (...events) => {
-        removeAllListeners.apply(process, events);
-        comeBack();
-        return process;
-      }),
-      substitute(process, "kill", (pid, signal) => {
-        comeBack();
-        if (pid === process.pid) setTimeout(() => {}, RESENDING_MS);
-        return kill.call(process, pid, signal);
-      }),
-    ]);
-  }
+  const watcher: ProcessWatcher = {
+    removed: comeBack,
+    killing(pid: number): void {
+      comeBack();
+      if (pid === process.pid) setTimeout(() => {}, RESENDING_MS);
+    },
+  };
+  const onNewListener = (event: unknown): void => void (/^SIG/.test(String(event)) && queueMicrotask(comeBack));
 
   /**
    * The stand-in hears a signal first, and steps aside for the program's listeners. A package such as signal-exit acts
@@ -107,19 +98,17 @@ function nodeSignals(isWindows: boolean): Signals {
     };
     standIns.add(standIn);
     takePlace();
-    comebacks.add(takePlace);
-    stopWatching ??= watchProgram();
-    return () => {
+    if (comebacks.add(takePlace).size === 1) process.on("newListener", onNewListener);
+    return undoAll([watchProcess(watcher), () => {
       comebacks.delete(takePlace);
       process.off(signal, standIn);
-      if (comebacks.size > 0) return;
-      stopWatching?.();
-      stopWatching = null;
-    };
+      if (comebacks.size === 0) process.off("newListener", onNewListener);
+    }]);
   }
 
   return {
     stop: "SIGTSTP",
+    keepsPending: false,
     listen,
     replaceDefault,
     listenersOf,
@@ -147,11 +136,13 @@ export function nodePlatform(): Platform {
   const isWindows = process.platform === "win32";
   const streamOf = (descriptor: number): NodeOutput => descriptor === 2 ? process.stderr : process.stdout;
   const isTerminal = (descriptor: number): boolean => builtIn("node:tty").isatty(descriptor);
-  const fs = builtIn("node:fs");
   return {
     hasProcess: true,
     isWindows,
+    hasPermissions: false,
     signals: nodeSignals(isWindows),
+    // The module takes a while to load, and on Node only a worker's `process` has an `abort` that is disabled.
+    isWorker: () => process.versions.bun ? !node.Bun!.isMainThread : process.abort?.disabled === true,
     env: (name) => process.env[name] ?? "",
     noColor: () => Boolean(process.env.NO_COLOR),
     descriptorOf: descriptorOfNodeStream,
@@ -160,7 +151,7 @@ export function nodePlatform(): Platform {
     write: (descriptor, bytes) =>
       isWindows && isTerminal(descriptor)
         ? writeToStream(streamOf(descriptor), bytes)
-        : fs.writeSync(descriptor, bytes),
+        : builtIn("node:fs").writeSync(descriptor, bytes),
     size: (descriptor) => sizeOfStream(streamOf(descriptor)),
     switchInputMode: (mode) => (isWindows ? consoleModeSwitch : nodeModeSwitch)(process.stdin)(mode),
     openControllingTerminal: () =>
@@ -168,11 +159,15 @@ export function nodePlatform(): Platform {
         () =>
           isWindows
             ? consoleModeSwitch(windowsConsoleInput())
-            : nodeModeSwitch(new (builtIn("node:tty").ReadStream)(fs.openSync("/dev/tty", 0))),
+            : nodeModeSwitch(new (builtIn("node:tty").ReadStream)(builtIn("node:fs").openSync("/dev/tty", 0))),
         null,
       ),
     openControllingOutput: () => attempt(() => openControllingOutput(isWindows), null),
     hasGentleReads: !isWindows,
+    // Its kqueue refuses `/dev/tty`. Node works around that, and Bun does not.
+    canWaitOn: (descriptor) =>
+      !process.versions.bun || process.platform !== "darwin" ||
+      attempt(() => builtIn("node:fs").fstatSync(descriptor).rdev !== MACOS_DEV_TTY, true),
     withProcess: (action) => action(),
     onExit(exiting: () => void, failing: () => void): Undo {
       const stops = [listenToProcess("exit", exiting)];

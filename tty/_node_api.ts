@@ -7,6 +7,7 @@ export interface NodeInput extends NodeReadable {
   once(event: "resume", listener: () => void): void;
   setRawMode(raw: boolean): void;
   readonly isTTY?: boolean;
+  readonly fd?: number;
   readonly readableLength: number;
   readonly readableFlowing: boolean | null;
   read(size?: number): unknown;
@@ -73,11 +74,17 @@ interface NodeProcess {
   listenerCount(event: string): number;
   hasUncaughtExceptionCaptureCallback?(): boolean;
   kill(pid: number, signal: string): unknown;
+  abort?: { disabled?: boolean };
+  nextTick(action: () => void): void;
   exit(status: number): void;
 }
 
 /** On Deno the first use of `process` costs about 30 ms, so nothing on the way to the first frame may touch it. */
-export const node = globalThis as unknown as { process: NodeProcess };
+export const node = globalThis as unknown as {
+  process: NodeProcess;
+  Bun?: { isMainThread: boolean };
+  Buffer: { from(text: string, encoding: string): Uint8Array };
+};
 
 export function builtIn<Name extends keyof NodeModules>(name: Name): NodeModules[Name] {
   return node.process.getBuiltinModule(name);

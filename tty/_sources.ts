@@ -13,6 +13,8 @@ export interface Source {
   setDemand(demand: Demand): void;
   /** Whether part of a key has been read, and the rest is being looked for. */
   readonly isMidKey?: boolean;
+  /** Whether a stream may have taken input from the device that it has yet to deliver, and that `flush` cannot. */
+  readonly holdsInput?: boolean;
   /** Delivers what has been read and held back. */
   flush?(): void;
   /** Drops the input that the stream has at hand. */

@@ -49,12 +49,17 @@ function byteReadOfDescriptor(descriptor: number): ByteRead {
     [deliver, isResting] = [null, true];
     afterTurn(() => {
       isResting = false;
-      if (deliver) stream.resume();
+      if (deliver) resume();
     });
     receiver?.(buffer[0]!);
     return false;
   };
   const stream = new (builtIn("node:tty").ReadStream)(descriptor, { onread: { buffer: new Uint8Array(1), callback } });
+  const resume = (): void => {
+    stream.resume();
+    // Resuming starts the read again a tick later, even if the stream has been paused since.
+    node.process.nextTick(() => deliver || stream.pause());
+  };
   const onEnd = (): void => {
     ended = true;
     deliver?.(null);
@@ -63,7 +68,7 @@ function byteReadOfDescriptor(descriptor: number): ByteRead {
   return (receiver) => {
     deliver = receiver;
     if (ended) queueMicrotask(onEnd);
-    else if (!isResting) stream.resume();
+    else if (!isResting) resume();
     return () => {
       deliver = null;
       stream.pause();
@@ -95,11 +100,16 @@ export function terminalPoller(): Poller {
 /** It stays open, since a screen may read at any time. */
 let sharedPoller: Poller | undefined;
 
+/** Up to `limit` bytes that are in the controlling terminal, or null at the end of input. */
+export function readArrived(limit = READ_SIZE): Uint8Array | null {
+  return (sharedPoller ??= terminalPoller()).read(limit);
+}
+
 /** Looks for input at once, and then at intervals. */
 function poll(limit: number, keepsAlive: boolean, receive: Receiver): Undo {
   let stopped = false;
   const look = (): void => {
-    const bytes = stopped ? undefined : (sharedPoller ??= terminalPoller()).read(limit);
+    const bytes = stopped ? undefined : readArrived(limit);
     if (bytes !== undefined && bytes?.length !== 0) receive(bytes);
   };
   const timer = setInterval(look, POLL_INTERVAL_MS);
@@ -168,6 +178,9 @@ export function standardTerminalSource(
   return {
     get isMidKey(): boolean {
       return source?.isMidKey ?? false;
+    },
+    get holdsInput(): boolean {
+      return source?.holdsInput ?? false;
     },
     setDemand(demand: Demand): void {
       if (source || demand !== "none") (source ??= openSource()).setDemand(demand);

@@ -10,65 +10,75 @@ import {
   processInput,
   standardOutput,
 } from "./_endpoints.ts";
+import { LineByLine } from "./_line_by_line.ts";
 import { builtIn } from "./_node_api.ts";
+import { SignalWatch } from "./_signal_watch.ts";
 import type { Sink } from "./_sinks.ts";
 import type { Demand, Receiver, Source } from "./_sources.ts";
-import { terminalPoller } from "./_terminal_input.ts";
-import { guard } from "./guard.ts";
+import { readArrived, terminalPoller } from "./_terminal_input.ts";
+import { uncaptured } from "./capture.ts";
+import { startError } from "./errors.ts";
+import { processGuard } from "./guard.ts";
 import { attempt } from "./platform.ts";
 import { runtime } from "./runtime.ts";
 import { SignalKeys } from "./signal_keys.ts";
-import { inBackground, nextTurn, sleep } from "./time.ts";
-import type { DeviceMode, Poller, Size, Tty } from "./tty.ts";
+import { nextTurn, sleep } from "./time.ts";
+import type { DeviceMode, InputUse, Poller, Size, Tty } from "./tty.ts";
 
 const FIRST_LOOK_MS = 4;
-/** How long type-ahead is left in the tty before it is searched for Ctrl+C. A program that quits is gone by then. */
-const WATCH_DELAY_MS = 100;
+
+/** Says how a screen uses its input, given whether its output is a terminal. */
+export type ChooseUse = (isTerminal: boolean) => InputUse;
 
 /** The device of `initscr`. Throws an `Error` for users to read if there is none. */
-export function processDevice(where = "stdout"): Tty {
+export function processDevice(where = "stdout", chooseUse: ChooseUse): Tty {
   if (!runtime.hasProcess) {
-    throw new Error(
+    throw startError(
+      "TERMINAL",
       "There is no terminal here, as in a web page. Call newterm with the streams of a terminal emulator.",
     );
   }
-  if (where === "stdout" || where === "stderr") {
-    const output = standardOutput(where === "stdout" ? 1 : 2);
-    return new Device(output, processInput(output), true);
+  if (where !== "stdout" && where !== "stderr" && where !== "tty") {
+    throw startError("OPTION", `The output option is ${JSON.stringify(where)}. Give "stdout", "stderr" or "tty".`);
   }
-  if (where !== "tty") {
-    throw new Error(`The output option is ${JSON.stringify(where)}. Give "stdout", "stderr" or "tty".`);
+  const output = where === "tty" ? anyTerminalOutput() : standardOutput(where === "stdout" ? 1 : 2);
+  if (output) {
+    const use = chooseUse(output.isTerminal);
+    const usual = use === "none" ? inputFor(null, output)! : processInput(output);
+    const input = where !== "tty" || use === "none" || usual.switchMode ? usual : inputBehind(output);
+    if (input) return new Device(output, input, use, true);
   }
-  const output = anyTerminalOutput();
-  const usual = output && processInput(output);
-  const input = usual?.switchMode ? usual : output && inputBehind(output);
-  if (output && input) return new Device(output, input, true);
-  throw new Error(
-    "There is no terminal to draw on and read keys from. " +
-      "Run the program in one, and on Deno either leave standard error on it or grant --allow-all.",
-  );
+  const remedy = runtime.hasPermissions ? ", and either leave standard error on it or grant --allow-all" : "";
+  throw startError("TERMINAL", `There is no terminal to draw on and read keys from. Run the program in one${remedy}.`);
 }
 
 /** The device of `newterm`, or null if a stream is of no use. */
-export function streamDevice(outputStream: unknown, inputStream: unknown): Tty | null {
+export function streamDevice(outputStream: unknown, inputStream: unknown, chooseUse: ChooseUse): Tty | null {
   const output = outputFor(outputStream);
-  const input = output && inputFor(inputStream, output);
-  return input && new Device(output, input, output.isTerminal || input.switchMode !== null);
+  if (!output) return null;
+  const use = chooseUse(output.isTerminal);
+  const input = inputFor(use === "none" ? null : inputStream, output);
+  return input && new Device(output, input, use, output.isTerminal || input.switchMode !== null);
 }
 
 class Device implements Tty {
   readonly belongsToProcess: boolean;
   readonly isTerminal: boolean;
+  readonly isElsewhere: boolean;
+  readonly inputUse: InputUse;
+  readonly echoes: boolean;
   readonly writesAtOnce: boolean;
   receiver: Receiver = (bytes) => this.unclaimed.push(bytes && Uint8Array.from(bytes));
   readonly unclaimed: (Uint8Array | null)[] = [];
   drained: () => void = () => {};
+  lineRead: (line: Uint8Array) => void = () => {};
 
   readonly #output: Output;
   readonly #input: Input;
   readonly #sink: Sink;
   readonly #source: Source;
   readonly #signalKeys = new SignalKeys();
+  readonly #watch = new SignalWatch(() => this.#updateDemand());
   #mode: DeviceMode = "cooked";
   #actualMode: DeviceMode = "cooked";
   #waiting = false;
@@ -77,17 +87,21 @@ class Device implements Tty {
   #ended = false;
   #discarding = false;
   #hasCaughtUp = false;
-  /** The timer that starts the search for Ctrl+C, or whether it has. */
-  #watch: ReturnType<typeof setTimeout> | boolean = false;
 
-  constructor(output: Output, input: Input, belongsToProcess: boolean) {
+  constructor(output: Output, input: Input, use: InputUse, belongsToProcess: boolean) {
     this.belongsToProcess = belongsToProcess;
     this.#output = output;
-    this.#input = input;
+    this.#input = use === "keys" ? input : { switchMode: null, open: input.open };
+    this.inputUse = use;
     this.isTerminal = output.isTerminal;
+    this.isElsewhere = output.place === "elsewhere";
+    this.echoes = output.isTerminal && input.switchMode !== null;
     this.writesAtOnce = output.writesAtOnce;
     this.#sink = output.open(() => this.drained());
-    this.#source = input.open((bytes) => this.#receive(bytes));
+    const receive: Receiver = (bytes) => this.#receive(bytes);
+    this.#source = use === "lines"
+      ? new LineByLine(input.open, receive, input.switchMode !== null)
+      : input.open(receive);
   }
 
   get full(): boolean {
@@ -95,7 +109,7 @@ class Device implements Tty {
   }
 
   write(bytes: Uint8Array): boolean {
-    return this.#sink.write(bytes);
+    return uncaptured(() => this.#sink.write(bytes));
   }
 
   shows(descriptor: number): boolean {
@@ -124,6 +138,7 @@ class Device implements Tty {
   setWaiting(waiting: boolean): void {
     this.#waiting = waiting;
     this.#updateDemand();
+    if (this.#watch.isLagging && !this.#source.holdsInput) this.#takeArrived();
   }
 
   setKeysEncoded(encoded: boolean): void {
@@ -134,6 +149,10 @@ class Device implements Tty {
   setLent(lent: boolean): void {
     this.#lent = lent;
     this.#updateDemand();
+  }
+
+  noticeSignalKeys(isLastChance: boolean): void {
+    if (this.#watch.isUnread && (isLastChance || !this.#source.holdsInput)) this.#takeArrived();
   }
 
   async catchUp(): Promise<void> {
@@ -160,7 +179,12 @@ class Device implements Tty {
   openPoller(): Poller | null {
     if (!this.isTerminal || !this.#input.isOwnTerminal || this.#lent || !mayPoll()) return null;
     this.#source.flush?.();
-    return terminalPoller();
+    const poller = terminalPoller();
+    const read = (limit: number): Uint8Array | null => {
+      const bytes = poller.read(limit);
+      return bytes && this.#raiseSignals(bytes);
+    };
+    return { read, close: poller.close };
   }
 
   close(): void {
@@ -178,28 +202,35 @@ class Device implements Tty {
 
   #updateDemand(): void {
     const isOurs = !this.#ended && !this.#lent;
-    this.#setWatching(isOurs && !this.#waiting && this.#signalsByHand);
-    const wantsAll = this.#discarding && this.#mode !== "cooked" || this.#watch === true;
+    this.#watch.update(isOurs && this.#signalsByHand, this.#waiting);
+    const wantsAll = this.#discarding && this.#mode !== "cooked" || this.#watch.wantsAll;
     const demand: Demand = !isOurs ? "none" : wantsAll ? "background" : this.#waiting ? "waiting" : "none";
     this.#source.setDemand(demand);
   }
 
-  #setWatching(watching: boolean): void {
-    if (watching === (this.#watch !== false)) return;
-    if (typeof this.#watch !== "boolean") clearTimeout(this.#watch);
-    this.#watch = watching && inBackground(setTimeout(() => {
-      this.#watch = true;
-      this.#updateDemand();
-    }, WATCH_DELAY_MS));
+  /** Takes in all that is in the terminal, without the event loop. */
+  #takeArrived(): void {
+    this.#watch.emptied();
+    if (!this.#input.isOwnTerminal || !mayPoll()) return;
+    this.#source.flush?.();
+    const bytes = readArrived();
+    if (bytes?.length) this.#receive(bytes);
+  }
+
+  /** Returns `bytes` without the keys that it has turned into signals. */
+  #raiseSignals(bytes: Uint8Array): Uint8Array {
+    return this.#signalsByHand ? this.#signalKeys.filter(bytes, (signal) => processGuard().keyPressed(signal)) : bytes;
   }
 
   #receive(bytes: Uint8Array | null): void {
     if (bytes === null) {
       this.#ended = true;
       this.#updateDemand();
-    } else if (this.#signalsByHand) {
-      bytes = this.#signalKeys.filter(bytes, (signal) => guard.keyPressed(signal));
+      return this.receiver(null);
     }
-    if (!this.#discarding || bytes === null) this.receiver(bytes);
+    this.#watch.received();
+    if (this.inputUse === "lines") this.lineRead(bytes);
+    const keys = this.#raiseSignals(bytes);
+    if (!this.#discarding) this.receiver(keys);
   }
 }

@@ -1,9 +1,10 @@
 /**
- * Decides who owns the process's terminal when a signal, an exit or a child claims it. Each case is a loan: the screens
- * hand the terminal over, and take it back if the process lives on.
+ * Decides who owns the process's terminal when a signal, an exit, a child or another screen claims it. Each case is a
+ * loan: the screens hand the terminal over, and take it back if the process lives on.
  */
-import { type Listener, node } from "./_node_api.ts";
+import { type Claim, Claims } from "./claims.ts";
 import { type Platform, type SignalName, type Undo, undoAll } from "./platform.ts";
+import { muteListeners, sharedGuard, shareGuard } from "./replacements.ts";
 import { runtime } from "./runtime.ts";
 import { nextTurn, repeatInBackground, sleep, sleepSync } from "./time.ts";
 
@@ -14,16 +15,20 @@ export type Loan = "brief" | "final";
 export interface Guarded {
   /** The signals that the program handles by itself. */
   readonly ownSignals: readonly SignalName[];
+  /** Null if it is on another terminal than the process's own. */
+  readonly claim: Claim | null;
+  /** Whether it reads keys. If not, Ctrl+C is a real signal on every runtime. */
+  readonly hasKeys: boolean;
   /**
    * Hands the terminal over as the shell left it, until the returned function is called. It is contested after a signal,
    * which may have stopped or ended a wrapper too, so that the shell has the tty already.
    */
   lend(loan: Loan, isContested: boolean): Undo;
-  checkSize(): void;
+  /** With `isSignalled`, the terminal has said that it was resized, even if its size is the same. */
+  checkSize(isSignalled: boolean): void;
 }
 
 const SIGNAL_NUMBERS = { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15, SIGTSTP: 20 };
-const SIGNALS = Object.keys(SIGNAL_NUMBERS) as SignalName[];
 /** The shell's status for a process that a signal has ended is this plus the signal's number. */
 const SIGNALLED = 128;
 const SIZE_POLL_MS = 250;
@@ -37,11 +42,17 @@ const HANDOVER_MS = 5;
 /** On a busy machine, a signal that another thread has taken can be this much later than one sent after it. */
 const LATE_SIGNAL_MS = 250;
 
+let ownGuard: Guard | undefined;
+
 /** Its listeners exist only while it has a terminal to guard. */
 export class Guard {
   readonly platform: Platform;
   readonly #terminals = new Set<Guarded>();
+  readonly claims = new Claims();
   #stopListening: Undo | null = null;
+  #stopShielding: Undo | null = null;
+  /** How many calls of `hearOut` are under way. */
+  #hearings = 0;
   #continuedAt = -Infinity;
   #stopping = false;
 
@@ -53,10 +64,28 @@ export class Guard {
     if (this.#terminals.has(terminal)) return;
     this.#terminals.add(terminal);
     this.#listen();
+    if (terminal.claim) this.claims.add(terminal.claim);
+    this.#reviewShield();
   }
 
   remove(terminal: Guarded): void {
-    if (this.#terminals.delete(terminal)) this.#listen();
+    if (!this.#terminals.delete(terminal)) return;
+    // A signal that came while the program blocked would go with its listener.
+    if (this.#terminals.size === 0 && this.#hearings === 0) {
+      if (this.platform.signals.keepsPending) queueMicrotask(() => processGuard().hearOut());
+      else if (!terminal.hasKeys) this.hearOut();
+    }
+    this.#listen();
+    if (terminal.claim) this.claims.remove(terminal.claim);
+    this.#reviewShield();
+  }
+
+  /** Goes on listening, even with no terminal, until the signals that have arrived have had their effect. */
+  async hearOut(): Promise<void> {
+    this.#hearings++;
+    if (!this.#stopListening) this.#listen();
+    await (this.platform.signals.keepsPending ? this.#settle() : nextTurn());
+    if (--this.#hearings === 0 && this.#terminals.size === 0) this.#listen();
   }
 
   /** Does for Ctrl+C and its kin what a tty in raw mode does not. */
@@ -64,7 +93,7 @@ export class Guard {
     const { signals, isWindows } = this.platform;
     if (isWindows && signal !== "SIGINT") return;
     const isHandled = this.#isOwn(signal) || signals.isHandled(signal) !== false;
-    if (isHandled && signals.send(signal, true)) return;
+    if (isHandled && signals.send(signal, true)) return void this.hearOut();
     const callListeners = isHandled && signals.imitation(signal);
     if (!callListeners) return this.#act(signal, true);
     // With no signal to send, the listeners are called. One may end the process outright, by trying to send it again.
@@ -72,34 +101,41 @@ export class Guard {
     callListeners();
   }
 
-  /** Runs `action` while Ctrl+C and Ctrl+\ are for a child alone, as C's `system` does. */
-  async shield<Result>(action: () => Result | Promise<Result>): Promise<Result> {
-    const undo = undoAll((["SIGINT", "SIGQUIT"] as const).map((signal) => this.#mute(signal)));
+  /**
+   * Runs `action` while Ctrl+C and Ctrl+\ are for a child alone, as C's `system` does. With `isExclusive`, the child is
+   * on the process's own terminal, and the screens there are lent.
+   */
+  async withChild<Result>(action: () => Result | Promise<Result>, isExclusive: boolean): Promise<Result> {
+    const claim = { since: this.claims.now(), isExclusive };
+    const unshare = shareGuard(this);
+    this.claims.add(claim);
+    this.#reviewShield();
     try {
       return await action();
     } finally {
-      // The child's end can be noticed before the signal that ended it, which another thread may be handling.
-      await sleep(DISPATCH_MS);
-      await this.#settle();
-      undo();
+      await this.childSignalsPassed();
+      this.claims.remove(claim);
+      this.#reviewShield();
+      unshare();
     }
   }
 
-  #mute(signal: SignalName): Undo {
-    const listeners = this.platform.signals.listenersOf(signal);
-    const stopIgnoring = this.platform.signals.listen(signal, () => {});
-    // Each names its original, so that the program can still remove that.
-    const muted = listeners.map((original): Listener =>
-      Object.assign(() => {}, { listener: original.listener ?? original })
-    );
-    const swap = (from: Listener, to: Listener): void => {
-      const { process } = node;
-      if (!process.rawListeners(signal).includes(from)) return;
-      process.off(signal, from);
-      process.on(signal, to);
+  /** A child's end can be noticed before the signal that ended it, which another thread may be handling. */
+  async childSignalsPassed(): Promise<void> {
+    await sleep(DISPATCH_MS);
+    await this.#settle();
+  }
+
+  #reviewShield(): void {
+    const { signals } = this.platform;
+    const previous = this.#stopShielding;
+    if (this.claims.isWithChild === (previous !== null)) return;
+    const mute = (signal: SignalName): Undo => {
+      const listeners = signals.listenersOf(signal);
+      return undoAll([signals.listen(signal, () => {}), muteListeners(signal, listeners)]);
     };
-    listeners.forEach((original, i) => swap(original, muted[i]!));
-    return undoAll([stopIgnoring, () => listeners.forEach((original, i) => swap(muted[i]!, original))]);
+    this.#stopShielding = previous ? null : undoAll([mute("SIGINT"), mute("SIGQUIT")]);
+    previous?.();
   }
 
   #isOwn(signal: SignalName): boolean {
@@ -110,11 +146,13 @@ export class Guard {
   #listen(except?: SignalName): void {
     const { signals } = this.platform;
     const previous = this.#stopListening;
-    const checkSizes = (): void => [...this.#terminals].forEach((terminal) => terminal.checkSize());
-    const ours = SIGNALS.filter((signal) => signal !== except && !this.#isOwn(signal));
-    this.#stopListening = this.#terminals.size === 0 ? null : undoAll([
+    const checkSizes = (isSignalled: boolean): void => [...this.#terminals].forEach((it) => it.checkSize(isSignalled));
+    const all = Object.keys(SIGNAL_NUMBERS) as SignalName[];
+    const ours = all.filter((signal) => signal !== except && !this.#isOwn(signal));
+    this.#stopListening = this.#terminals.size === 0 && this.#hearings === 0 ? null : undoAll([
+      shareGuard(this),
       ...ours.map((signal) => signals.replaceDefault(signal, () => this.#act(signal, false))),
-      signals.listen("SIGWINCH", checkSizes) ?? repeatInBackground(SIZE_POLL_MS, checkSizes),
+      signals.listen("SIGWINCH", () => checkSizes(true)) ?? repeatInBackground(SIZE_POLL_MS, () => checkSizes(false)),
       signals.listen("SIGCONT", () => this.#continuedAt = performance.now()),
       // The timer runs only if a later listener handles the error, and so keeps the process alive.
       this.platform.onExit(() => this.#lendAll("final"), () => setTimeout(this.#lendAll("final"))),
@@ -198,4 +236,7 @@ export class Guard {
   }
 }
 
-export const guard: Guard = new Guard(runtime);
+/** The one guard of the process, whichever copy of the package has made it. */
+export function processGuard(): Guard {
+  return sharedGuard() as Guard | undefined ?? (ownGuard ??= new Guard(runtime));
+}

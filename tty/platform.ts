@@ -14,6 +14,8 @@ export type ModeSwitch = (mode: DeviceMode) => DeviceMode;
 export interface Signals {
   /** The signal that stops this process before the next statement, unless no shell could continue it. */
   readonly stop: AnySignal;
+  /** Whether a signal that has lost its listeners before it was dispatched still reaches one added in the same turn. */
+  readonly keepsPending: boolean;
   /** Null if the system lacks the signal. */
   listen(signal: AnySignal, listener: () => void): Undo | null;
   /** Calls `action` in place of the default action: that is, unless the program listens for the signal itself. */
@@ -35,7 +37,11 @@ export interface Platform {
   /** False in a web page, which has no standard streams and no signals. */
   readonly hasProcess: boolean;
   readonly isWindows: boolean;
+  /** Whether a program needs flags such as `--allow-read`, so that errors should name them. */
+  readonly hasPermissions: boolean;
   readonly signals: Signals;
+  /** Whether this is a worker's thread, which hears neither of signals nor of the end of the process. */
+  isWorker(): boolean;
   /** "" if the variable is unset, or may not be read. */
   env(name: string): string;
   /** Whether NO_COLOR is set. */
@@ -54,6 +60,8 @@ export interface Platform {
   openControllingOutput(): { writer: WriterSync; size(): Size | null } | null;
   /** Whether a terminal can be read through Node's modules in ways that never wait, and stop on request. */
   readonly hasGentleReads: boolean;
+  /** False for a terminal that the event loop cannot wait on, and that must be polled. */
+  canWaitOn(descriptor: number): boolean;
   /** Calls `action` with `process` in reach: at once, or where that is slow to load, once something has loaded it. */
   withProcess(action: () => Undo): Undo;
   /** Listens for the end of the process, and for an uncaught error before it is printed. */
@@ -73,11 +81,4 @@ export function attempt<T, F>(action: () => T, fallback: F): T | F {
 /** One undoing for many, the last first. */
 export function undoAll(steps: readonly (Undo | null)[]): Undo {
   return () => steps.toReversed().forEach((undo) => undo?.());
-}
-
-/** Puts `value` in the place of a property. Undoing leaves alone what somebody else has put there since. */
-export function substitute<Owner, Key extends keyof Owner>(owner: Owner, key: Key, value: Owner[Key]): Undo {
-  const original = owner[key];
-  attempt(() => owner[key] = value, null);
-  return () => void (owner[key] === value && (owner[key] = original));
 }

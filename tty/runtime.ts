@@ -10,7 +10,10 @@ function platformWithoutProcess(): Platform {
   return {
     hasProcess: false,
     isWindows: false,
+    hasPermissions: false,
+    isWorker: no,
     signals: {
+      keepsPending: false,
       stop: "SIGTSTP",
       listen: none,
       replaceDefault: none,
@@ -32,15 +35,17 @@ function platformWithoutProcess(): Platform {
     openControllingTerminal: none,
     openControllingOutput: none,
     hasGentleReads: false,
+    canWaitOn: no,
     withProcess: () => none,
     onExit: () => none,
     exit: none,
   };
 }
 
-export const runtime: Platform = "Deno" in globalThis
-  ? denoPlatform()
+function findPlatform(): Platform {
+  if ("Deno" in globalThis) return denoPlatform();
   // A bundler may give a page a `process` that has little more than `env`.
-  : typeof node.process?.getBuiltinModule === "function"
-  ? nodePlatform()
-  : platformWithoutProcess();
+  return typeof node.process?.getBuiltinModule === "function" ? nodePlatform() : platformWithoutProcess();
+}
+
+export const runtime: Platform = /* @__PURE__ */ findPlatform();

@@ -70,12 +70,22 @@ export interface Size {
  */
 export type DeviceMode = "cooked" | "cbreak" | "raw";
 
+/** `keys` as they are pressed, `lines` in whatever mode the device is in, or `none`. Only `keys` changes the mode. */
+export type InputUse = "keys" | "lines" | "none";
+
 /** No method throws, and none keeps the process alive except `setWaiting(true)`. */
 export interface Tty {
   /** Whether this is the process's own output or terminal, which must be put right when the process ends. */
   readonly belongsToProcess: boolean;
   /** Whether the output is a real terminal, so that the environment describes it. */
   readonly isTerminal: boolean;
+  /** Whether the output is none of the process's standard streams, nor its controlling terminal. */
+  readonly isElsewhere: boolean;
+  readonly inputUse: InputUse;
+  /** Whether, in the shell's mode, what is typed shows on the output. */
+  readonly echoes: boolean;
+  /** Where input is used in `lines`, this is called with each before `receiver` is. */
+  lineRead: (line: Uint8Array) => void;
   /** Is called with each piece of input, which it must copy, and with `null` at the end of input. */
   receiver: (bytes: Uint8Array | null) => void;
   /** The input that came before a `receiver` was set. */
@@ -99,6 +109,11 @@ export interface Tty {
   catchUp(): Promise<void>;
   /** Says whether the terminal sends Ctrl+C and its kin as escape sequences, which must still signal in `cbreak`. */
   setKeysEncoded(encoded: boolean): void;
+  /**
+   * Raises the signal of a Ctrl+C that has waited unread while the program blocked. The process may end in this call,
+   * and the screen may be lent. With `isLastChance`, the keys around it may come out of order.
+   */
+  noticeSignalKeys(isLastChance: boolean): void;
   /** Throws away input that has arrived but not been delivered, as far as the device allows. */
   discardInput(): void;
   /** Gives access to input without the event loop, or null where that is impossible. The caller closes it. */

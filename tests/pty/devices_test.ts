@@ -147,7 +147,7 @@ testWith(["python3", "root"], "deno: on another user's tty, as after su, each by
   await assertEachByteOnce(pty, "True");
 });
 
-testWith(["python3"], 'with no terminal at all, output: "tty" says so', async () => {
+testWith(["python3", "setsid"], 'with no terminal at all, output: "tty" says so', async () => {
   await using pty = runScript(`c.initscr({ output: "tty" })`, { shell: `setsid -w "$@" 2>&1 </dev/null | cat` });
   await pty.finished();
   assertMatch(pty.emulator.text, /There is no terminal/);

@@ -103,7 +103,13 @@ Deno.test("a program that was stopped while it gave the terminal up stops no sec
   };
   const guard = new Guard({ ...platform, signals: { ...platform.signals, listen, replaceDefault: listen, send } });
   const takenBack = Promise.withResolvers<void>();
-  const terminal = { ownSignals: [], lend: () => (napmsSync(20), takenBack.resolve), checkSize: () => {} };
+  const terminal = {
+    ownSignals: [],
+    claim: null,
+    hasKeys: true,
+    lend: () => (napmsSync(20), takenBack.resolve),
+    checkSize: () => {},
+  };
   guard.add(terminal);
   listeners.get("SIGTSTP")!();
   await takenBack.promise;

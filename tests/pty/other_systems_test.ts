@@ -13,7 +13,13 @@ Deno.test("where there is no resize signal, the size is polled, until the termin
   });
   const { promise, resolve } = Promise.withResolvers<void>();
   let checks = 0;
-  const terminal = { ownSignals: [], lend: () => () => {}, checkSize: () => (checks++, resolve()) };
+  const terminal = {
+    ownSignals: [],
+    claim: null,
+    hasKeys: true,
+    lend: () => () => {},
+    checkSize: () => (checks++, resolve()),
+  };
   guard.add(terminal);
   await Promise.all([promise, napms(300)]);
   guard.remove(terminal);

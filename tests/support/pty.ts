@@ -1,14 +1,15 @@
 /** Runs a program in a real pty, with an emulator at the other end. Tests that use it need python3. */
 import { assert, assertEquals } from "@std/assert";
 import { Buffer } from "node:buffer";
-import { resolve } from "node:path";
 import { Emulator } from "./emulator.ts";
-import { ROOT } from "./tools.ts";
+import { IMPORT_MAP_FLAGS, ROOT } from "./tools.ts";
 
 const PATIENCE_MS = Number(Deno.env.get("TEST_PATIENCE_MS") ?? 30_000);
 /** Variables that would tell a program about the terminal that the tests run in. */
 const HOST_VARIABLES =
-  /^(NO_COLOR|FORCE_COLOR|COLORTERM|TERM_PROGRAM|LINES|COLUMNS|ESCDELAY|VTE_VERSION|WT_SESSION|TMUX|npm_lifecycle_event)$/;
+  `NO_COLOR FORCE_COLOR COLORTERM TERM_PROGRAM LINES COLUMNS ESCDELAY VTE_VERSION WT_SESSION TMUX ZELLIJ STY NVIM
+  VIM_TERMINAL INSIDE_EMACS DVTM NCURSES_NO_UTF8_ACS TERMINAL_EMULATOR ALACRITTY_WINDOW_ID KONSOLE_VERSION MLTERM
+  XTERM_VERSION LC_ALL LC_CTYPE LANG npm_lifecycle_event`.split(/\s+/);
 
 export interface PtyOptions {
   lines?: number;
@@ -31,14 +32,13 @@ export interface TtyModes {
 
 /** The command that runs a Deno script with the same import map as the tests. */
 export function denoRun(...args: string[]): string[] {
-  const map = Deno.env.get("TEST_IMPORT_MAP");
   return [
     Deno.execPath(),
     "run",
     "-q",
     "--config",
     `${ROOT}/deno.json`,
-    ...map ? ["--import-map", resolve(ROOT, map)] : [],
+    ...IMPORT_MAP_FLAGS,
     ...args,
   ];
 }
@@ -51,14 +51,16 @@ export class Pty {
   status: number | string | undefined;
   #initial: TtyModes | undefined;
   #modes: TtyModes | undefined;
+  readonly #answers;
   readonly #requests;
   readonly #closed;
 
   constructor(command: string[], options: PtyOptions = {}) {
     const { lines = 24, columns = 80, env = {}, cwd = ROOT, answers = true, leader = false } = options;
     this.emulator = new Emulator(lines, columns);
+    this.#answers = answers;
     if (answers) this.emulator.terminal.onData((reply) => this.type(reply));
-    const inherited = Object.entries(Deno.env.toObject()).filter(([name]) => !HOST_VARIABLES.test(name));
+    const inherited = Object.entries(Deno.env.toObject()).filter(([name]) => !HOST_VARIABLES.includes(name));
     const relay = new Deno.Command("python3", {
       args: [`${ROOT}/tests/support/pty_relay.py`, `${lines}`, `${columns}`, leader ? "leader" : "job", ...command],
       cwd,
@@ -114,9 +116,9 @@ export class Pty {
     return this.until(() => this.emulator.text.includes(text), JSON.stringify(text));
   }
 
-  /** Waits until the program has sent its queries, so that the next key comes after the replies. */
+  /** Waits until the program has sent its last round of queries, so that the next key comes after the replies. */
   queried(): Promise<void> {
-    return this.until(() => this.output.includes("\x1b[c"), "the queries");
+    return this.until(() => this.output.includes(this.#answers ? "$p" : "\x1b[c"), "the queries");
   }
 
   /** Waits until the program ends or stops, and gives its status. */

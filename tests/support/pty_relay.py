@@ -16,6 +16,8 @@ def resize(lines, columns):
 
 def modes():
     state = termios.tcgetattr(slave)
+    # macOS sets PENDIN on a return to canonical mode, and clears it at the next read.
+    state[3] &= ~getattr(termios, "PENDIN", 0)
     flags = {name.lower(): bool(state[3] & getattr(termios, name)) for name in ("ECHO", "ICANON", "ISIG")}
     return {"all": repr(state), **flags}
 
