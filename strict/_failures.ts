@@ -119,7 +119,8 @@ function hasFailed(call: Call, result: unknown): boolean {
 }
 
 export function mistakeBehind(call: Call, result: unknown): Mistake | string | null {
+  if (strict.cause) return strict.cause;
   if (call.givesCode) return CODES[result as number] ?? null;
   if (!hasFailed(call, result) || TAKES_SIZE_FROM_OUTSIDE.test(call.name)) return null;
-  return strict.cause || (RULES.map((rule) => rule(call)).find(Boolean) || null);
+  return RULES.map((rule) => rule(call)).find(Boolean) || null;
 }

@@ -113,7 +113,7 @@ Deno.test("before initscr, every routine of the core throws, but those that need
   }
   assertEquals(
     allowed.sort().join(" "),
-    "above_stream bind_screen curses_version del_curterm delscreen get_escdelay getcchar isendwin key_name keyname " +
+    "above_stream bind_screen curses_version del_curterm delscreen get_escdelay getcchar is_plain isendwin key_name keyname " +
       "napms nofilter print_above rgb set_curterm set_term setcchar suspend tiparm tparm tputs unctrl use_screen wunctrl",
   );
 });
@@ -139,7 +139,7 @@ Deno.test("each message gives the cause and the remedy", async () => {
   await says(/^alloc_pair: colour -1/, "alloc_pair", -1, 2);
   await says(/^init_pair: pair 0 is fixed/, "init_pair", 0, 1, 2);
   await says(/^newwin: lines is negative/, "newwin", -1, 1, 0, 0);
-  await says(/^newterm: .*"no-such-terminal"/, "newterm", "no-such-terminal", new WritableStream(), null);
+  await says(/^wrapText: .*tabSize/, "wrapText", "a", 5, { tabSize: -1 });
   await says(/^newterm: A stream is of an unknown kind/, "newterm", "xterm", {}, null);
   await says(/^curs_set: visibility is 3\. Give 0 to 2/, "curs_set", 3);
   await says(/^scroll: .* Call scrollok/, "scroll", c.stdscr);
@@ -172,6 +172,9 @@ Deno.test("what a correct program meets stays ERR", async () => {
     c.tigetstr("setaf") ?? c.ERR,
     c.derwin(c.stdscr, 99, 99, 0, 0) ?? c.ERR,
     c.scr_restore("/no/such/file"),
+    ...["no-such-terminal", "dumb"].map((term) => c.newterm(term, new WritableStream(), null) ?? c.ERR),
+    c.newterm("xterm", new WritableStream(), null, { lines: 65535, columns: 65535 }) ?? c.ERR,
+    ...[65535, 0, -1, NaN, Infinity].map((size) => c.resizeterm(size, size)),
   ];
   assertEquals(results, results.map(() => c.ERR));
   [c.stdscr].forEach(c.wrefresh);
