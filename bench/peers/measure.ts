@@ -8,7 +8,7 @@ import { median } from "../statistics.ts";
 import { type Film, filmOf } from "./frames.ts";
 import type { Played } from "./play.ts";
 
-const VERSIONS = {
+export const VERSIONS = {
   "@opentui/core": "0.9.18",
   blessed: "0.1.81",
   "terminal-kit": "3.1.4",
@@ -16,7 +16,7 @@ const VERSIONS = {
   react: "19.3.1",
 };
 
-const OPENTUI = `OpenTUI ${VERSIONS["@opentui/core"]}`;
+export const OPENTUI = `OpenTUI ${VERSIONS["@opentui/core"]}`;
 const changedLines = (load: string) => load === "sparse" || load === "churn" ? [] : ["rows"];
 
 /** Each library's module here, and its drivers for a load. A time is set against the nearest of this library's above it. */
@@ -35,6 +35,8 @@ const LIBRARIES: { title: string; module: string; drivers(load: string): string[
   { title: "This library, changed lines only", module: "curses", drivers: changedLines },
   { title: `${OPENTUI}, changed lines only`, module: "opentui", drivers: changedLines },
 ];
+
+export const PEER_ENVIRONMENT = { TERM, NODE_ENV: "production", OTUI_STDOUT_THREAD: "false" };
 
 const CHECKED_FRAMES = 6;
 /** A run this long warms itself up, and is not repeated. */
@@ -57,7 +59,7 @@ function play(folder: string, module: string, driver: string, runs: number, outp
     `${runs}`,
     "result",
   ];
-  const env = { TERM, NODE_PATH: `${folder}/node_modules`, NODE_ENV: "production", OTUI_STDOUT_THREAD: "false" };
+  const env = { ...PEER_ENVIRONMENT, NODE_PATH: `${folder}/node_modules` };
   outputOf(["sh", "-c", `exec "$@" >${output} </dev/null`, "sh", ...command], { cwd: folder, env });
   return JSON.parse(Deno.readTextFileSync(`${folder}/result`));
 }
@@ -116,12 +118,17 @@ function measure(folder: string, load: string, film: Film, rounds: number): (Ent
   );
 }
 
+/** Installs these versions of npm packages in `folder`. */
+export function install(folder: string, dependencies: Record<string, string>): void {
+  Deno.writeTextFileSync(`${folder}/package.json`, JSON.stringify({ dependencies }));
+  const command =
+    "npm install --prefer-offline --ignore-scripts --legacy-peer-deps --no-audit --no-fund --loglevel=error";
+  outputOf(command.split(" "), { cwd: folder });
+}
+
 export function peerTables(traces: Trace[], rounds: number): string {
   using folder = scratchFolder();
-  Deno.writeTextFileSync(`${folder.path}/package.json`, JSON.stringify({ dependencies: VERSIONS }));
-  const install =
-    "npm install --prefer-offline --ignore-scripts --legacy-peer-deps --no-audit --no-fund --loglevel=error";
-  outputOf(install.split(" "), { cwd: folder.path });
+  install(folder.path, VERSIONS);
 
   const loads = traces.flatMap((trace) => {
     const film = filmOf(trace);

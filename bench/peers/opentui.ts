@@ -18,7 +18,7 @@ const PAINT_OPTIONS = { background: PAPER, useMouse: false, excludedHitNum: 0 };
 /** What a way does with each frame: to the scene before that is painted, or to the painted cells. */
 type Steps = { before?(frame: Frame): void; after?(frame: Frame): void };
 
-function driver(prepare: (renderer: CliRenderer, film: Film) => Steps): Driver {
+export function driver(prepare: (renderer: CliRenderer, film: Film) => Steps): Driver {
   return async (film) => {
     const renderer = await createCliRenderer({ useMouse: false, consoleMode: "disabled", backgroundColor: PAPER });
     await renderer.idle();
