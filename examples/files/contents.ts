@@ -37,7 +37,9 @@ export function drawFolder(win: c.Window, folder: Folder, isActive: boolean): vo
     const hasSize = isActive && width > 3 * SIZE_COLUMNS && !entry.isFolder;
     const room = width - 2 - (hasSize ? SIZE_COLUMNS : 0);
     // The end of a long name says what kind of file it is.
-    const name = c.truncateText(printable(entry.name) + (entry.isFolder ? "/" : ""), Math.max(room, 0), "…", { cut: "middle" });
+    const name = c.truncateText(printable(entry.name) + (entry.isFolder ? "/" : ""), Math.max(room, 0), "…", {
+      cut: "middle",
+    });
     c.mvwaddtext(win, y, 0, ` ${name}`, { width, ...style });
     if (!hasSize || !entry.stats) continue;
     const size = formatBytes(entry.stats.size).padStart(SIZE_COLUMNS);

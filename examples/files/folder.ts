@@ -58,7 +58,9 @@ export class Folder {
   show(showsHidden: boolean, filter = ""): void {
     const folded = (text: string): string => text.normalize().toLowerCase();
     const [name, wanted] = [this.chosen?.name, folded(filter)];
-    this.entries = this.#all.filter(({ name }) => wanted ? folded(name).includes(wanted) : showsHidden || name[0] !== ".");
+    this.entries = this.#all.filter(({ name }) =>
+      wanted ? folded(name).includes(wanted) : showsHidden || name[0] !== "."
+    );
     this.index = 0;
     this.choose(name);
   }

@@ -134,7 +134,11 @@ class Manager {
   async #point(event: c.MouseInput): Promise<void> {
     const { browser, view } = this;
     const { here, parent, preview } = browser;
-    const [inParent, inHere, inPreview] = [view.parent.lineAt(event), view.here.lineAt(event), view.preview.lineAt(event)];
+    const [inParent, inHere, inPreview] = [
+      view.parent.lineAt(event),
+      view.here.lineAt(event),
+      view.preview.lineAt(event),
+    ];
     if (event.button === WHEEL_UP || event.button === WHEEL_DOWN) {
       const step = event.button === WHEEL_UP ? -1 : 1;
       if (inPreview === null) here.moveTo(here.index + step);

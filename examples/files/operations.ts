@@ -41,7 +41,12 @@ export async function copyInto(folder: string, source: string): Promise<string> 
   const { name: stem, ext, base } = parse(source);
   let name = base;
   for (let number = 2; await exists(join(folder, name)); number++) name = `${stem} ${number}${ext}`;
-  await cp(source, join(folder, name), { recursive: true, force: false, verbatimSymlinks: true, preserveTimestamps: true });
+  await cp(source, join(folder, name), {
+    recursive: true,
+    force: false,
+    verbatimSymlinks: true,
+    preserveTimestamps: true,
+  });
   return name;
 }
 

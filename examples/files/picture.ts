@@ -91,4 +91,6 @@ export async function loadPicture(path: string, signal: AbortSignal): Promise<Pi
   }
 }
 
-if (!isMainThread && typeof workerData === "string") decode(workerData).then((result) => parentPort!.postMessage(result));
+if (!isMainThread && typeof workerData === "string") {
+  decode(workerData).then((result) => parentPort!.postMessage(result));
+}

@@ -49,7 +49,11 @@ function previewOfBytes(bytes: Uint8Array, isWhole: boolean): Preview {
   }
   if (!text.includes("\x1b[")) return { kind: "text", lines, description: file.encoding + part };
   // The lines have lost their carriage returns, with which progress bars redraw themselves.
-  return { kind: "output", text: file.encoding === "utf-8" ? new TextDecoder().decode(bytes) : text, description: `output${part}` };
+  return {
+    kind: "output",
+    text: file.encoding === "utf-8" ? new TextDecoder().decode(bytes) : text,
+    description: `output${part}`,
+  };
 }
 
 export async function loadPreview(entry: Entry, showsHidden: boolean, signal: AbortSignal): Promise<Preview> {
@@ -67,7 +71,9 @@ export async function loadPreview(entry: Entry, showsHidden: boolean, signal: Ab
     return typeof picture === "string" ? note(picture) : { kind: "picture", ...picture };
   } catch (error) {
     if (codeOf(error) === "ENOENT" && entry.isLink) return note("A link that leads nowhere");
-    if (codeOf(error) === "ENOENT" && entry.name.includes("\ufffd")) return note("Cannot be read: its name is not UTF-8");
+    if (codeOf(error) === "ENOENT" && entry.name.includes("\ufffd")) {
+      return note("Cannot be read: its name is not UTF-8");
+    }
     return note(`Cannot be read: ${reasonFor(error)}`);
   }
 }

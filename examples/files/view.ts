@@ -114,11 +114,18 @@ export class View {
     if (parent) drawFolder(this.parent.inside, parent, false);
 
     const count = `${here.chosen ? here.index + 1 : 0}/${here.entries.length}`;
-    this.here.clear({ title: nameOf(here.path), footer: filter ? `"${filter}" ${count}` : count, foreground: INKS.blue });
+    this.here.clear({
+      title: nameOf(here.path),
+      footer: filter ? `"${filter}" ${count}` : count,
+      foreground: INKS.blue,
+    });
     drawFolder(this.here.inside, here, true);
 
     if (!this.preview.isShown || this.#drawn[0] === preview && this.#drawn[1] === browser.scroll) return;
-    this.preview.clear({ title: nameOf(here.chosen?.path), footer: "description" in preview ? preview.description : "" });
+    this.preview.clear({
+      title: nameOf(here.chosen?.path),
+      footer: "description" in preview ? preview.description : "",
+    });
     browser.scroll = drawPreview(this.preview.inside, preview, browser.scroll);
     this.#drawn = [preview, browser.scroll];
   }
@@ -127,7 +134,10 @@ export class View {
     const y = c.LINES - 1;
     if (message) {
       const width = answer ? Math.floor(c.COLS / 2) : c.COLS - 2;
-      c.mvaddtext(y, 1, c.truncateText(printable(message), width, "…", { cut: "middle" }), { attrs: c.A_BOLD, foreground: INKS.orange });
+      c.mvaddtext(y, 1, c.truncateText(printable(message), width, "…", { cut: "middle" }), {
+        attrs: c.A_BOLD,
+        foreground: INKS.orange,
+      });
       const x = Math.min(c.getcurx(c.stdscr) + 1, c.COLS - 1);
       if (answer) c.wplace(this.field, 1, c.COLS - x, y, x);
       return;
