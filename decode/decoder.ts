@@ -229,7 +229,7 @@ export class Decoder {
     const key = isReport ? null : keyEvents.reportOf(sequence);
     // A form that the terminal uses only because the library has asked for it.
     const isEncoded = /^\x1b\[\d[\d;:]*u$/.test(sequence) ||
-      key !== null && (reports.usesKitty || reports.encodesKeys === true && sequence.startsWith("\x1b[27;"));
+      key !== null && (reports.usesKitty || reports.encodesKeys && sequence.startsWith("\x1b[27;"));
     const isWantedRaw = table.isBound(sequence) && (decodeKeys || !isEncoded) || table.unbound.has(sequence);
     if (unit !== "event" && (isWantedRaw || !decodeKeys && !isReport && !isEncoded)) {
       this.#literal = length;

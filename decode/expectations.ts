@@ -8,7 +8,7 @@ export interface Expectations {
   readonly mayHoldReplies: boolean;
   readonly areRepliesDue: boolean;
   readonly usesKitty: boolean;
-  readonly encodesKeys?: boolean;
+  readonly encodesKeys: boolean;
   readonly wantsReleases: boolean;
   readonly inlineMouse: { dropReply(queue: ByteQueue): boolean } | null;
   passed(report: string): void;

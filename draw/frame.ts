@@ -3,7 +3,8 @@ import { isBits, isIndex } from "../base/numbers.ts";
 import { ERR, type Status } from "../base/status.ts";
 import { strict } from "../base/strict.ts";
 import { changed } from "../screen/refresh.ts";
-import { textWidth, truncateText } from "../text/measure.ts";
+import { textWidth } from "../text/measure.ts";
+import { truncateText } from "../text/slice.ts";
 import { ownColor } from "../update/rgb.ts";
 import { A_ALTCHARSET } from "../window/attributes.ts";
 import { NO_COLOR, PAIR_LIMIT } from "../window/cell.ts";
@@ -52,8 +53,9 @@ function drawLines(win: Surface, strokes: string, { attrs = 0, pair = 0, foregro
 function drawLabel(win: Surface, y: number, text: string, side: "left" | "right", ink: Ink): void {
   const room = win.columns - 2 * LABEL_MARGIN;
   if (text === "" || room < 1) return;
-  const label = ` ${truncateText(text.replace(/[\t\r\n]+/g, " "), room, "…")} `;
-  const width = textWidth(label);
+  const { ambiguousWide } = win.codec;
+  const label = ` ${truncateText(text.replace(/[\t\r\n]+/g, " "), room, "…", { ambiguousWide })} `;
+  const width = textWidth(label, { ambiguousWide });
   const x = side === "left" ? LABEL_MARGIN - 1 : win.columns - (LABEL_MARGIN - 1) - width;
   mvwaddtext(win, y, x, label, { width, ...ink });
 }

@@ -6,7 +6,7 @@ import { ByteQueue } from "../decode/byte_queue.ts";
 import { classicSequence } from "../decode/xterm_keys.ts";
 import { exactSequence } from "../decode/kitty_keys.ts";
 import { REPORT_MOUSE_POSITION } from "../decode/mouse_buttons.ts";
-import { isDark } from "../input/theme_watch.ts";
+import { isDark } from "../query/theme.ts";
 import { keyboardOf } from "../input/keyboard.ts";
 import { delscreen, newterm, redirectInitscr } from "../screen/initscr.ts";
 import { isOpenScreen, type ScreenState } from "../screen/state.ts";
@@ -14,7 +14,7 @@ import type { ScreenOptions } from "../screen/options.ts";
 import { followTerminal } from "../screen/resizeterm.ts";
 import { set_escdelay } from "../screen/threads.ts";
 import { toByteString } from "../terminfo/bytes.ts";
-import { StyledText } from "../text/styled.ts";
+import { stripAnsi } from "../text/slice.ts";
 import type { Screen } from "../window/handle.ts";
 import { Picture, type TestCell } from "./_picture.ts";
 import { realSleep, realTurn } from "./_real_time.ts";
@@ -249,7 +249,7 @@ export class TestTerminal implements Disposable {
     this.#picture = new Picture(screen);
     const print = screen.terminal.print.bind(screen.terminal);
     screen.terminal.print = (text) => {
-      this.#scrollback += text.split(/\r?\n/).map((line) => new StyledText(line, true).plain).join("\n");
+      this.#scrollback += runAs("library", () => stripAnsi(text));
       return print(text);
     };
     keyboardOf(screen).waiting.turnOverride = realTurn;

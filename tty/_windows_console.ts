@@ -1,5 +1,5 @@
 /** Keys from a Windows console, on Node and on Deno. */
-import { builtIn, type NodeInput } from "./_node_api.ts";
+import { builtIn, node, type NodeInput } from "./_node_api.ts";
 import { type Demand, nodeStreamSource, type Receiver, type Source } from "./_sources.ts";
 import type { ModeSwitch } from "./platform.ts";
 import { afterTurn } from "./time.ts";
@@ -35,9 +35,31 @@ export function consoleModeSwitch(stream: NodeInput): ModeSwitch {
   };
 }
 
-export function consoleSource(stream: () => NodeInput, receive: Receiver): Source {
-  // The console sends Ctrl+H for Backspace, which from a terminal means Ctrl+Backspace.
-  const source = nodeStreamSource(stream, (bytes) => receive(bytes && bytes.map((it) => it === CTRL_H ? DELETE : it)));
+/** Whether the runtime asks the console for the bytes that a terminal would send. Node does since 22.17 and 24.2. */
+function asksForTerminalInput(versions: Record<string, string | undefined>): boolean {
+  const [major = 0, minor = 0] = (versions.node ?? "").split(".").map(Number);
+  return Boolean(versions.deno || versions.bun) || major > 24 || major === 24 && minor >= 2 ||
+    major === 22 && minor >= 17;
+}
+
+/**
+ * Makes Backspace DEL and Ctrl+Backspace Ctrl+H, as from a terminal. Left to itself, a console has them the other way
+ * round. So has Wine's, whatever it is asked for.
+ */
+export function asFromTerminal(
+  bytes: Uint8Array,
+  versions: Record<string, string | undefined>,
+  isWine: boolean,
+): Uint8Array {
+  if (asksForTerminalInput(versions) && !isWine) return bytes;
+  return Uint8Array.from(bytes, (byte) => byte === CTRL_H ? DELETE : byte === DELETE ? CTRL_H : byte);
+}
+
+export function consoleSource(stream: () => NodeInput, receive: Receiver, isWine = false): Source {
+  const source = nodeStreamSource(
+    stream,
+    (bytes) => receive(bytes && asFromTerminal(bytes, node.process.versions, isWine)),
+  );
   let isReading = false;
   return {
     setDemand(demand: Demand): void {

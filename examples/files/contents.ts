@@ -19,7 +19,7 @@ function colorOf({ name, isFolder, isLink, stats }: Entry): number | undefined {
 
 /** A name can hold anything, even a line's end. */
 export function printable(name: string): string {
-  return name.replace(/[\t\n\r]/g, (control) => c.unctrl(control));
+  return name.replace(/[\t\n\r]/g, (control) => c.unctrl(control)!);
 }
 
 function drawNote(win: c.Window, text: string): void {

@@ -1,6 +1,8 @@
 /** Each family of keys in xterm's and kitty's protocols, as events and as key codes. */
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import * as c from "../../mod.ts";
+import { asFromTerminal } from "../../tty/_windows_console.ts";
+import { encode } from "../support/bytes.ts";
 import { allCodes, allEvents } from "../support/events.ts";
 import { Rig, type RigOptions } from "../support/screen.ts";
 import { ROOT, testWith } from "../support/tools.ts";
@@ -269,4 +271,22 @@ Deno.test("replies about pictures are no keys", async () => {
   c.keypad(c.stdscr, false);
   c.bracketed_paste(true);
   assertEquals(await codesFor(rig, "\x1b[6;20;10t\x1b_Gi=31;OK\x1b\\a"), [97]);
+});
+
+Deno.test("Ctrl+Backspace is told from Backspace on Windows, whichever bytes the console has for them", async () => {
+  const consoles = [
+    ["\b\x7f", { node: "20.20.0" }],
+    ["\b\x7f", { node: "22.16.0" }],
+    ["\b\x7f", { node: "24.1.0" }],
+    ["\x7f\b", { node: "22.17.0" }],
+    ["\x7f\b", { node: "24.2.0" }],
+    ["\x7f\b", { node: "25.0.0" }],
+    ["\x7f\b", { node: "22.6.0", bun: "1.5.0" }],
+    ["\x7f\b", { node: "22.6.0", deno: "2.9.6" }],
+  ] as const;
+  using rig = await start();
+  for (const [sent, versions] of consoles) {
+    rig.type(asFromTerminal(encode(sent), versions, false));
+    assertEquals(await allEvents(), ["backspace", "ctrl+backspace"], JSON.stringify(versions));
+  }
 });

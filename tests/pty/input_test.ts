@@ -41,8 +41,9 @@ for (const runtime of RUNTIMES) {
     assertStringIncludes(pty.output, `l\x1b[23;0;0t${pieces.join("")}\r\n`);
   });
 
-  test("a 10 MB bracketed paste arrives whole", async () => {
-    const source = `c.initscr(); c.bracketed_paste(true); ${START} const { text } = await c.getevent();
+  test("a 10 MB bracketed paste arrives whole, in three events", async () => {
+    const source = `c.initscr(); c.bracketed_paste(true); ${START} let text = "";
+      for (let i = 0; i < 3; i++) text += (await c.getevent()).text;
       say("got " + text.length + (text === "0123456789".repeat(1e6))); await c.getch();`;
     await using pty = runScript(source, { runtime });
     await pty.shows("ready");

@@ -1,1 +1,0 @@
-export { isDark } from "../query/theme.ts";
