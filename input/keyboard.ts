@@ -201,6 +201,7 @@ export class Keyboard implements InputHooks {
         if (looked && now >= until && until < giveUp) return null;
         const pauseAt = queue.length > 0 && !queue.isPaused ? this.#arrivedAt + PAUSE_MS : Infinity;
         const wakeAt = !looked && this.reports.hasWorkWhenIdle ? now : Math.min(until, pauseAt);
+        if (deadline === Infinity && !token) this.#screen.terminal.beforeWait();
         const isQuiet = await this.#listen(wakeAt - now, signal);
         quietAt = isQuiet ? Math.max(wakeAt, now) : -Infinity;
         if (quietAt >= pauseAt) queue.notePause();

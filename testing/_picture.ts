@@ -21,11 +21,11 @@ type Cells = Pick<Surface, "glyphs" | "styles" | "lines" | "columns" | "cursorY"
 
 /** It outlasts the screen. */
 export class Picture {
-  readonly #screen: ScreenState;
+  readonly screen: ScreenState;
   #last: Cells;
 
   constructor(screen: ScreenState) {
-    this.#screen = screen;
+    this.screen = screen;
     this.#last = { ...screen.curscr };
   }
 
@@ -35,7 +35,7 @@ export class Picture {
 
   /** Call whenever the screen writes. A deleted screen lets go of its cells. */
   keep(): void {
-    if (this.#screen.curscr.isOpenWindow) this.#last = { ...this.#screen.curscr };
+    if (this.screen.curscr.isOpenWindow) this.#last = { ...this.screen.curscr };
   }
 
   line(y: number): string {
@@ -51,7 +51,7 @@ export class Picture {
     if (!isIndex(y, lines) || !isIndex(x, columns)) {
       throw new RangeError(`${y},${x} is outside the ${lines} by ${columns} screen.`);
     }
-    const { codec, palette } = this.#screen;
+    const { codec, palette } = this.screen;
     const at = (y | 0) * columns + (x | 0);
     const glyph = glyphs[at]!;
     const style = codec.styleOfText(glyph, styles[at]!);
@@ -72,6 +72,6 @@ export class Picture {
   }
 
   get #cells(): Cells {
-    return this.#screen.deleted ? this.#last : this.#screen.curscr;
+    return this.screen.deleted ? this.#last : this.screen.curscr;
   }
 }

@@ -2,22 +2,19 @@
 import { runAs } from "../base/strict.ts";
 import type { KeyInput, KeyModifiers, KeyName } from "../decode/event_types.ts";
 import { bitsOf, keyPress } from "../decode/key_press.ts";
-import { ByteQueue } from "../decode/byte_queue.ts";
 import { classicSequence } from "../decode/xterm_keys.ts";
 import { exactSequence } from "../decode/kitty_keys.ts";
 import { REPORT_MOUSE_POSITION } from "../decode/mouse_buttons.ts";
 import { isDark } from "../query/theme.ts";
 import { keyboardOf } from "../input/keyboard.ts";
-import { delscreen, newterm, redirectInitscr } from "../screen/initscr.ts";
-import { isOpenScreen, type ScreenState } from "../screen/state.ts";
+import { redirectInitscr } from "../screen/initscr.ts";
+import type { ScreenState } from "../screen/state.ts";
 import type { ScreenOptions } from "../screen/options.ts";
 import { followTerminal } from "../screen/resizeterm.ts";
-import { set_escdelay } from "../screen/threads.ts";
-import { toByteString } from "../terminfo/bytes.ts";
-import { stripAnsi } from "../text/slice.ts";
 import type { Screen } from "../window/handle.ts";
-import { Picture, type TestCell } from "./_picture.ts";
+import type { Picture, TestCell } from "./_picture.ts";
 import { realSleep, realTurn } from "./_real_time.ts";
+import { Screens } from "./_screens.ts";
 
 /** Less than the five seconds after which test runners give up, with a message that says nothing of the screen. */
 const WAIT_MS = 3000;
@@ -45,25 +42,25 @@ function mouseReport(bits: number, y: number, x: number, final: "M" | "m"): stri
  * program has had its turn.
  */
 export class TestTerminal implements Disposable {
-  #screen!: ScreenState;
-  #picture!: Picture;
-  #scrollback = "";
+  readonly #screens: Screens;
   readonly #options: TestTerminalOptions;
   readonly #restoreInitscr: () => void;
-  readonly #input = new ByteQueue();
-  #wakeReader: () => void = () => {};
-  #inputEnded = false;
 
   /** Throws if the options describe no possible terminal. */
   constructor(options: TestTerminalOptions = {}) {
     this.#options = { term: "xterm-256color", lines: 24, columns: 80, ...options };
-    this.#start({});
-    this.#restoreInitscr = redirectInitscr((programOptions) => {
-      this.#delete();
-      // The next inline screen starts below what this one leaves.
-      if (this.#screen.display.inline && this.text() !== "") this.#scrollback += `${this.text()}\n`;
-      return this.#start(programOptions);
-    });
+    const screens = this.#screens = new Screens((output) => this.#answer(output));
+    const start = (programOptions: ScreenOptions, isInner: boolean): ScreenState => {
+      const { term, theme: _, ...options } = this.#options;
+      return screens.start(term || "xterm-256color", { ...programOptions, ...options }, isInner);
+    };
+    try {
+      // No other screen can run on a dumb terminal.
+      start(this.#options.term === "dumb" ? { plain: true } : {}, false);
+    } catch (cause) {
+      throw new Error(`There can be no terminal like ${JSON.stringify(this.#options)}.`, { cause });
+    }
+    this.#restoreInitscr = redirectInitscr(start, (text) => screens.print(text));
   }
 
   /** The screen, for `set_term`. */
@@ -93,7 +90,7 @@ export class TestTerminal implements Disposable {
 
   /** The lines that have been printed above the screen, without their styles, as {@linkcode TestTerminal.text} has them. */
   scrollback(): string {
-    return this.#scrollback.replace(/\n$/, "");
+    return this.#screens.scrollback.replace(/\n$/, "");
   }
 
   /**
@@ -112,7 +109,7 @@ export class TestTerminal implements Disposable {
     for (let waited = 0; !shows(this.text()) && !shows(this.scrollback()); waited += POLL_MS) {
       if (!(waited < timeout)) {
         const name = typeof wanted === "string" ? JSON.stringify(wanted) : wanted;
-        const above = this.#scrollback &&
+        const above = this.scrollback() &&
           `\nThe last lines above it:\n${this.scrollback().split("\n").slice(-10).join("\n")}`;
         throw new Error(
           `${name} did not appear within ${timeout} ms. The screen showed:\n${this.text() || "(nothing)"}${above}`,
@@ -124,7 +121,7 @@ export class TestTerminal implements Disposable {
 
   /** Types text, which may hold control characters and escape sequences. */
   type(text: string): Promise<void> {
-    this.#send(text);
+    this.#screens.send(text);
     return this.settle();
   }
 
@@ -171,14 +168,14 @@ export class TestTerminal implements Disposable {
   /** Changes the terminal's size. */
   resize(lines: number, columns: number): Promise<void> {
     Object.assign(this.#options, { lines, columns });
-    if (!this.#screen.deleted) runAs("library", () => followTerminal(this.#screen, { lines, columns }));
+    for (const screen of this.#screens.open) runAs("library", () => followTerminal(screen, { lines, columns }));
     return this.settle();
   }
 
   /** Ends the input, as a closed connection would. */
   endInput(): Promise<void> {
-    this.#inputEnded = true;
-    return this.type("");
+    this.#screens.endInput();
+    return this.settle();
   }
 
   /** Gives the program a turn, long enough for it to handle all input unless it waits for something else. */
@@ -186,24 +183,24 @@ export class TestTerminal implements Disposable {
     await realSleep(1);
     // The library pauses for a turn now and then while it works through a long input.
     for (let quiet = 0; quiet < QUIET_TURNS; quiet++) {
-      const before = this.#unread;
+      const before = this.#screens.unread;
       await realTurn();
-      if (this.#unread !== before) quiet = 0;
+      if (this.#screens.unread !== before) quiet = 0;
     }
   }
 
   /** Deletes the screen, and gives `initscr` back to the process's terminal. */
   [Symbol.dispose](): void {
-    this.#delete();
+    this.#screens.deleteAll();
     this.#restoreInitscr();
   }
 
-  get #unread(): number {
-    return this.#input.length + keyboardOf(this.#screen).unread;
+  get #screen(): ScreenState {
+    return this.#picture.screen;
   }
 
-  #delete(): void {
-    runAs("library", () => delscreen(this.#screen));
+  get #picture(): Picture {
+    return this.#screens.top;
   }
 
   #sendMouse(reports: string): Promise<void> {
@@ -228,43 +225,6 @@ export class TestTerminal implements Disposable {
       : "";
     const cursor = output.includes("\x1b[6n") && this.#screen.display.cursor;
     const position = cursor ? `\x1b[${cursor.y + 1};${Math.max(cursor.x, 0) + 1}R` : "";
-    if (output.includes("\x1b[c")) this.#send(`${colors}${position}\x1b[?62c`);
-  }
-
-  #send(text: string): void {
-    this.#input.append(new TextEncoder().encode(text));
-    this.#wakeReader();
-  }
-
-  #start(programOptions: ScreenOptions): ScreenState {
-    const { term, theme: _, ...options } = this.#options;
-    const writeSync = (bytes: Uint8Array): number => {
-      this.#picture?.keep();
-      this.#answer(toByteString(bytes));
-      return bytes.length;
-    };
-    const input = { read: (buffer: Uint8Array) => this.#read(buffer) };
-    const screen = runAs("library", () => newterm(term, { writeSync }, input, { ...programOptions, ...options }));
-    if (!isOpenScreen(screen)) throw new Error(`There can be no terminal like ${JSON.stringify(this.#options)}.`);
-    this.#picture = new Picture(screen);
-    const print = screen.terminal.print.bind(screen.terminal);
-    screen.terminal.print = (text) => {
-      this.#scrollback += runAs("library", () => stripAnsi(text));
-      return print(text);
-    };
-    keyboardOf(screen).waiting.turnOverride = realTurn;
-    // Input arrives whole here, so nothing is gained by waiting for more.
-    runAs("library", () => set_escdelay(0));
-    return this.#screen = screen;
-  }
-
-  async #read(buffer: Uint8Array): Promise<number | null> {
-    while (this.#input.length === 0 && !this.#inputEnded) {
-      await new Promise<void>((resolve) => this.#wakeReader = resolve);
-    }
-    const bytes = this.#input.peek(buffer.length);
-    buffer.set(bytes);
-    this.#input.drop(bytes.length);
-    return bytes.length || null;
+    if (output.includes("\x1b[c")) this.#screens.send(`${colors}${position}\x1b[?62c`);
   }
 }

@@ -1,6 +1,7 @@
 /** Testing a command-line tool with `./testing`. */
 import { assertEquals, assertRejects, assertThrows } from "@std/assert";
 import * as c from "../../mod.ts";
+import { mvaddimage } from "../../image/mod.ts";
 import { TestTerminal } from "../../testing/mod.ts";
 import { describe } from "../support/events.ts";
 
@@ -85,4 +86,61 @@ Deno.test("strict mode checks the program under test, and nothing that the termi
       assertEquals(terminal.cell(0, 0).text, "d");
     }
   }
+});
+
+Deno.test("on a dumb terminal, the scrollback is the log of a plain screen, and a full screen is refused", async () => {
+  using terminal = new TestTerminal({ term: "dumb" });
+  const program = c.wrapper(async () => {
+    c.print_above("start");
+    c.addstr("Name: ");
+    c.echo();
+    const name = await c.getstr();
+    return [name, c.is_plain()];
+  }, { inline: 2 });
+  await terminal.waitFor("Name: ");
+  assertEquals(terminal.scrollback(), "start\nName: ");
+  await terminal.type("Ada\r");
+  assertEquals(await program, ["Ada", true]);
+  c.print_above("end");
+  assertEquals([terminal.scrollback(), terminal.text()], ["start\nName: Ada\nend", "Name: Ada"]);
+  assertEquals(await c.wrapper(() => "").catch((error) => error.code), "ERR_CURSES_TERMINAL");
+});
+
+Deno.test("a logger's lines reach the scrollback before, during and after a screen", async () => {
+  using terminal = new TestTerminal({ lines: 5, columns: 20 });
+  const log = c.above_stream();
+  log.write("before\n");
+  await c.wrapper(() => {
+    log.write("10%\r100%\n");
+    c.addstr("bar");
+    c.refresh();
+  }, { inline: 1 });
+  log.write("after\n");
+  assertEquals(terminal.scrollback(), "before\n100%\nbar\nafter");
+});
+
+Deno.test("an inner screen shows and gets the keys until it ends, though the outer one has a read waiting", async () => {
+  using terminal = new TestTerminal({ lines: 3, columns: 20 });
+  const program = c.wrapper(async () => {
+    c.addstr("outer");
+    const outerKey = c.get_wch();
+    const innerKey = await c.suspend(() => c.wrapper(() => (c.addstr("inner"), c.get_wch())));
+    return [innerKey, await outerKey];
+  });
+  await terminal.waitFor("inner");
+  await terminal.type("a");
+  await terminal.waitFor("outer");
+  await terminal.type("b");
+  assertEquals(await program, ["a", "b"]);
+});
+
+Deno.test("a picture reads as half blocks, and a frame has its colour with no pair", () => {
+  using terminal = new TestTerminal({ lines: 3, columns: 9 });
+  c.wframe(c.stdscr, { title: "a", foreground: c.COLOR_CYAN });
+  const data = Uint8Array.of(255, 0, 0, 255, 0, 0, 255, 255);
+  mvaddimage(1, 1, { data, width: 1, height: 2 }, { lines: 1, columns: 1, fit: "fill" });
+  c.refresh();
+  const { text, foreground, background } = terminal.cell(1, 1);
+  assertEquals([text, foreground, background], ["▀", c.rgb(255, 0, 0), c.rgb(0, 0, 255)]);
+  assertEquals([terminal.cell(0, 0).foreground, terminal.cell(0, 3).foreground], [c.COLOR_CYAN, c.COLOR_CYAN]);
 });
