@@ -355,6 +355,11 @@ set_max_field field:object|null limit =code
 set_new_page field:object|null startsPage:boolean =code
 unfocus_current_field form:object|null =code
 unpost_form form:object|null =code`,
+  image: `\
+addimage image:object options?:object
+mvaddimage y x image:object options?:object
+mvwaddimage win:window|null y x image:object options?:object
+waddimage win:window|null image:object options?:object`,
   input: `\
 bracketed_paste enabled:boolean
 cbreak

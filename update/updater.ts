@@ -35,7 +35,10 @@ export class Updater {
     const clears = shown.clearOnRefresh || wanted.clearOnRefresh;
     if (clears) this.clear();
     else if (display.palette.hasChanges || this.decorationsChanged) this.distrustRecolored();
+    const { painter } = display;
+    painter?.begin();
     if (wanted.damage.top < wanted.damage.bottom) this.updateLines(clears);
+    painter?.finish();
     if (!wanted.leaveCursor) cursor.moveTo(wanted.cursorY, wanted.cursorX);
     // A terminal that rewraps its lines on a resize keeps the cursor on its text, so from here the top is easy to find.
     else if (display.inline) cursor.moveTo(0, 0);
@@ -75,6 +78,7 @@ export class Updater {
   /** Appends what leaves the terminal fit for other programs to write to. */
   release(): void {
     if (this.disturbed) this.recover();
+    this.display.painter?.release();
     this.display.pen.reset();
     this.scroller.resetMargins();
   }
@@ -87,6 +91,7 @@ export class Updater {
 
   private clear(): void {
     const { shown, wanted, pen, cursor, out, controls, inline, palette } = this.display;
+    this.display.painter?.erasing?.();
     pen.resetBlindly();
     this.scroller.resetMargins();
     // Below a prompt, erasing reaches lines that are not the screen's, which must keep the terminal's own colour.

@@ -1,0 +1,208 @@
+/**
+ * Pictures in sixel. A terminal cannot show one twice, so a frame sends the cells that are new, after all its text. A
+ * sheet is given its colours once, and so a part that is sent by itself fits the rest pixel for pixel.
+ */
+import { TILE } from "../window/cell.ts";
+import { everyCell, forEachCell, type Patch, patchesOf } from "./_patches.ts";
+import { isTooLarge, type Protocol, type Stage } from "./_protocol.ts";
+import { type IndexedImage, quantize } from "./_quantize.ts";
+import { type CellSize, contains, inPixels, type Sheet, type Tile } from "./_sheet.ts";
+import { BAND, writeSixel } from "./_sixel_format.ts";
+import type { SixelHabits } from "./_sixel_terminals.ts";
+
+const [SAVE_CURSOR, RESTORE_CURSOR] = ["\x1b7", "\x1b8"];
+const [CURSOR_BESIDE, CURSOR_BELOW] = ["\x1b[?8452h", "\x1b[?8452l"];
+const DELETE_AT_CURSOR = "\x1b_Ga=d,d=C,q=2\x1b\\";
+/** Past this, the sheets that were used longest ago must be given their colours again. */
+const MOST_PIXELS_KEPT = 1 << 24;
+
+/**
+ * What a cell of the screen has: text; a half block, since it is too low for a sixel; a sixel; or one that is due, over
+ * text or in place of another.
+ */
+const [TEXT, TOO_LOW, PAINTED, DUE, DUE_AGAIN] = [0, 1, 2, 3, 4];
+
+const keyOf = (patch: Patch): string => String(Object.values(patch));
+
+export class Sixel implements Protocol {
+  readonly #stage: Stage;
+  readonly #cell: CellSize;
+  readonly #habits: SixelHabits;
+  readonly #registers: number;
+  readonly #prepared = new Map<Sheet, IndexedImage>();
+  /** By index. Empty while all are `TEXT`, so that frames without pictures have nothing to look at. */
+  #states = new Uint8Array(0);
+  /** The sixels that a terminal has which keeps each in one piece. */
+  #placed: Patch[] = [];
+
+  constructor(stage: Stage, cell: CellSize, habits: SixelHabits, registers: number) {
+    this.#stage = stage;
+    this.#cell = cell;
+    this.#habits = habits;
+    this.#registers = registers;
+  }
+
+  erasing(): void {
+    // On the whole screen, clearing removes them everywhere.
+    if (this.#stage.display.inline) this.remove();
+    this.#states = new Uint8Array(0);
+    this.#placed = [];
+  }
+
+  begin(): void {
+    if (this.#states.length === 0) return;
+    const { display } = this.#stage;
+    // Some terminals move a sixel with lines or characters that it is not on, and some leave it behind.
+    display.mayMoveLines = display.mayShiftCharacters = false;
+    display.mayErase = this.#habits.removesWhole !== "by text";
+  }
+
+  send(y: number, x: number, tile: Tile, style: number): boolean {
+    const { display: { shown }, blocks } = this.#stage;
+    const at = shown.index(y, x);
+    const wasPainted = this.#states[at] === PAINTED && (shown.glyphs[at]! & TILE) !== 0;
+    if (at < this.#states.length) this.#states[at] = TEXT;
+    if (isTooLarge(tile.sheet, this.#cell)) return false;
+    if (!contains(tile.sheet.reach(this.#cell), tile.y, tile.x)) {
+      blocks.send(y, x, style);
+      return true;
+    }
+    if (this.#states.length === 0) this.#states = new Uint8Array(shown.lines * shown.columns);
+    this.#states[at] = y >= shown.lines - this.#habits.unsafeLines ? TOO_LOW : wasPainted ? DUE_AGAIN : DUE;
+    return this.#states[at] !== TOO_LOW;
+  }
+
+  finish(): void {
+    const { display } = this.#stage;
+    const { glyphs } = display.shown;
+    const states = this.#states;
+    display.mayErase = true;
+    let [hasPictures, hasDue] = [false, false];
+    for (let at = 0; at < states.length; at++) {
+      if (states[at] === TEXT) continue;
+      if (!(glyphs[at]! & TILE)) states[at] = TEXT;
+      hasPictures ||= states[at] !== TEXT;
+      hasDue ||= states[at]! >= DUE;
+    }
+    if (hasDue || !this.#placed.every((patch) => this.#isIntact(patch))) {
+      if (this.#habits.removesWhole) this.#replacePatches();
+      else this.#addPatches();
+      for (let at = 0; at < states.length; at++) if (states[at]! >= DUE) states[at] = PAINTED;
+    }
+    if (!hasPictures && states.length > 0) this.#states = new Uint8Array(0);
+  }
+
+  forget(sheet: Sheet): void {
+    this.#prepared.delete(sheet);
+  }
+
+  remove(): void {
+    for (const patch of this.#placed.splice(0)) this.#delete(patch);
+  }
+
+  #patchesFrom(leastState: number): Patch[] {
+    const { display, gallery } = this.#stage;
+    const open = this.#states.map((state) => state >= leastState ? 1 : 0);
+    const patches = patchesOf(display.shown, open, gallery, this.#cell, this.#habits.longestSide);
+    if (!this.#habits.claimsNextCells) return patches;
+    return patches.map((patch) => ({ ...patch, isNarrowed: this.#bordersOnText(patch) }));
+  }
+
+  #bordersOnText(patch: Patch): boolean {
+    const { columns } = this.#stage.display.shown;
+    const edge = { ...patch, left: patch.left + patch.width, width: 1 };
+    return edge.left < columns && !everyCell(edge, columns, (at) => this.#states[at]! >= PAINTED);
+  }
+
+  /** For a terminal whose cells each keep their part of a sixel. */
+  #addPatches(): void {
+    const patches = this.#patchesFrom(DUE);
+    // A blank in between would make a film flicker.
+    for (const patch of patches) this.#blank(patch, this.#imageOf(patch).hasClear ? DUE : DUE_AGAIN + 1);
+    for (const patch of patches) this.#paint(patch);
+  }
+
+  /** For the others: each sixel that has lost a cell goes, and what is left of it is sent afresh. */
+  #replacePatches(): void {
+    const wanted = this.#patchesFrom(PAINTED).sort((a, b) => b.height * b.width - a.height * a.width);
+    const surplus = wanted.splice(this.#habits.mostShown ?? wanted.length);
+    const wantedKeys = new Set(wanted.map(keyOf));
+    const kept = new Set<string>();
+    for (const patch of this.#placed) {
+      if (wantedKeys.has(keyOf(patch)) && this.#isIntact(patch)) kept.add(keyOf(patch));
+      else this.#delete(patch);
+    }
+    const fresh = wanted.filter((patch) => !kept.has(keyOf(patch)));
+    for (const patch of surplus) this.#sendBlocks(patch);
+    for (const patch of fresh) this.#blank(patch, PAINTED);
+    for (const patch of fresh) this.#paint(patch);
+    this.#placed = wanted;
+  }
+
+  #isIntact(patch: Patch): boolean {
+    return everyCell(patch, this.#stage.display.shown.columns, (at) => this.#states[at] === PAINTED);
+  }
+
+  #delete({ top, left }: Patch): void {
+    if (this.#habits.removesWhole !== "by command") return;
+    const { cursor, out } = this.#stage.display;
+    cursor.moveTo(top, left);
+    out.sequence(DELETE_AT_CURSOR);
+  }
+
+  /** Empties the cells that have text, and those of `leastState` and up. */
+  #blank(patch: Patch, leastState: number): void {
+    const { display, blocks } = this.#stage;
+    forEachCell(patch, display.shown.columns, (at, y, x) => {
+      if (this.#states[at] === DUE || this.#states[at]! >= leastState) blocks.send(y, x, patch.style);
+    });
+  }
+
+  #sendBlocks(patch: Patch): void {
+    const { display: { shown }, gallery, blocks } = this.#stage;
+    forEachCell(patch, shown.columns, (at, y, x) => {
+      blocks.send(y, x, patch.style, blocks.of(gallery.tile(shown.glyphs[at]!), patch.style));
+    });
+  }
+
+  #imageOf({ glyph, style }: Patch): IndexedImage {
+    const { sheet } = this.#stage.gallery.tile(glyph);
+    const backdrop = this.#stage.blocks.backdrop(style);
+    const prepared = this.#prepared;
+    let image = prepared.get(sheet);
+    prepared.delete(sheet);
+    if (image?.backdrop !== backdrop) {
+      image = quantize(sheet.pixels(this.#cell), sheet.area.width * this.#cell[1], this.#registers, backdrop);
+      let pixels = 0;
+      for (const [other, { indexes }] of [...prepared].reverse()) {
+        if ((pixels += indexes.length) > MOST_PIXELS_KEPT) prepared.delete(other);
+      }
+    }
+    prepared.set(sheet, image);
+    return image;
+  }
+
+  #paint(patch: Patch): void {
+    const { display: { cursor, pen, out, inline, shown }, gallery } = this.#stage;
+    const { roundsBands, claimsNextCells, needsCursorBeside, mostBytes = Infinity } = this.#habits;
+    const { y, x } = gallery.tile(patch.glyph);
+    const part = inPixels({ ...patch, top: y, left: x }, this.#cell);
+    const room = claimsNextCells ? part.height - 1 : part.height;
+    const height = roundsBands ? room - room % BAND : room;
+    const width = patch.isNarrowed ? part.width - 1 : part.width;
+    if (height === 0 || width === 0) return;
+    const staysBeside = needsCursorBeside && (inline || patch.top + patch.height === shown.lines);
+    cursor.moveTo(patch.top, patch.left);
+    // mlterm gives clear pixels the background that is in force.
+    pen.selectForBlanks(patch.style);
+    const start = out.length;
+    // Terminals leave the cursor in all sorts of places, and below a prompt none can be addressed.
+    out.sequence((inline ? SAVE_CURSOR : "") + (staysBeside ? CURSOR_BESIDE : ""));
+    writeSixel(out, this.#imageOf(patch), { ...part, height, width });
+    out.sequence((staysBeside ? CURSOR_BELOW : "") + (inline ? RESTORE_CURSOR : ""));
+    if (out.length - start > mostBytes) {
+      out.length = start;
+      this.#sendBlocks(patch);
+    } else if (!inline) cursor.forget();
+  }
+}

@@ -1,0 +1,54 @@
+/** What particular terminals do with a sixel. tests/pictures checks the rows. */
+
+export interface SixelHabits {
+  /** A sixel that reaches into this many lines at the bottom scrolls the screen. */
+  readonly unsafeLines: number;
+  /** Needs mode 8452 for that to hold, which keeps the cursor beside a sixel instead of below it. */
+  readonly needsCursorBeside?: true;
+  /** In pixels. A longer sixel is cut off. */
+  readonly longestSide: number;
+  /** Takes a last band of fewer than six rows for a whole one, which then reaches into the line below. */
+  readonly roundsBands?: true;
+  /** Takes the background from the cells after a sixel that ends exactly at their edge. */
+  readonly claimsNextCells?: true;
+  /**
+   * Keeps a sixel in one piece, not in its cells. Either text on any of them removes it all, and so does erasing beside
+   * it; or it stays until kitty's command deletes it.
+   */
+  readonly removesWhole?: "by text" | "by command";
+  /** Past these, it drops the oldest sixel, or the one that is too long. */
+  readonly mostShown?: number;
+  readonly mostBytes?: number;
+}
+
+/** xterm's default. */
+const USUAL_SIDE = 1000;
+
+/** By the name that a terminal gives, its TERM, or else its device attributes. */
+const KNOWN: readonly (readonly [RegExp, SixelHabits])[] = [
+  [/^XTerm\(/, { unsafeLines: 1, longestSide: USUAL_SIDE }],
+  [/^(foot|mlterm|63;1;2;3;4;6;7;15;18;22;29$)/, { unsafeLines: 0, needsCursorBeside: true, longestSide: 4000 }],
+  // xterm.js, with its add-on for images.
+  [/^(xterm\.js|62;4;9;22$)/, { unsafeLines: 0, longestSide: 4000 }],
+  [/^konsole/i, {
+    unsafeLines: 1,
+    longestSide: 4000,
+    roundsBands: true,
+    claimsNextCells: true,
+    removesWhole: "by command",
+  }],
+  [/^tmux/, {
+    unsafeLines: 1,
+    longestSide: 720,
+    roundsBands: true,
+    removesWhole: "by text",
+    mostShown: 9,
+    mostBytes: 1 << 20,
+  }],
+];
+
+const UNKNOWN: SixelHabits = { unsafeLines: 2, longestSide: USUAL_SIDE };
+
+export function sixelHabitsOf(name: string): SixelHabits {
+  return KNOWN.find(([pattern]) => pattern.test(name))?.[1] ?? UNKNOWN;
+}
