@@ -189,7 +189,7 @@ export function mayBreak(text: string, at: number, start = 0): boolean {
  */
 export function lastBreak(text: string, start: number, limit: number): number {
   const next = blanksEnd(text, limit, text.length);
-  if (next === text.length || mayBreak(text, next, start)) return limit;
+  if (next === text.length || text[next] === "\n" || text[next] === "\r" || mayBreak(text, next, start)) return limit;
   let atBlank = next > limit ? limit : start;
   for (let at = limit; at > start; at--) {
     if (at < next && mayBreak(text, at, start)) return at;
