@@ -7,7 +7,6 @@ import { shownPlain } from "./shown_text.ts";
 import { clusterEnd } from "./unicode.ts";
 
 export type { TextOptions };
-export { truncateText } from "./slice.ts";
 
 /** Quicker than a loop over the letters. */
 const ONLY_ASCII = /^[ -~]*$/;

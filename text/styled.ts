@@ -1,5 +1,3 @@
-import { stripAnsi } from "./slice.ts";
-
 /** The index of the last of some ascending numbers that is `value` at most; 0 if there is none. */
 export function lastAtMost(numbers: readonly number[], value: number): number {
   let low = 0;
@@ -9,13 +7,4 @@ export function lastAtMost(numbers: readonly number[], value: number): number {
     else high = middle - 1;
   }
   return low;
-}
-
-/** What ./testing still imports from here. */
-export class StyledText {
-  readonly plain: string;
-
-  constructor(text: string, _ansi: true) {
-    this.plain = stripAnsi(text);
-  }
 }
