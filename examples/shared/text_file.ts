@@ -4,6 +4,8 @@ import { Buffer, isUtf8 } from "node:buffer";
 /** Two or more bytes that could be one UTF-8 character, or any other byte beyond ASCII. */
 const HIGH_BYTES = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 const UNFINISHED = /([\xc2-\xf4]|[\xe0-\xf4][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})$/;
+/** What the cutting of a long line keeps whole: a control sequence or a character. */
+const UNIT = "(?:\\x1b\\[[0-?]*[@-~]|[^])";
 /** Latin-1 as Windows extends it. Node's `TextDecoder` leaves these bytes as control characters. */
 const FROM_0X80 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
@@ -20,6 +22,8 @@ function detectUtf16(start: Uint8Array): string | null {
   return zerosAt(0) > start.length / 8 ? "utf-16be" : null;
 }
 
+type ReturnEnds = "always" | "never" | "if no LF";
+
 export class TextFile {
   readonly longestLine: number;
   readonly stray: (byte: number) => string;
@@ -31,9 +35,14 @@ export class TextFile {
   /** The start of a character whose end has not been read, one byte in each character. */
   #held = "";
   #afterReturn = false;
+  #returnEnds: ReturnEnds;
 
-  /** A line over `longestLine` characters becomes several. `stray` gives the text for a byte that is not UTF-8. */
-  constructor(longestLine = Infinity, stray: (byte: number) => string = latin1) {
+  /**
+   * A line over `longestLine` characters becomes several. `stray` gives the text for a byte that is not UTF-8. A lone CR
+   * ends a line in files from old Macs, but in a log it starts one again: `returnEnds` says which to assume.
+   */
+  constructor(longestLine = Infinity, stray: (byte: number) => string = latin1, returnEnds: ReturnEnds = "always") {
+    this.#returnEnds = returnEnds;
     this.longestLine = longestLine;
     this.stray = stray;
   }
@@ -52,12 +61,16 @@ export class TextFile {
     let text = this.#utf16?.decode(bytes, { stream: true }) ?? this.#decodeMixed(bytes);
     if (isFirst) text = text.replace(/^\ufeff/, "");
     if (text === "") return;
+    if (this.#returnEnds === "if no LF" && /[\r\n]/.test(text)) {
+      this.#returnEnds = text.includes("\n") ? "never" : "always";
+    }
+    const endsAtReturn = this.#returnEnds === "always";
     // A CRLF can be split between two reads.
     if (this.#afterReturn) text = text.replace(/^\n/, "");
-    this.#afterReturn = text.endsWith("\r");
+    this.#afterReturn = endsAtReturn && text.endsWith("\r");
     const { longestLine } = this;
-    for (const line of (this.lines.pop() + text).split(/\r\n?|\n/)) {
-      const pieces = line.length > longestLine ? line.match(new RegExp(`[^]{1,${longestLine}}`, "gu"))! : [line];
+    for (const line of (this.lines.pop() + text).split(endsAtReturn ? /\r\n?|\n/ : /\r?\n/)) {
+      const pieces = line.length > longestLine ? line.match(new RegExp(`${UNIT}{1,${longestLine}}`, "gu"))! : [line];
       for (const piece of pieces) this.lines.push(piece);
     }
   }

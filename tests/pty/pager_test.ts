@@ -4,9 +4,59 @@ import { decode, encode, sentence } from "../support/bytes.ts";
 import { exampleCommand } from "../support/examples.ts";
 import { Pty } from "../support/pty.ts";
 import { RUNTIMES, testOn } from "../support/scripts.ts";
-import { scratchFolder } from "../support/tools.ts";
+import { MAKE_MANUAL, MAKE_REPOSITORY } from "../support/samples.ts";
+import { scratchFolder, testWith } from "../support/tools.ts";
+
+/** The pager at the end of a pipe from `command`. */
+function pagerAfter(command: string, cwd: string, runtime = "deno"): Pty {
+  const env = { LC_ALL: "C.UTF-8", HOME: cwd };
+  return new Pty(["sh", "-c", `${command} | "$@"`, "sh", ...exampleCommand("pager", runtime, ["-RE"])], { cwd, env });
+}
+
+function rowOf(pty: Pty, text: string): number {
+  return pty.emulator.lines.findIndex((line) => line.includes(text));
+}
+
+testWith(["python3", "man"], "the pager shows a manual page from a pipe, and finds overstruck text", async () => {
+  using folder = scratchFolder();
+  const command = `${MAKE_MANUAL} MAN_KEEP_FORMATTING=1 GROFF_NO_SGR=1 man -l sample.1`;
+  await using pty = pagerAfter(command, folder.path);
+  await pty.shows("sample - shows bold_name and file_name");
+  const y = rowOf(pty, "bold_name");
+  const looks = () => [25, 26, 27, 39, 40, 41].map((x) => pty.emulator.look(y, x));
+  assertEquals(looks(), ["d Bold", "_ Bold", "n Bold", "e Underline", "_ Underline", "n Underline"]);
+  pty.type("/e_\r");
+  await pty.until(() => looks()[4] === "_ Underline Inverse");
+  assertEquals(looks().slice(2, 4), ["n Bold", "e Underline Inverse"]);
+  pty.type("q");
+  assertEquals(await pty.finished(), 0);
+});
+
+testWith(["python3"], "the pager searches a pipe that never ends, and shows a progress bar's last state", async () => {
+  using folder = scratchFolder();
+  await using pty = pagerAfter("(printf '10%% done\\r99%%\\n'; seq 90000; yes)", folder.path);
+  await pty.until(() => pty.emulator.line(0) === "99% done");
+  pty.type("/89999\r");
+  await pty.until(() => pty.emulator.line(0) === "89999");
+  pty.type("q");
+  assertEquals(await pty.finished(), 0);
+  await pty.assertRestored();
+});
 
 for (const runtime of RUNTIMES) {
+  testOn(runtime, ["python3", "git"])("the pager shows git's log from a pipe, and a search keeps its colours", async () => {
+    using folder = scratchFolder();
+    await using pty = pagerAfter(`${MAKE_REPOSITORY} git log -p --color`, folder.path, runtime);
+    await pty.shows("+       new 日本 text");
+    pty.type("/本 t\r");
+    const looks = () => [12, 14, 17, 18].map((x) => pty.emulator.look(rowOf(pty, "new 日本"), x));
+    await pty.until(() => rowOf(pty, "new 日本") >= 0 && looks()[1] === "本 fg2 Inverse");
+    assertEquals(looks(), ["日 fg2", "本 fg2 Inverse", "t fg2 Inverse", "e fg2"]);
+    pty.type("q");
+    assertEquals(await pty.finished(), 0);
+    await pty.assertRestored();
+  });
+
   testOn(runtime, ["python3"])("the pager scrolls, searches, keeps colours and follows", async () => {
     using folder = scratchFolder();
     const path = `${folder.path}/log`;
@@ -18,7 +68,7 @@ for (const runtime of RUNTIMES) {
     pty.type("\x1b[C");
     await pty.shows("far");
     pty.type("\x1b[D/line 150\r");
-    await pty.until(() => pty.emulator.line(0).endsWith("line 150;") && pty.emulator.look(0, 24) === "l Inverse");
+    await pty.until(() => pty.emulator.line(0).endsWith("line 150;") && pty.emulator.look(0, 24) === "l fg1 Inverse");
     pty.type("F");
     await pty.shows("line 199;");
     Deno.writeTextFileSync(path, "newest\n", { append: true });
@@ -39,6 +89,7 @@ for (const runtime of RUNTIMES) {
         Buffer.from(`\ufeff${text}`, "utf16le"),
         Buffer.from(text, "utf16le").swap16(),
         Buffer.from(text, "latin1"),
+        Buffer.from(text.replaceAll("\n", "\r")),
       ];
       for (const bytes of forms) {
         Deno.writeFileSync(`${folder.path}/file`, bytes);
