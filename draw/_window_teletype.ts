@@ -1,6 +1,6 @@
 /** A window's cells, for text with sequences to act on. */
 import { screenOf } from "../screen/state.ts";
-import type { Rendition } from "../text/sgr.ts";
+import { type Rendition, Styles } from "../text/sgr.ts";
 import { Teletype } from "../text/teletype.ts";
 import { clusterEnd, codeAt } from "../text/unicode.ts";
 import { BLANK, TRAIL } from "../window/cell.ts";
@@ -14,6 +14,10 @@ export abstract class WindowTeletype extends Teletype {
   protected win!: Surface;
   /** The cursor's line. */
   protected y = 0;
+
+  constructor() {
+    super(new Styles());
+  }
 
   /** Takes the window's cursor and size as they are now. */
   protected pickUp(win: Surface): void {
@@ -45,11 +49,9 @@ export abstract class WindowTeletype extends Teletype {
     const { codec } = this.win;
     const style = this.styleOf(rendition);
     for (let at = start, next; at < end && !this.isFull; at = next) {
-      if (isAscii) {
-        if (!this.makeRoom(1)) return;
-        next = Math.min(end, at + this.columns - this.x);
-        this.putAscii(text, at, next, style);
-      } else {
+      next = isAscii ? end : looseAsciiEnd(text, at, end);
+      if (next > at) this.putAscii(text, at, next, style);
+      else {
         next = Math.min(clusterEnd(text, at), end);
         this.put(next - at > 1 ? glyphOfCluster(codec, text, at, next) : codec.glyphOfCode(codeAt(text, at)), style);
       }
@@ -69,11 +71,26 @@ export abstract class WindowTeletype extends Teletype {
   }
 
   protected erase(from: number, to: number, blank: Rendition): void {
-    this.win.fill(this.y, from, to, this.win.backgroundGlyph, this.blankStyle(blank));
+    const style = this.blankStyle(blank);
+    this.cut(from, to, style);
+    this.win.fill(this.y, from, to, this.win.backgroundGlyph, style);
   }
 
   protected shift(count: number, blank: Rendition): void {
-    this.win.shift(this.y, this.x, count, this.win.backgroundGlyph, this.blankStyle(blank));
+    const { x, columns } = this;
+    const style = this.blankStyle(blank);
+    this.cut(x, count > 0 ? Math.max(columns - count, x) : Math.min(x - count, columns), style);
+    this.win.shift(this.y, x, count, this.win.backgroundGlyph, style);
+  }
+
+  /** As on a terminal, what is left of a wide character across either column takes the style of what cuts it. */
+  private cut(from: number, to: number, style: number): void {
+    const { win, y } = this;
+    const line = win.index(y, 0);
+    if (from > 0 && win.glyphs[line + from] === TRAIL) win.fill(y, from - 1, from + 1, win.backgroundGlyph, style);
+    if (to > 0 && to < this.columns && win.glyphs[line + to] === TRAIL) {
+      win.fill(y, to - 1, to + 1, win.backgroundGlyph, style);
+    }
   }
 
   /** False if a character of this width can go nowhere. */
@@ -82,10 +99,10 @@ export abstract class WindowTeletype extends Teletype {
     if (x + width <= columns) return true;
     if (width > columns) return false;
     if (!this.reader.wraps) {
-      this.x = columns - 1;
-      return width === 1;
+      this.x = columns - width;
+      return true;
     }
-    if (x < columns) this.win.put(this.y, x, this.win.backgroundGlyph, this.styleOf(this.reader.rendition));
+    if (x < columns) this.put(BLANK, this.styleOf(this.styles.rendition));
     this.x = columns;
     this.feedLine();
     if (!this.isFull) this.x = 0;
@@ -94,21 +111,47 @@ export abstract class WindowTeletype extends Teletype {
 
   private put(glyph: number, style: number): void {
     if (!this.makeRoom(widthOf(glyph))) return;
+    this.cut(this.x, this.x + widthOf(glyph), style);
     this.win.put(this.y, this.x, glyph === BLANK ? this.win.backgroundGlyph : glyph, style);
     this.x += widthOf(glyph);
   }
 
   private putAscii(text: string, start: number, end: number, style: number): void {
-    const { win, x } = this;
-    const { glyphs, styles, backgroundGlyph } = win;
-    const offset = win.claim(this.y, x, x + end - start) - start | 0;
-    for (let i = start; i < end; i++) {
-      glyphs[offset + i] = text.charCodeAt(i);
-      styles[offset + i] = style | 0;
+    const { win } = this;
+    for (let at = start, stop; at < end && this.makeRoom(1); at = stop) {
+      const { x } = this;
+      stop = Math.min(end, at + this.columns - x);
+      this.x += stop - at;
+      this.cut(x, this.x, style);
+      const first = win.claim(this.y, x, this.x);
+      copyAscii(text, at, stop, win.glyphs, win.styles, first, style);
+      if (win.backgroundGlyph !== BLANK) replaceBlanks(win.glyphs, first, first + stop - at, win.backgroundGlyph);
     }
-    if (backgroundGlyph !== BLANK) {
-      for (let at = offset + start; at < offset + end; at++) if (glyphs[at] === BLANK) glyphs[at] = backgroundGlyph;
-    }
-    this.x = x + end - start;
   }
+}
+
+/** Where the ASCII from `start` on ends, less a last character that what follows may join. */
+function looseAsciiEnd(text: string, start: number, end: number): number {
+  let at = start;
+  while (at < end && text.charCodeAt(at) < 0x80) at++;
+  return at > start && at < end ? at - 1 : at;
+}
+
+function copyAscii(
+  text: string,
+  start: number,
+  end: number,
+  glyphs: Int32Array,
+  styles: Int32Array,
+  first: number,
+  style: number,
+): void {
+  for (let i = start | 0, at = first | 0; i < end; i++, at++) {
+    glyphs[at] = text.charCodeAt(i);
+    styles[at] = style | 0;
+  }
+}
+
+function replaceBlanks(glyphs: Int32Array, from: number, to: number, glyph: number): void {
+  for (let at = from; at < to; at++) if (glyphs[at] === BLANK) glyphs[at] = glyph;
 }

@@ -1,6 +1,7 @@
 /** Turns output that comes in pieces into whole, safe lines. */
 import { LineModel, type ShownText } from "../text/line_model.ts";
 import { type SafeLineOptions, writtenLines } from "../text/safe_lines.ts";
+import { Styles } from "../text/sgr.ts";
 import { TAB_SIZE } from "../text/unicode.ts";
 import type { TextSink } from "./output_stream.ts";
 
@@ -17,7 +18,7 @@ export interface LineTarget {
 }
 
 export class LinePrinter implements TextSink {
-  readonly #lines = new LineModel();
+  readonly #lines = new LineModel(new Styles());
   readonly #target: () => LineTarget | null;
   #failed = false;
 
@@ -30,7 +31,7 @@ export class LinePrinter implements TextSink {
     if (!target || text === "") return;
     const { ambiguousWide = false, columns } = target.lineOptions;
     this.#lines.configure(TAB_SIZE, ambiguousWide, columns, LONGEST_LINE);
-    this.#lines.write(text);
+    this.#lines.read(text);
     if (text.endsWith("\n")) target.unfinished?.delete(this);
     else target.unfinished?.add(this);
     this.#print(target, this.#lines.takeLines());
@@ -41,7 +42,7 @@ export class LinePrinter implements TextSink {
     if (target && isLast) {
       target.unfinished?.delete(this);
       const rest = this.#lines.takeAll();
-      this.#lines.begin();
+      this.#lines.restart();
       // A progress bar that has erased itself leaves no line.
       if (/\S/.test(rest.plain)) this.#print(target, { ...rest, plain: `${rest.plain}\n` });
     }

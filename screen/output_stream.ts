@@ -163,10 +163,14 @@ export function outputStream(routine: string, sink: TextSink): OutputStream {
       });
     },
   };
+  const on = (name: string, listener: Listener): OutputStream => (events.add(name, listener, "always"), stream);
+  const off = (name: string, listener: Listener): OutputStream => (events.remove(name, listener), stream);
   return Object.setPrototypeOf(stream, {
-    on: (name: string, listener: Listener) => (events.add(name, listener, "always"), stream),
+    on,
+    off,
+    addListener: on,
+    removeListener: off,
     once: (name: string, listener: Listener) => (events.add(name, listener, "once"), stream),
-    removeListener: (name: string, listener: Listener) => (events.remove(name, listener), stream),
     listenerCount: (name: string) => events.count(name),
     emit: (name: string, ...values: unknown[]) => events.emit(name, ...values),
   });

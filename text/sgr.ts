@@ -15,9 +15,11 @@ const BLINK = 0x20;
 export const STRIKETHROUGH = 0x200;
 
 /** How many renditions are remembered. */
-export const SLOTS = 4096;
+const SLOTS = 4096;
 /** Terminals refuse longer ones. */
-export const LONGEST_LINK = 2083;
+const LONGEST_LINK = 2083;
+/** Room for a link and its parameters. Of a longer command string, only this much is kept. */
+export const LONGEST_COMMAND = 4096;
 
 /** What the sequences so far have asked for. Equal ones are mostly, and for `PLAIN` always, the same object. */
 export interface Rendition {
@@ -85,20 +87,9 @@ function renditionOf(
   };
 }
 
-/** `from`, with more attributes on. */
-export function withAttributes(from: Rendition, bits: number): Rendition {
-  const { on, off, underlineShape, foreground, background, underlineColor, link } = from;
-  return renditionOf(on | bits, off & ~bits, underlineShape, foreground, background, underlineColor, link);
-}
-
 export function withLink(from: Rendition, link: string): Rendition {
   const { on, off, underlineShape, foreground, background, underlineColor } = from;
   return renditionOf(on, off, underlineShape, foreground, background, underlineColor, link);
-}
-
-/** What a cell keeps of a rendition when it is erased: the background alone. */
-export function erased({ background }: Rendition): Rendition {
-  return renditionOf(0, 0, 0, UNSET, background, UNSET, "");
 }
 
 /** A URL with all but printable ASCII percent-encoded, so that it cannot end the sequence; "" if it is too long. */
@@ -127,7 +118,7 @@ function colorAt(parameters: readonly number[], at: number, end: number, old: nu
 }
 
 /** What an SGR sequence with the first `count` of `parameters` makes of `before`. */
-export function applySgr(before: Rendition, parameters: readonly number[], count: number): Rendition {
+function afterSgr(before: Rendition, parameters: readonly number[], count: number): Rendition {
   let { on, off, underlineShape, foreground, background, underlineColor } = before;
   for (let at = 0, end; at < count; at = end) {
     const code = parameters[at]!;
@@ -162,13 +153,71 @@ export function applySgr(before: Rendition, parameters: readonly number[], count
   return renditionOf(on, off, underlineShape, foreground, background, underlineColor, before.link);
 }
 
-/** What an SGR sequence with these parameters makes of `before`. */
-export function afterSgr(before: Rendition, parameters: string): Rendition {
-  const numbers = parameters.split(";").flatMap((group) =>
-    group.split(":").map((value, i) => Math.min(Number(value), 0xffff) + (i > 0 ? DETAIL : 0))
-  );
-  return applySgr(before, numbers, numbers.length);
+/** Keeps the style that sequences have set. */
+export interface StyleKeeper {
+  /** That of the text that comes next. */
+  readonly rendition: Rendition;
+  /** What erasing leaves. */
+  readonly blank: Rendition;
+  /** Takes the first `count` parameters of an SGR sequence. */
+  sgr(parameters: readonly number[], count: number): void;
+  /** Takes the content of a command string, which may be a hyperlink. */
+  command(content: string): void;
+  /** The rendition with more attributes on. */
+  with(attributes: number): Rendition;
+  /** Follows the sequences that save the cursor, restore it, or reset the terminal. */
+  recall(token: "save" | "restore" | "reset"): void;
 }
+
+export class Styles implements StyleKeeper {
+  rendition: Rendition = PLAIN;
+  #saved = PLAIN;
+
+  /** An erased cell keeps the background alone. */
+  get blank(): Rendition {
+    const { background } = this.rendition;
+    return background === UNSET ? PLAIN : renditionOf(0, 0, 0, UNSET, background, UNSET, "");
+  }
+
+  sgr(parameters: readonly number[], count: number): void {
+    this.rendition = afterSgr(this.rendition, parameters, count);
+  }
+
+  command(content: string): void {
+    const url = content.startsWith("8;") ? content.indexOf(";", 2) + 1 : 0;
+    if (url === 0) return;
+    this.rendition = withLink(this.rendition, content.length < LONGEST_COMMAND ? safeLink(content.slice(url)) : "");
+  }
+
+  with(attributes: number): Rendition {
+    const { on, off, underlineShape, foreground, background, underlineColor, link } = this.rendition;
+    return renditionOf(
+      on | attributes,
+      off & ~attributes,
+      underlineShape,
+      foreground,
+      background,
+      underlineColor,
+      link,
+    );
+  }
+
+  recall(token: "save" | "restore" | "reset"): void {
+    if (token === "save") this.#saved = this.rendition;
+    else if (token === "restore") this.rendition = withLink(this.#saved, this.rendition.link);
+    else this.rendition = this.#saved = PLAIN;
+  }
+}
+
+/** For those who want only the text. A program that only measures it then carries no code for styles. */
+export const NO_STYLES: StyleKeeper = {
+  rendition: PLAIN,
+  blank: PLAIN,
+  sgr(): void {},
+  command(): void {},
+  with: () => PLAIN,
+  recall(): void {},
+};
 
 function colorParameter(tens: 3 | 4 | 5, color: number): string {
   const channels = [color >> 16 & 0xff, color >> 8 & 0xff, color & 0xff];

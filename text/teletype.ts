@@ -2,8 +2,22 @@
  * What text and sequences do to a line: returns, backspaces, overstriking, tabs, motion and erasing. The rules are here
  * alone. A subclass has the cells that they act on, which are a window's or those of a line in memory.
  */
-import { SequenceReader, type Token } from "./sequences.ts";
-import { BOLD, erased, type Rendition, UNDERLINE, withAttributes } from "./sgr.ts";
+import {
+  BACK,
+  BACK_TABS,
+  COLUMN,
+  DELETE,
+  ERASE,
+  ERASE_LINE,
+  ERASE_PAGE,
+  FORWARD,
+  INSERT,
+  REPEAT,
+  SequenceReader,
+  TABS,
+  type Token,
+} from "./sequences.ts";
+import { BOLD, type Rendition, type StyleKeeper, UNDERLINE } from "./sgr.ts";
 import {
   clusterEnd,
   extendCluster,
@@ -21,8 +35,15 @@ export const WIDEST_TERMINAL = 1024;
 const SPACE = 0x20;
 const UNDERSCORE = 0x5f;
 
+/** Where the characters from `at` on that take no column end. */
+export function marksEnd(text: string, at: number, end: number): number {
+  while (at < end && traitsOf(text.codePointAt(at)!) & ZERO_WIDTH) at += text.codePointAt(at)! > 0xffff ? 2 : 1;
+  return at;
+}
+
 export abstract class Teletype {
-  protected readonly reader: SequenceReader = new SequenceReader();
+  protected readonly styles: StyleKeeper;
+  protected readonly reader: SequenceReader;
   /** The cursor's column. It equals `columns` once the line is full, until more text comes. */
   protected x = 0;
   protected columns = 0;
@@ -30,12 +51,17 @@ export abstract class Teletype {
   /** Set by a subclass that has no room for the rest of the chunk. */
   protected isFull = false;
   /** The last token; `"overstrike"` for a backspace straight after the character in column `struckX`. */
-  private previous: Token | "overstrike" = "nothing";
-  private struckX = 0;
+  #previous: Token | "overstrike" = "none";
+  #struckX = 0;
   /** The attributes that overstriking gave the last character, and the last that it gave to any in this line. */
-  private struckAttributes = 0;
-  private lastStrike = BOLD;
-  private savedX = 0;
+  #struckAttributes = 0;
+  #lastStrike = BOLD;
+  #savedX = 0;
+
+  constructor(styles: StyleKeeper) {
+    this.styles = styles;
+    this.reader = new SequenceReader(styles);
+  }
 
   /** Writes whole clusters at the cursor and moves it on, into the next line if need be. */
   protected abstract print(text: string, start: number, end: number, rendition: Rendition, isAscii: boolean): void;
@@ -60,21 +86,21 @@ export abstract class Teletype {
   }
 
   /** Forgets all that has been read. */
-  protected restart(): void {
+  restart(): void {
     this.reader.reset();
-    this.previous = "nothing";
-    this.lastStrike = BOLD;
-    this.savedX = this.struckAttributes = 0;
+    this.#previous = "none";
+    this.#lastStrike = BOLD;
+    this.#savedX = this.#struckAttributes = 0;
   }
 
-  protected read(chunk: string): void {
+  read(chunk: string): void {
     const { reader } = this;
     this.isFull = false;
     reader.feed(chunk);
     for (let token = reader.next(); token !== "end" && !this.isFull; token = reader.next()) {
       if (token === "text") this.type();
-      else if (token !== "nothing") this.obey(token);
-      if (token !== "backspace") this.previous = token;
+      else if (token !== "none") this.obey(token);
+      if (token !== "backspace") this.#previous = token;
     }
     reader.feed("");
   }
@@ -88,83 +114,79 @@ export abstract class Teletype {
     switch (token) {
       case "new line":
         this.feedLine();
-        this.lastStrike = BOLD;
+        this.#lastStrike = BOLD;
+        this.#struckAttributes = 0;
         if (!this.isFull) this.x = 0;
         return;
       case "return":
         return this.moveTo(0);
       case "backspace":
-        return this.backspace();
+        return this.#backspace();
       case "tab":
         if (x < columns) this.tabTo(x + tabColumns(x, tabSize));
         return;
-      case "tabs":
+      case TABS:
         if (x < columns) this.moveTo(x + tabColumns(x, tabSize) + (count - 1) * tabSize);
         return;
-      case "back tabs":
+      case BACK_TABS:
         if (x < columns) this.moveTo((Math.ceil(x / tabSize) - count) * tabSize);
         return;
-      case "forward":
+      case FORWARD:
         return this.moveTo(inside + count);
-      case "back":
+      case BACK:
         return this.moveTo(inside - count);
-      case "column":
+      case COLUMN:
         return this.moveTo(count - 1);
       case "save":
-        this.savedX = x;
+        this.#savedX = x;
         return;
       case "restore":
-        return this.moveTo(this.savedX);
-      case "erase line":
+        return this.moveTo(this.#savedX);
+      case ERASE_LINE:
         return this.eraseLine(reader.parameter(0));
-      case "erase page":
+      case ERASE_PAGE:
         // Tools that redraw one line erase it with all that is below.
         if (reader.parameter(0) === 0) this.eraseLine(0);
         return;
-      case "erase":
-        this.x = inside;
-        return this.erase(inside, Math.min(inside + count, columns), erased(reader.rendition));
-      case "insert":
-      case "delete":
-        this.x = inside;
-        return this.shift(token === "insert" ? count : -count, erased(reader.rendition));
-      case "repeat":
-        return this.repeat(Math.min(count, WIDEST_TERMINAL));
+      case ERASE:
+        this.moveTo(x);
+        return this.erase(inside, Math.min(inside + count, columns), this.styles.blank);
+      case INSERT:
+      case DELETE:
+        this.moveTo(x);
+        return this.shift(token === INSERT ? count : -count, this.styles.blank);
+      case REPEAT:
+        return this.#repeat(Math.min(count, WIDEST_TERMINAL));
     }
   }
 
   protected eraseLine(part: number): void {
     const from = part === 0 ? this.x : 0;
     const to = part === 1 ? Math.min(this.x + 1, this.columns) : this.columns;
-    if (part <= 2 && from < to) this.erase(from, to, erased(this.reader.rendition));
+    if (part <= 2 && from < to) this.erase(from, to, this.styles.blank);
   }
 
   /** Takes a `"text"` token. */
   protected type(): void {
-    const { text, end, rendition, isAscii } = this.reader;
+    const { text, end, isAscii } = this.reader;
     let { start } = this.reader;
-    if (this.previous === "overstrike") start = this.overstrike(text, start, end);
-    else if (!isAscii && text.charCodeAt(start) >= FIRST_COMBINING) start = this.join(text, start, end);
+    if (this.#previous === "overstrike") start = this.#overstrike(text, start, end);
+    else if (!isAscii && text.charCodeAt(start) >= FIRST_COMBINING) start = this.#join(text, start, end);
     if (start === end) return;
-    this.struckAttributes = 0;
-    this.print(text, start, end, rendition, isAscii);
+    this.#struckAttributes = 0;
+    this.print(text, start, end, this.styles.rendition, isAscii);
   }
 
   /** The column of the character before the cursor. */
-  private previousColumn(): number {
+  #previousColumn(): number {
     return this.x > 1 && this.clusterAt(this.x - 1) === "" ? this.x - 2 : this.x - 1;
   }
 
   /** Adds to the character before the cursor what continues it. Returns where the rest of the text starts. */
-  private join(text: string, start: number, end: number): number {
-    if (this.x === 0) {
-      // A mark with nothing to sit on takes no room.
-      while (start < end && traitsOf(text.codePointAt(start)!) & ZERO_WIDTH) {
-        start += text.codePointAt(start)! > 0xffff ? 2 : 1;
-      }
-      return start;
-    }
-    const x = this.previousColumn();
+  #join(text: string, start: number, end: number): number {
+    // A mark with nothing to sit on takes no room.
+    if (this.x === 0) return marksEnd(text, start, end);
+    const x = this.#previousColumn();
     const before = this.clusterAt(x) || " ";
     const joined = before + text.slice(start, end);
     const length = extendCluster(joined, 0, before.length);
@@ -175,12 +197,13 @@ export abstract class Teletype {
     return start + length - before.length;
   }
 
-  private backspace(): void {
-    const { previous, x } = this;
-    if (previous === "text" && x > 0) this.struckX = this.previousColumn();
+  #backspace(): void {
+    const { x } = this;
+    const previous = this.#previous;
+    if (previous === "text" && x > 0) this.#struckX = this.#previousColumn();
     // Some formatters go back over a wide character with one backspace, and some with two.
-    const mayStrike = previous === "text" ? x > 0 : previous === "overstrike" && x > this.struckX;
-    this.previous = mayStrike ? "overstrike" : "backspace";
+    const mayStrike = previous === "text" ? x > 0 : previous === "overstrike" && x > this.#struckX;
+    this.#previous = mayStrike ? "overstrike" : "backspace";
     this.moveTo(Math.min(x, this.columns - 1) - 1);
   }
 
@@ -188,30 +211,30 @@ export abstract class Teletype {
    * As in a manual page, a character struck twice is bold, and one struck with an underscore is underlined. Returns
    * where the rest of the text starts.
    */
-  private overstrike(text: string, start: number, end: number): number {
-    const under = this.clusterAt(this.struckX) || " ";
+  #overstrike(text: string, start: number, end: number): number {
+    const under = this.clusterAt(this.#struckX) || " ";
     const first = under.codePointAt(0)!;
     const second = text.codePointAt(start)!;
     const isStruck = first === second || first === UNDERSCORE || second === UNDERSCORE;
     if (!isStruck || first === SPACE || second === SPACE || traitsOf(second) & ZERO_WIDTH) {
-      return second < FIRST_COMBINING ? start : this.join(text, start, end);
+      return second < FIRST_COMBINING ? start : this.#join(text, start, end);
     }
     // Two underscores could mean either, so they look like what came before.
-    if (first !== second) this.lastStrike = UNDERLINE;
-    else if (first !== UNDERSCORE || this.struckAttributes === UNDERLINE) this.lastStrike = BOLD;
-    this.struckAttributes |= this.lastStrike;
+    if (first !== second) this.#lastStrike = UNDERLINE;
+    else if (first !== UNDERSCORE || this.#struckAttributes === UNDERLINE) this.#lastStrike = BOLD;
+    this.#struckAttributes |= this.#lastStrike;
     const stop = Math.min(clusterEnd(text, start), end);
     const cluster = second === UNDERSCORE ? under + text.slice(start + 1, stop) : text.slice(start, stop);
-    this.x = this.struckX;
-    this.print(cluster, 0, cluster.length, withAttributes(this.reader.rendition, this.struckAttributes), false);
+    this.x = this.#struckX;
+    this.print(cluster, 0, cluster.length, this.styles.with(this.#struckAttributes), false);
     return stop;
   }
 
-  private repeat(count: number): void {
-    if (this.previous !== "text" || this.x === 0) return;
-    const cluster = this.clusterAt(this.previousColumn());
+  #repeat(count: number): void {
+    if (this.#previous !== "text" || this.x === 0) return;
+    const cluster = this.clusterAt(this.#previousColumn());
     for (let i = 0; i < count && !this.isFull; i++) {
-      this.print(cluster, 0, cluster.length, this.reader.rendition, false);
+      this.print(cluster, 0, cluster.length, this.styles.rendition, false);
     }
   }
 
@@ -219,7 +242,7 @@ export abstract class Teletype {
   protected replay(text: string, rendition: Rendition): void {
     for (const [i, part] of text.split("\t").entries()) {
       if (i > 0 && this.x < this.columns) this.tabTo(this.x + tabColumns(this.x, this.tabSize));
-      const start = part.charCodeAt(0) >= FIRST_COMBINING ? this.join(part, 0, part.length) : 0;
+      const start = part.charCodeAt(0) >= FIRST_COMBINING ? this.#join(part, 0, part.length) : 0;
       this.print(part, start, part.length, rendition, false);
     }
   }

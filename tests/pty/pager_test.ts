@@ -44,18 +44,21 @@ testWith(["python3"], "the pager searches a pipe that never ends, and shows a pr
 });
 
 for (const runtime of RUNTIMES) {
-  testOn(runtime, ["python3", "git"])("the pager shows git's log from a pipe, and a search keeps its colours", async () => {
-    using folder = scratchFolder();
-    await using pty = pagerAfter(`${MAKE_REPOSITORY} git log -p --color`, folder.path, runtime);
-    await pty.shows("+       new 日本 text");
-    pty.type("/本 t\r");
-    const looks = () => [12, 14, 17, 18].map((x) => pty.emulator.look(rowOf(pty, "new 日本"), x));
-    await pty.until(() => rowOf(pty, "new 日本") >= 0 && looks()[1] === "本 fg2 Inverse");
-    assertEquals(looks(), ["日 fg2", "本 fg2 Inverse", "t fg2 Inverse", "e fg2"]);
-    pty.type("q");
-    assertEquals(await pty.finished(), 0);
-    await pty.assertRestored();
-  });
+  testOn(runtime, ["python3", "git"])(
+    "the pager shows git's log from a pipe, and a search keeps its colours",
+    async () => {
+      using folder = scratchFolder();
+      await using pty = pagerAfter(`${MAKE_REPOSITORY} git log -p --color`, folder.path, runtime);
+      await pty.shows("+       new 日本 text");
+      pty.type("/本 t\r");
+      const looks = () => [12, 14, 17, 18].map((x) => pty.emulator.look(rowOf(pty, "new 日本"), x));
+      await pty.until(() => rowOf(pty, "new 日本") >= 0 && looks()[1] === "本 fg2 Inverse");
+      assertEquals(looks(), ["日 fg2", "本 fg2 Inverse", "t fg2 Inverse", "e fg2"]);
+      pty.type("q");
+      assertEquals(await pty.finished(), 0);
+      await pty.assertRestored();
+    },
+  );
 
   testOn(runtime, ["python3"])("the pager scrolls, searches, keeps colours and follows", async () => {
     using folder = scratchFolder();
