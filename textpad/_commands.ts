@@ -1,43 +1,67 @@
-/** What the keys do. */
-import type { KeyInput } from "../mod.ts";
-import type { Editor } from "./_editor.ts";
+/** What a box can be told to do. A command has readline's name, where readline has such a command. */
+import type { Editor, Run } from "./_editor.ts";
 import type { Cluster } from "./_rows.ts";
+import { blankWordStart, firstWord, wordEnd, wordStart } from "./_words.ts";
 
-/** `height` is the window's. */
-export type Command = (editor: Editor, height: number) => void;
+/** The name of a command that moves the caret. With `select-` before it, the command selects what it passes. */
+export type TextboxMotion =
+  | "backward-char"
+  | "forward-char"
+  | "backward-word"
+  | "forward-word"
+  | "beginning-of-line"
+  | "end-of-line"
+  | "beginning-of-text"
+  | "end-of-text"
+  | "previous-line"
+  | "next-line"
+  | "previous-page"
+  | "next-page";
+
+/** The name of something that a key can do in a `Textbox`. */
+export type TextboxCommand =
+  | TextboxMotion
+  | `select-${TextboxMotion}`
+  | "select-all"
+  | "previous-history"
+  | "next-history"
+  | "backward-delete-char"
+  | "delete-char"
+  | "backward-kill-word"
+  | "unix-word-rubout"
+  | "kill-word"
+  | "unix-line-discard"
+  | "kill-line"
+  | "copy-region-as-kill"
+  | "yank"
+  | "yank-pop"
+  | "transpose-chars"
+  | "transpose-words"
+  | "upcase-word"
+  | "downcase-word"
+  | "capitalize-word"
+  | "undo"
+  | "redo"
+  | "accept-suggestion"
+  | "newline"
+  | "submit";
+
+/** What commands need to know besides the text. */
+export interface Surroundings {
+  /** The window's. */
+  readonly height: number;
+  readonly suggestion: string;
+}
+
+type Command = (editor: Editor, surroundings: Surroundings) => unknown;
 /** Finds a place in the text, seen from the caret. */
 type Place = (editor: Editor) => number;
-
-const isLetter = (text: string): boolean => /^[\p{L}\p{N}_]/u.test(text);
-const isNotBlank = (text: string): boolean => /\S/.test(text);
-
-/** The last cluster of the first word among `clusters`, or the last of all. */
-function farEndOfWord(clusters: Iterable<Cluster>, isInWord: (text: string) => boolean): Cluster | undefined {
-  let [last, hasStarted]: [Cluster | undefined, boolean] = [undefined, false];
-  for (const cluster of clusters) {
-    const isIn = isInWord(cluster.text);
-    if (hasStarted && !isIn) break;
-    [last, hasStarted] = [cluster, isIn];
-  }
-  return last;
-}
 
 export const previous: Place = ({ rows, caret }) => caret === 0 ? 0 : rows.clusterAt(caret - 1).start;
 export const next: Place = ({ rows, caret, buffer }) => Math.min(rows.clusterAt(caret).end, buffer.length);
 export const lineStart: Place = ({ buffer, caret }) => buffer.lineStart(caret);
 export const lineEnd: Place = ({ buffer, caret }) => buffer.lineEnd(caret);
-
-// A masked text is one word, or moving through it would show where its words end.
-function startOfWord(isInWord: (text: string) => boolean): Place {
-  return ({ rows, caret, isMasked }) => isMasked ? 0 : farEndOfWord(rows.before(caret), isInWord)?.start ?? 0;
-}
-const wordStart = startOfWord(isLetter);
-const wordEnd: Place = ({ rows, caret, buffer, isMasked }) =>
-  Math.min(isMasked ? Infinity : farEndOfWord(rows.from(caret), isLetter)!.end, buffer.length);
-
-const go = (place: Place): Command => (editor) => editor.moveTo(place(editor));
-const remove = (place: Place): Command => (editor) => editor.removeTo(place(editor), "deleting");
-const kill = (place: Place): Command => (editor) => editor.removeTo(place(editor), "killing");
+const textEnd: Place = ({ buffer }) => buffer.length;
 
 /** Where the cluster in `column` starts, or the last one if they end before that. */
 export function offsetAtColumn(clusters: Iterable<Cluster>, column: number): number {
@@ -50,75 +74,145 @@ export function offsetAtColumn(clusters: Iterable<Cluster>, column: number): num
 }
 
 /** Moves down by up to `count` rows, or up if that is negative. False if there is no row in that direction. */
-export function moveByRows(editor: Editor, count: number): boolean {
+export function moveByRows(editor: Editor, count: number, anchor?: number): boolean {
   const { rows, caret } = editor;
   const row = rows.rowAt(caret);
   const target = rows.count(Math.max(row + count, 0) + 1) - 1;
   if (!editor.isMultiline || target === row) return false;
   const goal = editor.goal ?? rows.columnAt(caret);
-  editor.moveTo(offsetAtColumn(rows.clusters(target), goal));
+  editor.moveTo(offsetAtColumn(rows.clusters(target), goal), anchor);
   editor.goal = goal;
   return true;
 }
 
-/** Swaps the clusters on both sides of the caret, or at the end of a line the last two. */
-function transpose(editor: Editor): void {
-  const { rows, caret } = editor;
-  const second = rows.clusterAt(rows.clusterAt(caret).text === "\n" ? previous(editor) : caret);
-  const first = second.start > 0 ? rows.clusterAt(second.start - 1) : null;
-  if (first && first.text !== "\n" && second.text !== "\n") {
-    editor.replace(first.start, second.end, second.text + first.text);
-  }
+const go = (place: Place): Command => (editor) => editor.moveTo(place(editor));
+const select = (place: Place): Command => (editor) => editor.moveTo(place(editor), editor.anchor);
+
+/** Past the first or the last row, it only drops a selection. Without one it goes `steps` back in the history. */
+function goByRows(editor: Editor, count: number, steps: number): void {
+  if (moveByRows(editor, count)) return;
+  if (editor.hasSelection) editor.moveTo(editor.caret);
+  else if (steps !== 0) editor.recall(steps);
 }
 
-function changeCase(change: (word: string) => string): Command {
-  return (editor) => {
-    const end = wordEnd(editor);
-    editor.replace(editor.caret, end, change(editor.buffer.slice(editor.caret, end)));
+function selectRows(editor: Editor, count: number): void {
+  if (!moveByRows(editor, count, editor.anchor)) editor.moveTo(count < 0 ? 0 : textEnd(editor), editor.anchor);
+}
+
+/** At the end of the text, a motion to the right runs on into the suggestion, and takes as much as it passes. */
+function goOrAccept(place: Place, passed = (suggestion: string): string => suggestion): Command {
+  return (editor, { suggestion }) => {
+    if (editor.hasSelection || suggestion === "" || editor.caret < textEnd(editor)) editor.moveTo(place(editor));
+    else editor.insert(passed(suggestion));
   };
 }
 
-/** Each command after its keys. */
-const BINDINGS: readonly (readonly [keys: string, command: Command])[] = [
-  ["left ctrl+b", go(previous)],
-  ["right ctrl+f", go(next)],
-  ["ctrl+left alt+left alt+b", go(wordStart)],
-  ["ctrl+right alt+right alt+f", go(wordEnd)],
-  ["home ctrl+a", go(lineStart)],
-  ["end ctrl+e", go(lineEnd)],
-  ["ctrl+home alt+< alt+shift+,", go(() => 0)],
-  ["ctrl+end alt+> alt+shift+.", go(({ buffer }) => buffer.length)],
-  ["up ctrl+p", (editor) => moveByRows(editor, -1) || editor.recall(1)],
-  ["down ctrl+n", (editor) => moveByRows(editor, 1) || editor.recall(-1)],
-  ["pageup", (editor, height) => moveByRows(editor, -height)],
-  ["pagedown", (editor, height) => moveByRows(editor, height)],
-  // Most terminals send the same for Ctrl+Backspace as for Ctrl+H, and some send that for Backspace.
-  ["backspace ctrl+h ctrl+backspace", remove(previous)],
-  ["delete ctrl+d", remove(next)],
-  ["alt+backspace", kill(wordStart)],
-  ["ctrl+w", kill(startOfWord(isNotBlank))],
-  ["alt+d ctrl+delete alt+delete", kill(wordEnd)],
-  ["ctrl+u", kill((editor) => Math.min(lineStart(editor), previous(editor)))],
-  ["ctrl+k", kill((editor) => Math.max(lineEnd(editor), next(editor)))],
-  ["ctrl+y", (editor) => editor.insert(editor.killed)],
-  ["ctrl+t", transpose],
-  ["alt+u", changeCase((word) => word.toUpperCase())],
-  ["alt+l", changeCase((word) => word.toLowerCase())],
-  ["alt+c", changeCase((word) => word.toLowerCase().replace(/\p{L}/u, (letter) => letter.toUpperCase()))],
-  ["ctrl+z ctrl+_ ctrl+- ctrl+/", (editor) => editor.undo()],
-  ["ctrl+shift+z alt+z", (editor) => editor.redo()],
-];
-
-let commands: Map<string, Command> | undefined;
-
-/** The command for a key such as `"ctrl+a"`. */
-export function commandNamed(key: string): Command | undefined {
-  commands ??= new Map(BINDINGS.flatMap(([keys, command]) => keys.split(" ").map((key) => [key, command] as const)));
-  return commands.get(key);
+/** What is selected, or else what lies between the caret and `place`. */
+function rangeTo(editor: Editor, place: Place): [from: number, to: number] {
+  const other = editor.hasSelection ? editor.anchor : place(editor);
+  return [Math.min(editor.caret, other), Math.max(editor.caret, other)];
 }
 
-/** Shift counts only where it has a meaning of its own. */
-export function commandFor({ name, ctrl, alt, shift }: KeyInput): Command | undefined {
-  const held = (ctrl ? "ctrl+" : "") + (alt ? "alt+" : "");
-  return (shift ? commandNamed(`${held}shift+${name}`) : undefined) ?? commandNamed(held + name);
+const remove = (place: Place, run: Run): Command => (editor) => editor.replace(...rangeTo(editor, place), "", run);
+
+/** Swaps the clusters on both sides of the caret, or at the end of a line the last two. */
+function transposeClusters(editor: Editor): void {
+  const { rows, caret } = editor;
+  const second = rows.clusterAt(rows.clusterAt(caret).text === "\n" ? previous(editor) : caret);
+  const first = second.start > 0 ? rows.clusterAt(second.start - 1) : null;
+  if (!first || first.text === "\n" || second.text === "\n") return editor.moveTo(caret);
+  editor.replace(first.start, second.end, second.text + first.text);
+}
+
+/** Swaps the word at or after the caret with the one before it. */
+function transposeWords(editor: Editor): void {
+  const end = wordEnd(editor);
+  const second = wordStart(editor, end);
+  const first = wordStart(editor, second);
+  const gap = wordEnd(editor, first);
+  if (first === second || second < gap) return editor.moveTo(editor.caret);
+  const part = (from: number, to: number): string => editor.buffer.slice(from, to);
+  editor.replace(first, end, part(second, end) + part(gap, second) + part(first, gap));
+}
+
+function changeCase(change: (text: string) => string): Command {
+  return (editor) => {
+    const [from, to] = rangeTo(editor, wordEnd);
+    const text = editor.buffer.slice(from, to);
+    if (change(text) === text) editor.moveTo(to);
+    else editor.replace(from, to, change(text));
+  };
+}
+
+/** Only the first character of each word can become a capital, so that `1st` stays as it is. */
+function capitalized(text: string): string {
+  return text.toLowerCase().replace(
+    /([\p{L}\p{N}])([\p{L}\p{N}\p{M}]*)/gu,
+    (_, first, rest) => first.toUpperCase() + rest,
+  );
+}
+
+function copySelection(editor: Editor): void {
+  if (editor.hasSelection) editor.killed.add(editor.buffer.slice(...editor.range));
+  editor.moveTo(editor.caret);
+}
+
+const COMMANDS: Readonly<Record<TextboxCommand, Command>> = {
+  "backward-char": go((editor) => editor.hasSelection ? editor.range[0] : previous(editor)),
+  "forward-char": goOrAccept((editor) => editor.hasSelection ? editor.range[1] : next(editor)),
+  "backward-word": go(wordStart),
+  "forward-word": goOrAccept(wordEnd, firstWord),
+  "beginning-of-line": go(lineStart),
+  "end-of-line": goOrAccept(lineEnd),
+  "beginning-of-text": go(() => 0),
+  "end-of-text": go(textEnd),
+  "previous-line": (editor) => goByRows(editor, -1, 1),
+  "next-line": (editor) => goByRows(editor, 1, -1),
+  "previous-page": (editor, { height }) => goByRows(editor, -height, 0),
+  "next-page": (editor, { height }) => goByRows(editor, height, 0),
+  "select-backward-char": select(previous),
+  "select-forward-char": select(next),
+  "select-backward-word": select(wordStart),
+  "select-forward-word": select(wordEnd),
+  "select-beginning-of-line": select(lineStart),
+  "select-end-of-line": select(lineEnd),
+  "select-beginning-of-text": select(() => 0),
+  "select-end-of-text": select(textEnd),
+  "select-previous-line": (editor) => selectRows(editor, -1),
+  "select-next-line": (editor) => selectRows(editor, 1),
+  "select-previous-page": (editor, { height }) => selectRows(editor, -height),
+  "select-next-page": (editor, { height }) => selectRows(editor, height),
+  "select-all": (editor) => editor.moveTo(textEnd(editor), 0),
+  "previous-history": (editor) => editor.recall(1),
+  "next-history": (editor) => editor.recall(-1),
+  "backward-delete-char": remove(previous, "deleting"),
+  "delete-char": remove(next, "deleting"),
+  "backward-kill-word": remove(wordStart, "killing"),
+  "unix-word-rubout": remove(blankWordStart, "killing"),
+  "kill-word": remove(wordEnd, "killing"),
+  "unix-line-discard": remove((editor) => Math.min(lineStart(editor), previous(editor)), "killing"),
+  "kill-line": remove((editor) => Math.max(lineEnd(editor), next(editor)), "killing"),
+  "copy-region-as-kill": copySelection,
+  "yank": (editor) => editor.yank(),
+  "yank-pop": (editor) => editor.yankOlder(),
+  "transpose-chars": transposeClusters,
+  "transpose-words": transposeWords,
+  "upcase-word": changeCase((text) => text.toUpperCase()),
+  "downcase-word": changeCase((text) => text.toLowerCase()),
+  "capitalize-word": changeCase(capitalized),
+  "undo": (editor) => editor.undo(),
+  "redo": (editor) => editor.redo(),
+  "accept-suggestion": (editor, { suggestion }) => editor.replace(textEnd(editor), textEnd(editor), suggestion),
+  "newline": (editor) => editor.isMultiline && editor.insert("\n", "typing"),
+  "submit": () => {},
+};
+
+export function isCommand(name: unknown): name is TextboxCommand {
+  return typeof name === "string" && Object.hasOwn(COMMANDS, name);
+}
+
+/** Returns whether the command submits the text, as `newline` does too where there can be no second line. */
+export function runCommand(name: TextboxCommand, editor: Editor, surroundings: Surroundings): boolean {
+  COMMANDS[name](editor, surroundings);
+  return name === "submit" || name === "newline" && !editor.isMultiline;
 }

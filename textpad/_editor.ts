@@ -1,17 +1,19 @@
-/** The text of a box and its caret: changes, undo and history. */
+/** The text of a box, its caret and its selection: changes, undo and history. */
 import { TextBuffer } from "./_buffer.ts";
+import { KillRing } from "./_kill_ring.ts";
 import { Rows } from "./_rows.ts";
 
 interface Change {
   at: number;
   removed: string;
   inserted: string;
-  /** Where it was before. */
+  /** Where these were before. */
+  readonly anchor: number;
   readonly caret: number;
 }
 
 /** Changes of one kind that follow each other are undone as one. */
-export type Run = "typing" | "deleting" | "killing";
+export type Run = "typing" | "deleting" | "killing" | "yanking";
 
 const MOST_CHANGES = 1000;
 
@@ -21,13 +23,13 @@ export class Editor {
   readonly buffer = new TextBuffer();
   readonly rows: Rows;
   readonly isMasked: boolean;
+  readonly killed = new KillRing();
   /** Counts the changes to the text. */
   revision = 0;
   /** The column that moves up and down aim for, as long as they follow each other. */
   goal: number | null = null;
-  /** What was last killed. */
-  killed = "";
   #caret = 0;
+  #anchor = 0;
   #run: Run | null = null;
   #done: Change[] = [];
   #undone: Change[] = [];
@@ -52,8 +54,24 @@ export class Editor {
     return this.#caret;
   }
 
-  moveTo(offset: number): void {
+  /** The other end of the selection. Without one, it is at the caret. */
+  get anchor(): number {
+    return this.#anchor;
+  }
+
+  get hasSelection(): boolean {
+    return this.#anchor !== this.#caret;
+  }
+
+  /** What is selected, or else the empty range at the caret. */
+  get range(): [from: number, to: number] {
+    return [Math.min(this.#anchor, this.#caret), Math.max(this.#anchor, this.#caret)];
+  }
+
+  /** Moves the caret, and selects what lies between it and `anchor`. */
+  moveTo(offset: number, anchor = offset): void {
     this.#caret = this.rows.clusterAt(Math.max(offset, 0)).start;
+    this.#anchor = anchor === offset ? this.#caret : this.rows.clusterAt(Math.max(anchor, 0)).start;
     this.#run = this.goal = null;
   }
 
@@ -66,18 +84,15 @@ export class Editor {
 
   /** Replaces a part of the text, as one step to undo or as more of the last, and puts the caret after it. */
   replace(from: number, to: number, text: string, run: Run | null = null): void {
-    if (from === to && text === "") return;
-    const change = {
-      at: from,
-      removed: this.buffer.slice(from, to),
-      inserted: this.#normalized(text),
-      caret: this.#caret,
-    };
     const continues = run !== null && run === this.#run;
-    if (run === "killing") {
-      const kept = continues ? this.killed : "";
-      this.killed = from < this.#caret ? change.removed + kept : kept + change.removed;
+    if (from === to && text === "") {
+      this.#run = null;
+      return;
     }
+    const [removed, inserted] = [this.buffer.slice(from, to), this.normalized(text)];
+    const change = { at: from, removed, inserted, anchor: this.#anchor, caret: this.#caret };
+    if (run === "killing" && continues) this.killed.extend(removed, from < this.#caret ? "start" : "end");
+    else if (run === "killing") this.killed.add(removed);
     if (!continues || !merge(this.#done.at(-1)!, change)) this.#done.push(change);
     if (this.#done.length > MOST_CHANGES) this.#done.shift();
     this.#undone = [];
@@ -85,13 +100,23 @@ export class Editor {
     this.#run = run;
   }
 
+  /** Puts `text` in place of the selection, or at the caret. */
   insert(text: string, run: Run | null = null): void {
-    this.replace(this.#caret, this.#caret, text, run);
+    if (text !== "") this.replace(...this.range, text, run);
   }
 
-  /** Removes what lies between the caret and `offset`. */
-  removeTo(offset: number, run: Run): void {
-    this.replace(Math.min(this.#caret, offset), Math.max(this.#caret, offset), "", run);
+  /** Puts back what was cut, as a step of its own to undo. */
+  yank(): void {
+    this.#run = null;
+    this.insert(this.killed.current, "yanking");
+  }
+
+  /** Straight after a yank, swaps what that put back for what was cut before. */
+  yankOlder(): void {
+    if (this.#run !== "yanking") return;
+    this.undo();
+    this.killed.rotate();
+    this.yank();
   }
 
   undo(): void {
@@ -99,7 +124,7 @@ export class Editor {
     if (!change) return;
     this.#undone.push(change);
     this.#splice(change.at, change.at + change.inserted.length, change.removed);
-    this.moveTo(change.caret);
+    this.moveTo(change.caret, change.anchor);
   }
 
   redo(): void {
@@ -119,13 +144,14 @@ export class Editor {
     this.#load(text, done);
   }
 
-  #normalized(text: string): string {
+  /** With line ends as this text has them. */
+  normalized(text: string): string {
     return text.replace(/\r\n?|\n/g, this.isMultiline ? "\n" : " ");
   }
 
   #load(text: string, done: Change[]): void {
     [this.#done, this.#undone] = [done, []];
-    this.#splice(0, this.buffer.length, this.#normalized(text));
+    this.#splice(0, this.buffer.length, this.normalized(text));
   }
 
   #splice(from: number, to: number, text: string): void {
@@ -136,7 +162,7 @@ export class Editor {
     // The text on both sides of the caret may have joined into one cluster.
     const caret = from + text.length;
     const { start, end } = this.rows.clusterAt(caret);
-    this.#caret = start === caret || text === "" ? start : end;
+    this.#anchor = this.#caret = start === caret || text === "" ? start : end;
     this.#run = this.goal = null;
   }
 }

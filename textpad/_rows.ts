@@ -2,9 +2,18 @@
  * A text wrapped into rows, worked out only as far as anyone asks. Blanks and line ends take cells like any other
  * cluster, and the text ends with a line end that it does not hold, so that the caret always has a cell to stand on.
  */
-import { columnsAt, mayBreak, tabColumns } from "../text/layout.ts";
-import { lastAtMost } from "../text/styled.ts";
-import { clusterEnd, controlName, isControl, LINE_FEED, TAB, withBase } from "../text/unicode.ts";
+import { columnsOf } from "../text/columns.ts";
+import { mayBreak, rowEnd } from "../text/line_breaks.ts";
+import {
+  clusterEnd,
+  columnsAt,
+  controlName,
+  isControl,
+  LINE_FEED,
+  TAB,
+  tabColumns,
+  withBase,
+} from "../text/unicode.ts";
 import type { TextBuffer } from "./_buffer.ts";
 
 export interface Cluster {
@@ -18,6 +27,19 @@ export interface Cluster {
 
 /** A row's end can depend on the first clusters of the row this far below. */
 const LOOKAHEAD_ROWS = 2;
+/** It can also depend on this much text after those, where a dictionary finds the words. */
+const LOOKAHEAD_TEXT = 64;
+
+/** The index of the last of some ascending numbers that is `value` at most; 0 if there is none. */
+function lastAtMost(numbers: readonly number[], value: number): number {
+  let low = 0;
+  for (let high = numbers.length - 1; low < high;) {
+    const middle = low + high + 1 >> 1;
+    if (numbers[middle]! <= value) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
 
 export class Rows {
   readonly #buffer: TextBuffer;
@@ -25,6 +47,7 @@ export class Rows {
   readonly #mask: string;
   #width = 1;
   #tabSize = 1;
+  #ambiguousWide = false;
   /** Of the first rows, and of the row after those. */
   #starts = [0];
   /**
@@ -38,9 +61,10 @@ export class Rows {
     this.#mask = mask;
   }
 
-  reshape(width: number, tabSize: number): void {
-    if (width === this.#width && tabSize === this.#tabSize) return;
-    [this.#width, this.#tabSize, this.#starts, this.#later] = [width, tabSize, [0], []];
+  reshape(width: number, tabSize = 1, ambiguousWide = false): void {
+    if (width === this.#width && tabSize === this.#tabSize && ambiguousWide === this.#ambiguousWide) return;
+    [this.#width, this.#tabSize, this.#ambiguousWide] = [width, tabSize, ambiguousWide];
+    [this.#starts, this.#later] = [[0], []];
   }
 
   /** Call it before the text from `from` to `to` is replaced. */
@@ -50,7 +74,7 @@ export class Rows {
     for (let row = starts.length - 2; row >= 0 && starts[row]! >= to; row--) {
       later.push({ distance: length - starts[row]!, length: starts[row + 1]! - starts[row]! });
     }
-    starts.length = Math.max(lastAtMost(starts, from - 1) - LOOKAHEAD_ROWS, 0) + 1;
+    starts.length = Math.max(lastAtMost(starts, from - 1 - LOOKAHEAD_TEXT) - LOOKAHEAD_ROWS, 0) + 1;
   }
 
   /** How many rows there are, or `limit` if there are more. */
@@ -118,11 +142,11 @@ export class Rows {
   #columns(text: string, start: number, end: number, column: number): number {
     const code = text.charCodeAt(start);
     if (code === LINE_FEED) return 1;
-    if (this.#mask !== "") return columnsAt(this.#mask, 0, this.#mask.length);
+    if (this.#mask !== "") return columnsAt(this.#mask, 0, this.#mask.length, this.#ambiguousWide);
     if (code === TAB) return Math.max(Math.min(tabColumns(column, this.#tabSize), this.#width - column), 1);
+    if (isControl(code)) return controlName(code).length;
     if (code < 0x80) return columnsAt(text, start, end);
-    const based = withBase(text.slice(start, end));
-    return columnsAt(based, 0, based.length);
+    return columnsOf(withBase(text.slice(start, end)), this.#ambiguousWide);
   }
 
   #shown(cluster: string, columns: number): string {
@@ -137,7 +161,7 @@ export class Rows {
     const distance = this.#buffer.length - start;
     while (later.length > 0 && later.at(-1)!.distance > distance) later.pop();
     let length = later.at(-1)?.distance === distance ? later.pop()!.length : 0;
-    for (let reach = 2 * this.#width + 16; length === 0; reach *= 2) {
+    for (let reach = 2 * this.#width + 2 * LOOKAHEAD_TEXT; length === 0; reach *= 2) {
       length = this.#rowLength(this.#read(start, start + reach));
     }
     this.#starts.push(start + length);
@@ -145,18 +169,22 @@ export class Rows {
 
   /** Of the row at the start of `text`; 0 if it takes more text to tell. */
   #rowLength(text: string): number {
-    for (let previous = 0, at = 0, column = 0, lastBreak = 0;;) {
-      const end = clusterEnd(text, at);
-      const endsLine = text.charCodeAt(at) === LINE_FEED;
-      // A cluster is known to end only once the whole of the next code point is in sight.
-      if (!endsLine && end + 1 >= text.length && !text.endsWith("\n")) return 0;
-      // Breaks between words would give away where a secret has its spaces.
-      if (at > 0 && this.#mask === "" && mayBreak(text, previous, at)) lastBreak = at;
+    for (let at = 0, end, column = 0; at < text.length; at = end) {
+      end = clusterEnd(text, at);
       column += this.#columns(text, at, end, column);
-      if (column > this.#width && at > 0) return lastBreak || at;
-      if (endsLine) return end;
-      previous = at;
-      at = end;
+      if (column > this.#width && at > 0) {
+        return end + LOOKAHEAD_TEXT < text.length || text.includes("\n", at) ? this.#breakUpTo(text, at) : 0;
+      }
+      if (text.charCodeAt(at) === LINE_FEED) return end;
     }
+    return 0;
+  }
+
+  /** Unlike in wrapped text that is only shown, no blank may run past `limit`. */
+  #breakUpTo(text: string, limit: number): number {
+    // Breaks between words would give away where a secret has its spaces.
+    if (this.#mask !== "") return limit;
+    for (let at = limit; at > 0; at--) if (mayBreak(text, at)) return at;
+    return rowEnd(text, 0, limit);
   }
 }

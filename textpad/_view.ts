@@ -1,10 +1,20 @@
 /** The part of a box's text that its window shows. */
-import { A_DIM, mvwaddtext, wcursyncup, wmove, wsyncup } from "../mod.ts";
+import { wcursyncup, wmove, wsyncup } from "../mod.ts";
 import { screenOf } from "../screen/state.ts";
 import { clamp } from "../base/numbers.ts";
 import type { Surface } from "../window/surface.ts";
 import { offsetAtColumn } from "./_commands.ts";
 import type { Editor } from "./_editor.ts";
+import type { Hints } from "./_hints.ts";
+import {
+  type Lines,
+  paintHighlights,
+  paintPlaceholder,
+  paintSelection,
+  paintSuggestion,
+  paintText,
+  stretchesOf,
+} from "./_paint.ts";
 import type { Cluster } from "./_rows.ts";
 
 /** A single line is not wrapped, but rows still tell where its clusters start. These are this wide. */
@@ -23,50 +33,73 @@ function fitting(clusters: Iterable<Cluster>, width: number): Cluster[] {
 export class View {
   readonly win: Surface;
   readonly editor: Editor;
+  readonly hints: Hints;
   /** The first row that shows, or in a single line the first offset. */
   #first = 0;
 
-  constructor(win: Surface, editor: Editor) {
+  constructor(win: Surface, editor: Editor, hints: Hints) {
     this.win = win;
     this.editor = editor;
+    this.hints = hints;
   }
 
   /** Makes the rows follow the window's width. */
   fit(): void {
     const { win, editor: { rows, isMultiline } } = this;
-    if (isMultiline) rows.reshape(win.columns, screenOf(win).tabSize);
-    else rows.reshape(UNWRAPPED_WIDTH, 1);
+    const [width, tabSize] = isMultiline ? [win.columns, screenOf(win).tabSize] : [UNWRAPPED_WIDTH, 1];
+    rows.reshape(width, tabSize, win.codec.ambiguousWide);
   }
 
-  /** Scrolls as little as shows the caret, paints the whole window, and puts the cursor at the caret. */
-  draw(placeholder: string): void {
+  /**
+   * Scrolls as little as shows the caret, paints the whole window, and puts the cursor at the caret. With `fillsUp`, a
+   * text that just fills the window shows whole, as in Python, and a caret after it stands on the last cell.
+   */
+  draw(fillsUp: boolean): void {
     const { win, editor } = this;
     this.fit();
-    const lines = editor.isMultiline ? this.#scrollRows() : [this.#scrollLine()];
-    let [cursorY, cursorX] = [0, 0];
-    for (let y = 0; y < win.lines; y++) {
-      let [text, x] = ["", 0];
-      for (const { start, shown, columns } of lines[y] ?? []) {
-        if (start === editor.caret) [cursorY, cursorX] = [y, x];
-        text += shown;
-        x += columns;
-      }
-      mvwaddtext(win, y, 0, text, { width: win.columns });
-    }
-    if (editor.buffer.length === 0) {
-      const height = editor.isMultiline && win.lines > 1 ? win.lines : undefined;
-      mvwaddtext(win, 0, 0, placeholder, { height, ellipsis: true, attrs: A_DIM });
-    }
-    wmove(win, cursorY, cursorX);
+    const lines = (fillsUp ? this.#wholeText() : null) ??
+      (editor.isMultiline ? this.#scrollRows() : [this.#scrollLine()]);
+    this.#paint(lines);
+    const [cursor] = stretchesOf(lines, { start: editor.caret, end: editor.caret + 1 });
+    if (cursor) wmove(win, cursor.y, cursor.x);
+    else wmove(win, lines.length - 1, win.columns - 1);
     wsyncup(win);
     wcursyncup(win);
   }
 
-  /** The place in the text that is nearest to a cell of the window. */
+  /** The place in the text that is nearest to a cell, which may lie outside the window. */
   offsetAt(y: number, x: number): number {
     const { rows, isMultiline } = this.editor;
-    const clusters = isMultiline ? rows.clusters(rows.count(this.#first + y + 1) - 1) : rows.from(this.#first);
-    return offsetAtColumn(clusters, x);
+    if (isMultiline) return offsetAtColumn(rows.clusters(rows.count(Math.max(this.#first + y, 0) + 1) - 1), x);
+    return x < 0 ? offsetAtColumn(rows.before(this.#first), -x - 1) : offsetAtColumn(rows.from(this.#first), x);
+  }
+
+  #paint(lines: Lines): void {
+    const { win, hints, editor: { buffer: { length }, range: [start, end], isMultiline } } = this;
+    const last = lines.findLast((line) => line.length > 0)?.at(-1);
+    const shown = { start: lines[0]?.[0]?.start ?? 0, end: Math.min(last?.end ?? 0, length) };
+    const [highlights, suggestion] = [hints.highlights(shown), hints.suggestion];
+    paintText(win, lines);
+    paintHighlights(win, lines, highlights, length);
+    if (start < end) paintSelection(win, lines, { start, end });
+    if (suggestion !== "") {
+      const [after] = stretchesOf(lines, { start: length, end: length + 1 });
+      if (after) paintSuggestion(win, after.y, after.x, suggestion, isMultiline);
+    } else if (length === 0 && hints.placeholder !== "") {
+      paintPlaceholder(win, hints.placeholder, isMultiline && win.lines > 1);
+    }
+  }
+
+  /** All of the text, if it fits when the cell after it need not. */
+  #wholeText(): Lines | null {
+    const { win, editor: { rows, buffer: { length }, isMultiline } } = this;
+    const lines = isMultiline
+      ? Array.from({ length: win.lines }, (_, y) => rows.clusters(y))
+      : [fitting(rows.from(0), win.columns)];
+    const last = lines.at(-1)!.at(-1);
+    if (last?.end !== length || last.text === "\n") return null;
+    this.#first = 0;
+    return lines;
   }
 
   #scrollRows(): Cluster[][] {

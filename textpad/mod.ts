@@ -16,4 +16,6 @@
  */
 
 export { rectangle } from "./rectangle.ts";
-export { Textbox, type TextboxOptions, type TextboxResult, type Validator } from "./textbox.ts";
+export type { TextboxCommand, TextboxMotion } from "./_commands.ts";
+export type { StyledRange, TextboxOptions, TextRange } from "./_options.ts";
+export { Textbox, type TextboxResult, type Validator } from "./textbox.ts";

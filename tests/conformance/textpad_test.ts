@@ -26,7 +26,7 @@ Deno.test("do_command and gather give what Python's do", () => {
       [3, 10, "ab\ncd\x10\x05\x04\x07", "ab\ncd\n"],
       [3, 10, "a\ncdef\x10X\x07", "aX\ncdef\n"],
       [1, 20, "a\tb\n", "ab"],
-    ]
+    ] as const
   ) {
     const box = new Textbox(c.newwin(lines, columns, 0, 0), options);
     const results = [...keys].map((key) => box.do_command(key.charCodeAt(0)));
@@ -39,6 +39,44 @@ Deno.test("gather keeps empty lines between others, and text that has scrolled a
   const box = new Textbox(c.newwin(2, 5, 0, 0));
   for (const key of "a\n\nb\n日") box.do_command(key);
   assertEquals(box.gather(), "a\n\nb\n日\n");
+});
+
+Deno.test("a text that just fills the window shows whole, however it got there", () => {
+  for (
+    const [lines, columns, text, shown] of [[1, 3, "abc", "abc"], [1, 3, "a日", "a日"], [
+      2,
+      3,
+      "abcdef",
+      "abc\ndef",
+    ]] as const
+  ) {
+    for (const way of ["typed", "written", "given"]) {
+      using terminal = new TestTerminal();
+      const win = c.newwin(lines, columns, 0, 0);
+      if (way === "written") c.waddstr(win, text);
+      const box = new Textbox(win, way === "given" ? { value: text } : {});
+      if (way === "typed") { for (const key of text) box.do_command(key); }
+      box.do_command(5);
+      c.wrefresh(win);
+      assertEquals([terminal.text(), terminal.cursor, box.value], [shown, [lines - 1, columns - 1], text], way);
+    }
+  }
+});
+
+Deno.test("edit on a window with a timeout goes on during suspend, and ends with the screen", async () => {
+  using terminal = new TestTerminal();
+  c.timeout(1);
+  let [timeouts, hasEnded] = [0, false];
+  const editing = new Textbox(c.stdscr).edit((key) => (timeouts += Number(key === c.ERR), key));
+  editing.then(() => hasEnded = true);
+  await terminal.type("one");
+  await c.suspend(() => c.napms(20));
+  await terminal.type(" two");
+  const before = timeouts;
+  while (timeouts === before && !hasEnded) await terminal.settle();
+  assertEquals([hasEnded, terminal.text()], [false, "one two"]);
+  c.endwin();
+  assertEquals(await editing, "one two\n");
 });
 
 Deno.test("edit passes each key through the validator, and reads UTF-8 and arrows", async () => {
@@ -56,7 +94,7 @@ Deno.test("what the program writes to the window, or erases, is the text", async
   const win = c.newwin(1, 10, 0, 0);
   c.waddstr(win, "hi ");
   const box = new Textbox(win);
-  const edited = (keys) => (terminal.type(keys), box.edit());
+  const edited = (keys: string) => (terminal.type(keys), box.edit());
   assertEquals(await edited("you\r"), "hi you");
   c.wmove(win, 0, 0);
   assertEquals(await edited("H\r"), "Hi you");
@@ -79,7 +117,9 @@ Deno.test("edit outlasts a timeout and a resize, can be cancelled, and ends with
 Deno.test("rectangle draws up to the last cell, and nothing if a corner is outside", () => {
   using terminal = new TestTerminal({ lines: 3, columns: 5 });
   c.scrollok(c.stdscr, true);
-  const results = [[0, 0, 3, 4], [2, 0, 1, 4], [NaN, 0, 2, 4], [0, 1, 2, 4]].map((at) => rectangle(c.stdscr, ...at));
+  const results = [[0, 0, 3], [2, 0, 1], [NaN, 0, 2], [0, 1, 2]].map(([y, x, to]) =>
+    rectangle(c.stdscr, y!, x!, to!, 4)
+  );
   c.refresh();
   assertEquals([results, terminal.text(), terminal.cursor], [[c.ERR, c.ERR, c.ERR, c.OK], " ┌──┐\n │  │\n └──┘", [
     2,

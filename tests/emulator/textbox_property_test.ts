@@ -6,14 +6,33 @@ import { TestTerminal } from "../../testing/mod.ts";
 import { Textbox } from "../../textpad/mod.ts";
 
 const RUNS = { seed: 15, numRuns: Number(Deno.env.get("SEEDS") ?? 100) };
-const PIECES = [..."ab   \n\t日。\x01\u0301\u200d🇫👩🏽", "word ", "longerword", "e" + "\u0301".repeat(40)];
+const PIECES = [
+  ..."ab   \n\t日。\x01\u0301\u200d🇫👩🏽",
+  "word ",
+  "longerword",
+  "ภาษาไทย",
+  "(",
+  "-",
+  "\x85",
+  "e" + "\u0301".repeat(40),
+];
 const text = fc.array(fc.constantFrom(...PIECES), { maxLength: 25, size: "max" }).map((pieces) => pieces.join(""));
 const key = (name, ctrl = false) => ({ type: "key", name, text: "", shift: false, alt: false, ctrl });
+const MOTIONS = "left right up down home end pageup".split(" ");
 const event = fc.oneof(
   text.map((text) => ({ type: "paste", text })),
   fc.constantFrom(...PIECES).map((text) => ({ ...key("a"), text })),
   fc.constantFrom(..."left right up down home end pageup backspace delete enter".split(" ")).map((name) => key(name)),
   fc.constantFrom(..."left right home end w k u y t z".split(" ")).map((name) => key(name, true)),
+  fc.constantFrom(..."t y c u d w backspace".split(" ")).map((name) => ({ ...key(name), alt: true })),
+  fc.tuple(fc.constantFrom(...MOTIONS), fc.boolean()).map(([name, ctrl]) => ({ ...key(name, ctrl), shift: true })),
+  fc.record({
+    type: fc.constant("mouse"),
+    action: fc.constantFrom("press", "move", "release"),
+    button: fc.constant(1),
+    y: fc.integer({ min: -1, max: 3 }),
+    x: fc.integer({ min: -2, max: 13 }),
+  }),
 );
 
 function linesOf(win) {
@@ -43,6 +62,10 @@ Deno.test("edits leave the rows, the caret and the cursor as a fresh box has the
           const after = c.textClusters(box.value.slice(box.caret));
           assertEquals([...c.textClusters(box.value.slice(0, box.caret)), ...after], c.textClusters(box.value));
           if (/^[a-z日]$/.test(after[0] ?? "")) assertEquals(c.win_wch(win).text, after[0]);
+          const { start = box.caret, end = box.caret } = box.selection ?? {};
+          assert(box.caret === start || box.caret === end);
+          const parts = [box.value.slice(0, start), box.value.slice(start, end), box.value.slice(end)];
+          assertEquals(parts.flatMap((part) => c.textClusters(part)), c.textClusters(box.value));
           assert(linesOf(win).every((line) => c.textWidth(line) === w));
         }
         for (const _ of events) box.handle(key("z", true));

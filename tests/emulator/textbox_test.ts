@@ -3,40 +3,7 @@ import { assertEquals, assertThrows } from "@std/assert";
 import * as c from "../../mod.ts";
 import { TestTerminal } from "../../testing/mod.ts";
 import { Textbox } from "../../textpad/mod.ts";
-
-/** A box that fills a terminal. */
-class Scene extends TestTerminal {
-  constructor(lines, columns, options) {
-    super({ lines, columns });
-    this.box = new Textbox(c.stdscr, options);
-  }
-
-  /** Takes keys such as `<ctrl+a>`, and text. Returns what the last one did. */
-  keys(keys) {
-    return [...keys.matchAll(/<((?:\w+\+)*)([^>]+)>|[^]/gu)].map(([character, held = "", name]) => {
-      const [shift, alt, ctrl] = ["shift", "alt", "ctrl"].map((modifier) => held.includes(modifier));
-      return this.box.handle({ type: "key", name: name ?? character, text: name ? "" : character, shift, alt, ctrl });
-    }).at(-1);
-  }
-
-  /** The text with a bar at the caret. */
-  get marked() {
-    return `${this.box.value.slice(0, this.box.caret)}|${this.box.value.slice(this.box.caret)}`;
-  }
-
-  get shown() {
-    c.refresh();
-    return [this.text(), ...this.cursor];
-  }
-}
-
-function assertEdits(cases) {
-  for (const [value, keys, expected] of cases) {
-    using scene = new Scene(3, 20, { value });
-    scene.keys(keys);
-    assertEquals(scene.marked, expected, `${value} ${keys}`);
-  }
-}
+import { assertEdits, Scene } from "../support/textbox.ts";
 
 Deno.test("a box moves and deletes by cluster", () =>
   assertEdits([
@@ -60,6 +27,30 @@ Deno.test("a box has readline's keys for words and lines", () =>
     ["a b c", "<ctrl+w><ctrl+w><home><ctrl+y>", "b c|a "],
     ["one two SIX", "<home><alt+u><alt+c><alt+l>", "ONE Two six|"],
     ["abcd\nx\nabcd", "<left><up><up>", "abc|d\nx\nabcd"],
+  ]));
+
+Deno.test("a box finds the words of scripts that have no spaces", () =>
+  assertEdits([
+    ["設定file", "<alt+backspace>", "設定|"],
+    ["file設定", "<alt+backspace>", "file|"],
+    ["設定file", "<home><alt+f>", "設定|file"],
+    ["今日は天気。", "<alt+b>", "今日は|天気。"],
+    ["データベース設定", "<home><alt+d>", "|設定"],
+    ["我们喜欢学习", "<alt+b><alt+b>", "我们|喜欢学习"],
+    ["ภาษาไทยง่าย", "<alt+backspace>", "ภาษาไทย|"],
+    ["한국어 낱말", "<alt+b>", "한국어 |낱말"],
+    ["設定file", "<alt+t>", "file設定|"],
+    ["設定file", "<ctrl+w>", "|"],
+  ]));
+
+Deno.test("Alt+T swaps words, Alt+Y goes back through what was cut, and Alt+C leaves 1st alone", () =>
+  assertEdits([
+    ["one, two", "<alt+t>", "two, one|"],
+    ["one\ntwo", "<home><alt+t><ctrl+z>", "one\n|two"],
+    ["a b", "<ctrl+w><left><ctrl+w><ctrl+y><alt+y>", "b| "],
+    ["a b", "<ctrl+w><left><ctrl+w><ctrl+y><alt+y><alt+y><ctrl+z>", "| "],
+    ["a b", "<ctrl+w><alt+y>", "a |"],
+    ["1st éTÉ", "<home><alt+c><alt+c>", "1st Été|"],
   ]));
 
 Deno.test("undo takes back a word, a run of deletions or a paste at a time, and redo returns it", () => {
