@@ -40,6 +40,8 @@ function send(message: string): void {
 }
 
 function streamWord(): void {
+  if (words.length === 0) return;
+  ticks++;
   const lines = c.wrapText(unfinished + words.shift(), c.COLS - 2, { ansi: true });
   unfinished = lines.pop() ?? "";
   for (const line of lines) c.print_above(`  ${line}`);
@@ -52,26 +54,33 @@ function finishReply(): void {
 }
 
 /** The screen is as high as its parts: the reply's last line, the box in its frame, and a line of help. */
-function draw(box: Textbox): void {
+function draw(frame: c.Window | null, box: Textbox): void {
   const top = words.length > 0 ? 2 : 0;
-  c.wresize(box.win, 1, Math.max(c.COLS - 4, 1));
+  const width = Math.max(c.COLS - 4, 1);
+  c.wresize(box.win, 1, width);
   const needed = top + box.rowsNeeded(MOST_ROWS) + 3;
   if (needed !== height) c.resizeterm(height = needed, c.COLS);
-  // A low terminal gives fewer lines than were asked for.
+  // A small terminal has less room than was asked for. What lies outside it is not shown.
   const rows = Math.max(c.LINES - top - 3, 1);
-  const pair = Math.max(c.alloc_pair(colors.accent, -1), 0);
+  const accent = { foreground: colors.accent };
+  const status = words.length > 0 ? `${SPINNER[(ticks >> 1) % SPINNER.length]} Replying · Esc stops` : notice;
   c.erase();
   c.mvaddtext(0, 2, unfinished, { ansi: true });
-  c.mvaddtext(top, 0, `╭${"─".repeat(Math.max(c.COLS - 2, 0))}╮`, { pair });
-  for (let y = top + 1; y <= top + rows; y++) for (const x of [0, c.COLS - 1]) c.mvaddtext(y, x, "│", { pair });
-  c.mvaddtext(top + rows + 1, 0, `╰${"─".repeat(Math.max(c.COLS - 2, 0))}╯`, { pair });
-  const status = words.length > 0 ? `${SPINNER[(ticks >> 1) % SPINNER.length]} Replying · Esc stops` : notice;
-  c.mvaddtext(top + rows + 2, 2, status || HELP, { ellipsis: true, ...status ? { pair } : { attrs: c.A_DIM } });
+  c.mvaddtext(top + rows + 2, 2, status || HELP, { ellipsis: true, ...status ? accent : { attrs: c.A_DIM } });
   c.wnoutrefresh(c.stdscr);
-  c.mvwin(box.win, top + 1, 2);
-  c.wresize(box.win, rows, Math.max(c.COLS - 4, 1));
+  c.wplace(frame, rows + 2, c.COLS, top, 0);
+  c.werase(frame);
+  c.wframe(frame, { style: "rounded", ...accent });
+  c.wnoutrefresh(frame);
+  c.wplace(box.win, rows, width, top + 1, 2);
   box.draw();
   c.wrefresh(box.win);
+}
+
+/** Copies what is selected in the box, or else the last reply. */
+function copy({ value, selection }: Textbox): void {
+  const text = selection ? value.slice(selection.start, selection.end) : reply;
+  notice = text !== "" && c.set_clipboard(text) === c.OK ? "Copied" : "Not copied";
 }
 
 async function editElsewhere(box: Textbox): Promise<void> {
@@ -92,29 +101,33 @@ async function editElsewhere(box: Textbox): Promise<void> {
 
 c.use_strict(true);
 await c.wrapper(async () => {
-  c.use_default_colors();
   c.bracketed_paste(true);
   const theme = await c.term_theme();
   if (theme) colors = theme.dark ? ON_DARK : ON_LIGHT;
-  const box = new Textbox(c.newwin(1, 1, 0, 0), { multiline: true, enter: "submit", placeholder: "Say something" });
-  const timer = setInterval(() => {
-    if (words.length === 0) return;
-    ticks++;
-    streamWord();
-    draw(box);
-  }, TICK_MS);
+  const box = new Textbox(c.newwin(1, 1, 0, 0), {
+    multiline: true,
+    enter: "submit",
+    placeholder: "Say something",
+    highlight: (value) =>
+      [...value.matchAll(/`.*?`/g)].map(({ index, 0: code }) => (
+        { start: index, end: index + code.length, foreground: colors.code }
+      )),
+  });
+  const frame = c.newwin(1, 1, 0, 0);
+  const timer = setInterval(() => words.length > 0 && c.post_event("tick"), TICK_MS);
   try {
-    draw(box);
+    draw(frame, box);
     for await (const event of c.events(box.win)) {
-      const key = event.type === "key" ? (event.ctrl ? "^" : "") + event.name : "";
+      const key = c.keyChord(event);
       if (key !== "") notice = "";
-      if (key === "^d" && box.value === "") break;
-      if (event.type === "theme") colors = event.dark ? ON_DARK : ON_LIGHT;
+      if (key === "ctrl+d" && box.value === "") break;
+      if (event.type === "user") streamWord();
+      else if (event.type === "theme") colors = event.dark ? ON_DARK : ON_LIGHT;
       else if (key === "escape") finishReply();
-      else if (key === "^o") await editElsewhere(box);
-      else if (key === "^x") notice = reply !== "" && c.set_clipboard(reply) === c.OK ? "Copied" : "Not copied";
+      else if (key === "ctrl+o") await editElsewhere(box);
+      else if (key === "ctrl+x") copy(box);
       else if (box.handle(event) === "submitted" && box.value.trim() !== "") send(box.take());
-      draw(box);
+      draw(frame, box);
     }
   } finally {
     clearInterval(timer);

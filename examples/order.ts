@@ -2,7 +2,7 @@
 import * as f from "../form/mod.ts";
 import * as m from "../menu/mod.ts";
 import * as c from "../mod.ts";
-import { band, BLUE, drawKeys, ink, INKS, RED, type Style } from "./shared/styles.ts";
+import { drawKeys } from "./shared/styles.ts";
 
 const [LINES, COLUMNS] = [16, 56];
 const [ESCAPE, CTRL_D] = ["\x1b", "\x04"];
@@ -17,30 +17,31 @@ const DISHES = {
 const MENU_KEYS = [["Space", "picks"], ["Enter", "goes on"], ["Esc", "quits"]] as const;
 const FORM_KEYS = [["Tab", "moves"], ["Ctrl-D", "orders"], ["Esc", "quits"]] as const;
 
-/** A style as menus and forms take it. */
-function bitsOf({ attrs, pair }: Style): number {
-  return attrs | c.COLOR_PAIR(pair);
+/** Among the usual 256 colours. They can be read on a light terminal as on a dark one. */
+const [BLUE, GREEN, GREY] = [32, 64, 244];
+/** White on a colour. They are made by reversing, which is what remains of them without colours. */
+const FOCUS = { on: c.A_BOLD | c.A_REVERSE, foreground: 25, background: 231 };
+const PROBLEM = { attrs: c.A_BOLD | c.A_REVERSE, foreground: 124, background: 231 };
+
+/** Menus and forms take their colours as pairs. A terminal that lacks the colour gets pair 0. */
+function pairOf(foreground: number, background = -1): number {
+  return c.COLOR_PAIR(Math.max(c.alloc_pair(foreground, background), 0));
 }
 
 function frame(win: c.Window | null, title: string, step: number, keys: typeof MENU_KEYS | typeof FORM_KEYS): void {
   c.werase(win);
-  c.wcolor_set(win, ink(INKS.blue).pair);
-  c.box(win, 0, 0);
-  c.wcolor_set(win, 0);
-  c.mvwaddtext(win, 0, 2, ` ${title} `, ink(INKS.blue, c.A_BOLD));
-  c.mvwaddtext(win, 0, COLUMNS - 10, ` ${step} of 2 `);
+  c.wframe(win, { title, footer: `${step} of 2`, foreground: BLUE });
   drawKeys(win, LINES - 2, 2, keys, COLUMNS - 2);
 }
 
 function tell(win: c.Window | null, text: string, isProblem = false): void {
-  const style = isProblem ? band(RED, c.A_BOLD) : ink(INKS.green);
-  c.mvwaddtext(win, LINES - 4, 2, isProblem ? ` ${text}` : text, { ...style, width: COLUMNS - 4, ellipsis: true });
+  const style = { ...isProblem ? PROBLEM : { foreground: GREEN }, width: COLUMNS - 4, ellipsis: true };
+  c.mvwaddtext(win, LINES - 4, 2, isProblem ? ` ${text}` : text, style);
 }
 
 /** Reads a key, with the window in the middle of the screen. Null stands for giving up. */
-async function readKey(win: c.Window | null, inside: c.Window | null): Promise<string | number | null> {
-  c.mvwin(win, Math.max((c.LINES - LINES) >> 1, 0), Math.max((c.COLS - COLUMNS) >> 1, 0));
-  c.mvwin(inside, c.getbegy(win) + 2, c.getbegx(win) + 2);
+async function readKey(win: c.Window | null): Promise<string | number | null> {
+  c.wplace(win, LINES, COLUMNS, Math.max(c.LINES - LINES, 0) / 2, Math.max(c.COLS - COLUMNS, 0) / 2);
   c.erase();
   c.wnoutrefresh(c.stdscr);
   c.touchwin(win);
@@ -54,8 +55,8 @@ async function chooseDishes(win: c.Window | null): Promise<(string | null)[] | n
   const menu = m.new_menu(items);
   m.menu_opts_off(menu, m.O_ONEVALUE | m.O_MOUSE_MENU);
   m.set_menu_mark(menu, "    ");
-  m.set_menu_fore(menu, bitsOf(ink(INKS.green, c.A_BOLD)));
-  m.set_menu_grey(menu, bitsOf(ink(INKS.grey)));
+  m.set_menu_fore(menu, pairOf(GREEN) | c.A_BOLD);
+  m.set_menu_grey(menu, pairOf(GREY));
   m.set_menu_win(menu, win);
   m.set_menu_sub(menu, c.derwin(win, ...m.scale_menu(menu)!, 2, 2));
   frame(win, "Dishes", 1, MENU_KEYS);
@@ -66,9 +67,8 @@ async function chooseDishes(win: c.Window | null): Promise<(string | null)[] | n
     tell(win, key === "\n" ? "Pick a dish with Space first" : picked.join(", "), key === "\n");
     // A menu shows the current item as it shows the picked ones, so the focus gets a style of its own.
     items.forEach((item, y) => c.mvwaddtext(m.menu_sub(menu), y, 0, m.item_value(item) ? "[x] " : "[ ] "));
-    const { attrs, pair } = band(BLUE, c.A_BOLD);
-    c.mvwchgat(m.menu_sub(menu), m.item_index(m.current_item(menu)), 0, -1, attrs, pair);
-    key = await readKey(win, m.menu_sub(menu));
+    c.mvwrestyle(m.menu_sub(menu), m.item_index(m.current_item(menu)), 0, -1, FOCUS);
+    key = await readKey(win);
     if (key === null) return null;
     if (key !== "\n") m.menu_driver(menu, m.menu_request_by_key(menu, key));
   }
@@ -97,14 +97,14 @@ async function askDelivery(win: c.Window | null): Promise<Record<string, string>
   for (let result: f.ResultCode = f.E_OK;;) {
     for (const [label, field] of Object.entries(fields)) {
       const hasFocus = field === f.current_field(form);
-      const style = hasFocus ? ink(INKS.blue, c.A_BOLD) : {};
-      f.set_field_back(field, hasFocus ? bitsOf(band(BLUE, c.A_BOLD)) : c.A_UNDERLINE);
+      const style = hasFocus ? { foreground: BLUE, attrs: c.A_BOLD } : {};
+      f.set_field_back(field, hasFocus ? pairOf(FOCUS.foreground, FOCUS.background) | FOCUS.on : c.A_UNDERLINE);
       c.mvwaddtext(win, 2 + 2 * f.field_index(field), 2, `${hasFocus ? ">" : " "} ${label}`, style);
     }
     const problem = result === f.E_INVALID_FIELD && problems[f.field_index(f.current_field(form))];
     tell(win, problem || (f.current_field(form) === fields.Payment ? problems[2]! : ""), Boolean(problem));
     f.pos_form_cursor(form);
-    const key = await readKey(win, f.form_sub(form));
+    const key = await readKey(win);
     if (key === null) return null;
     result = f.form_driver(form, key === CTRL_D ? f.REQ_VALIDATION : f.form_request_by_key(form, key));
     if (key === CTRL_D && result === f.E_OK) break;

@@ -1,15 +1,14 @@
 /** The editor's lines and its caret. */
-import { textClusters, textWidth } from "../../mod.ts";
+import { term_features, textClusters, textWidth } from "../../mod.ts";
 import type { Contents, Line } from "./file.ts";
 
-const TAB_SIZE = 4;
+export const TAB_SIZE = 4;
 
 /** A cluster of a line, which the caret never splits. */
 export interface Cell {
   /** Its index in the line's text. */
   at: number;
   column: number;
-  shown: string;
 }
 
 const layouts = new WeakMap<Line, Cell[]>();
@@ -18,10 +17,11 @@ const layouts = new WeakMap<Line, Cell[]>();
 export function cellsOf(line: Line): Cell[] {
   if (!layouts.has(line)) {
     let [at, column] = [0, 0];
+    const metrics = { ambiguousWide: term_features()?.ambiguousWide };
     const cells = textClusters(line.text).concat("").map((cluster) => {
-      const cell = { at, column, shown: cluster === "\t" ? " ".repeat(TAB_SIZE - column % TAB_SIZE) : cluster };
+      const cell = { at, column };
       at += cluster.length;
-      column += textWidth(cell.shown);
+      column += cluster === "\t" ? TAB_SIZE - column % TAB_SIZE : textWidth(cluster, metrics);
       return cell;
     });
     layouts.set(line, cells);

@@ -5,9 +5,8 @@ import process from "node:process";
 import * as c from "../../mod.ts";
 import { Document } from "./document.ts";
 import { load, save } from "./file.ts";
-import { View } from "./view.ts";
+import { GREEN, RED, View } from "./view.ts";
 import { fail, reasonFor } from "../shared/errors.ts";
-import { GREEN, RED } from "../shared/styles.ts";
 
 const UNSAVED = "Unsaved: ^Q again discards";
 
@@ -42,7 +41,7 @@ async function runShell(): Promise<void> {
   }
 }
 
-const COMMANDS: Record<string, () => unknown> = {
+const COMMANDS: Partial<Record<c.KeyChord, () => unknown>> = {
   up: () => document.moveByRows(-1),
   down: () => document.moveByRows(1),
   pageup: () => document.moveByRows(-view.height),
@@ -51,15 +50,15 @@ const COMMANDS: Record<string, () => unknown> = {
   right: () => document.stepForward(),
   home: () => document.goTo(document.row, 0),
   end: () => document.goTo(document.row, Infinity),
-  "^home": () => document.goTo(0, 0),
-  "^end": () => document.goTo(Infinity, Infinity),
+  "ctrl+home": () => document.goTo(0, 0),
+  "ctrl+end": () => document.goTo(Infinity, Infinity),
   enter: () => document.insert("\n"),
   tab: () => document.insert("\t"),
   backspace: () => document.stepBack() && document.deleteForward(),
   delete: () => document.deleteForward(),
-  "^s": write,
-  "^t": runShell,
-  "^l": () => c.clearok(c.curscr, true),
+  "ctrl+s": write,
+  "ctrl+t": runShell,
+  "ctrl+l": () => c.clearok(c.curscr, true),
 };
 
 await c.wrapper(async (stdscr) => {
@@ -70,9 +69,9 @@ await c.wrapper(async (stdscr) => {
   c.bracketed_paste(true);
   view.draw(notice);
   for await (const event of c.events(stdscr)) {
-    const command = event.type === "key" ? (event.ctrl ? "^" : "") + event.name : "";
-    if (command === "^q" && (!document.isModified || notice?.[0] === UNSAVED)) return;
-    if ("text" in event) notice = command === "^q" ? [UNSAVED, RED] : null;
+    const command = c.keyChord(event).replace("shift+", "");
+    if (command === "ctrl+q" && (!document.isModified || notice?.[0] === UNSAVED)) return;
+    if ("text" in event) notice = command === "ctrl+q" ? [UNSAVED, RED] : null;
     if ("text" in event && event.text !== "") document.insert(event.text);
     else await COMMANDS[command]?.();
     view.draw(notice);

@@ -1,8 +1,13 @@
 /** Draws the editor: everything, every time. With idlok and idcok, curses works out what has only moved. */
 import * as c from "../../mod.ts";
-import { cellsOf, type Document } from "./document.ts";
+import { cellsOf, type Document, TAB_SIZE } from "./document.ts";
 import type { Line } from "./file.ts";
-import { band, BLUE, drawKeys, ink, INKS, type Style } from "../shared/styles.ts";
+import { drawKeys } from "../shared/styles.ts";
+
+/** Among the usual 256 colours. These carry white text. */
+export const [BLUE, GREEN, RED] = [25, 29, 124];
+/** These can be read on a light terminal as on a dark one. */
+const INKS = { blue: 32, green: 64, orange: 166, purple: 134, grey: 244 };
 
 const END_NAMES: Record<string, string> = { "\n": "LF", "\r\n": "CRLF", "\r": "CR" };
 const KEYS = [["^S", "save"], ["^T", "shell"], ["^Q", "quit"]] as const;
@@ -21,13 +26,9 @@ const TOKEN_COLORS = [INKS.blue, INKS.green, INKS.orange, INKS.purple];
 /** Beyond this, a line is plain: looking for the ends of strings would take too long. */
 const LONGEST_COLORED = 2000;
 
-/** The colour of each character, where it has one. */
-function colorsOf(text: string): (number | undefined)[] {
-  const colors = new Array(Math.min(text.length, LONGEST_COLORED));
-  for (const { 0: token, index, ...groups } of text.slice(0, LONGEST_COLORED).matchAll(TOKEN)) {
-    colors.fill(TOKEN_COLORS.find((_, i) => groups[i + 1] !== undefined), index, index + token.length);
-  }
-  return colors;
+/** White text on a colour. It is made by reversing, which is what remains of it without colours. */
+function band(color: number, attrs = c.A_NORMAL): c.AddTextOptions {
+  return { attrs: attrs | c.A_REVERSE, foreground: color, background: 231 };
 }
 
 export class View {
@@ -58,7 +59,7 @@ export class View {
     }
     c.erase();
     for (const [i, line] of lines.slice(this.#top, this.#top + this.height).entries()) {
-      const style = this.#top + i === row ? band(BLUE, c.A_BOLD) : ink(INKS.grey);
+      const style = this.#top + i === row ? band(BLUE, c.A_BOLD) : { foreground: INKS.grey };
       c.mvaddtext(i + 1, 0, String(this.#top + i + 1), { ...style, width: gutter - 1, align: "right" });
       this.#drawLine(i + 1, gutter, width, line);
     }
@@ -69,23 +70,27 @@ export class View {
   }
 
   #drawLine(y: number, x: number, width: number, line: Line): void {
-    const [cells, left] = [cellsOf(line), this.#left];
-    const colors = SOURCE_FILE.test(this.path) ? colorsOf(line.text) : [];
-    const runs: { column: number; text: string; color?: number }[] = [];
-    for (const { at, column, shown } of cells) {
-      if (column >= left + width) break;
-      if (column < left) continue;
-      if (runs.length === 0 || runs.at(-1)!.color !== colors[at]) runs.push({ column, text: "", color: colors[at] });
-      runs.at(-1)!.text += shown;
-    }
-    const draw = (column: number, text: string, style?: Style) => c.mvaddtext(y, x + column - left, text, style);
-    for (const { column, text, color } of runs) draw(column, text, color === undefined ? undefined : ink(color));
-    const end = cells.at(-1)!.column;
-    if (end > left + width) draw(left + width - 1, "›", band(BLUE));
+    const left = this.#left;
+    const mark = (column: number, text: string, style: c.AddTextOptions) =>
+      c.mvaddtext(y, x + column - left, text, style);
+    c.mvaddtext(y, x, line.text, { skip: left, tabSize: TAB_SIZE });
+    if (SOURCE_FILE.test(this.path)) this.#colorTokens(y, x, width, line);
+    const end = cellsOf(line).at(-1)!.column;
+    if (end > left + width) mark(left + width - 1, "›", band(BLUE));
     else if (line.end !== "" && line.end !== this.document.usualEnd && end >= left && end + 1 < left + width) {
-      draw(end + 1, `‹${END_NAMES[line.end]}›`, ink(INKS.orange));
+      mark(end + 1, `‹${END_NAMES[line.end]}›`, { foreground: INKS.orange });
     }
-    if (left > 0 && end > 0) draw(left - 1, "‹", ink(INKS.blue));
+    if (left > 0 && end > 0) mark(left - 1, "‹", { foreground: INKS.blue });
+  }
+
+  #colorTokens(y: number, x: number, width: number, line: Line): void {
+    const columnOf = (index: number): number => cellsOf(line).find(({ at }) => at >= index)!.column - this.#left;
+    for (const { 0: token, index, ...groups } of line.text.slice(0, LONGEST_COLORED).matchAll(TOKEN)) {
+      const [from, to] = [Math.max(columnOf(index), 0), columnOf(index + token.length)];
+      if (from >= width) return;
+      const foreground = TOKEN_COLORS.find((_, i) => groups[i + 1] !== undefined);
+      if (to > from) c.mvrestyle(y, x + from, to - from, { foreground });
+    }
   }
 
   #drawTitle(): void {

@@ -9,7 +9,6 @@ import * as c from "../../mod.ts";
 import { Textbox } from "../../textpad/mod.ts";
 import { fail, reasonFor } from "../shared/errors.ts";
 import { Search } from "./search.ts";
-import { band, BLUE, ink, INKS } from "../shared/styles.ts";
 import { latin1, TextFile } from "../shared/text_file.ts";
 
 const HEIGHT = 12;
@@ -20,6 +19,10 @@ const SLICE_MS = 15;
 const SAMPLES = ["apple", "apricot", "banana", "cherry", "mango", "桃", "plum"];
 /** A byte that is not UTF-8 travels as half of a surrogate pair, so that a file's name is printed as it came. */
 const [STRAY_BASE, STRAY] = [0xdc00, /([\udc80-\udcff])/gu];
+/** Among the usual 256 colours. They can be read on a light terminal as on a dark one. */
+const [ORANGE, GREY] = [166, 244];
+/** White on blue. It is made by reversing, which is what remains of it without colours. */
+const SELECTED = { attrs: c.A_BOLD | c.A_REVERSE, foreground: 25, background: 231 };
 const [CANCELLED, INTERRUPTED] = [1, 130];
 
 const given = process.argv.slice(2);
@@ -45,23 +48,19 @@ function bytesOf(line: string): Buffer {
 }
 
 function drawMatch(y: number, { line, places }: { line: string; places: number[] }, isSelected: boolean): void {
-  const plain = isSelected ? band(BLUE, c.A_BOLD) : {};
-  const marked = isSelected ? band(BLUE, c.A_BOLD | c.A_UNDERLINE) : ink(INKS.orange, c.A_BOLD);
   const text = line.replaceAll("\t", " ").replace(STRAY, (half) => latin1(half.charCodeAt(0) - STRAY_BASE));
-  const room = c.COLS - 4;
+  const style = isSelected ? SELECTED : {};
+  const metrics = { ambiguousWide: c.term_features()?.ambiguousWide };
+  const width = Math.max(c.COLS - 3, 2);
   // A long line loses its start, if that brings the last match into sight.
   const seen = text.slice(0, Math.max(...places, 0) + 8);
-  const isFar = c.textWidth(seen.slice(-2 * room)) > room;
-  let at = 0;
-  if (isFar) {
-    const backwards = c.textClusters(seen.slice(-2 * room)).reverse().join("");
-    at = seen.length - c.truncateText(backwards, room - 2).length;
-  }
-  c.mvaddtext(y, 0, "", { ...plain, width: c.COLS });
-  c.mvaddtext(y, 0, (isSelected ? "> " : "  ") + (isFar ? "…" : ""), plain);
-  for (const cluster of c.textClusters(c.truncateText(text.slice(at), isFar ? room : room + 1, "…"))) {
-    c.addtext(cluster, places.some((place) => place >= at && place < at + cluster.length) ? marked : plain);
-    at += cluster.length;
+  const hidden = seen.length - c.truncateText(seen, width - 2, { ...metrics, cut: "start" }).length;
+  const lead = hidden > 0 ? "…" : "";
+  c.mvaddtext(y, 0, isSelected ? ">" : "", { ...style, width: c.COLS });
+  c.mvaddtext(y, 2, lead + text.slice(hidden), { ...style, width, ellipsis: true });
+  const mark = isSelected ? { on: c.A_UNDERLINE } : { on: c.A_BOLD, foreground: ORANGE };
+  for (const place of places.filter((place) => place >= hidden)) {
+    c.mvrestyle(y, 1 + c.textWidth(lead + text.slice(hidden, place + 1), metrics), 1, mark);
   }
 }
 
@@ -74,19 +73,15 @@ function draw(box: Textbox): void {
   search.update(box.value, SLICE_MS);
   select(selected);
   c.erase();
-  c.mvaddtext(0, 0, ">", ink(INKS.orange, c.A_BOLD));
-  c.mvaddtext(
-    1,
-    2,
-    `${search.count}/${search.lines.length}${isReading || !search.isDone ? "…" : ""} ${"─".repeat(c.COLS)}`,
-    ink(INKS.grey),
-  );
+  c.mvaddtext(0, 0, ">", { attrs: c.A_BOLD, foreground: ORANGE });
+  const count = `${search.count}/${search.lines.length}${isReading || !search.isDone ? "…" : ""}`;
+  c.mvaddtext(1, 2, `${count} ${"─".repeat(c.COLS)}`, { foreground: GREY });
   for (let y = 2; y < c.LINES; y++) {
     const match = search.at(first + y - 2);
     if (match) drawMatch(y, match, first + y - 2 === selected);
   }
   c.wnoutrefresh(c.stdscr);
-  c.wresize(box.win, 1, Math.max(c.COLS - 2, 1));
+  c.wplace(box.win, 1, 0, 0, Math.min(2, c.COLS - 1));
   box.draw();
   c.touchwin(box.win);
   c.wrefresh(box.win);
@@ -94,10 +89,9 @@ function draw(box: Textbox): void {
 
 /** Returns the line, or the status to exit with. */
 async function pick(): Promise<string | number> {
-  c.use_default_colors();
   c.raw();
   c.bracketed_paste(true);
-  const box = new Textbox(c.newwin(1, 0, 0, Math.min(2, c.COLS - 1)), { placeholder: "Type to search" });
+  const box = new Textbox(c.newwin(1, 1, 0, 0), { placeholder: "Type to search" });
   // Keys and lines that come together cost one search.
   let [timer, isOpen]: [ReturnType<typeof setTimeout> | undefined, boolean] = [undefined, true];
   const drawIn = (ms: number): void => {
@@ -113,10 +107,10 @@ async function pick(): Promise<string | number> {
   if (!search.isDone) drawIn(0);
   try {
     for await (const event of c.events(box.win)) {
-      const key = event.type === "key" ? (event.ctrl ? "^" : "") + event.name : "";
+      const key = c.keyChord(event);
       const page = Math.max(c.LINES - 2, 1);
-      const step = { up: -1, "^p": -1, down: 1, "^n": 1, pageup: -page, pagedown: page }[key];
-      if (key === "escape" || key === "^c") return key === "escape" ? CANCELLED : INTERRUPTED;
+      const step = ({ up: -1, "ctrl+p": -1, down: 1, "ctrl+n": 1, pageup: -page, pagedown: page })[key as string];
+      if (key === "escape" || key === "ctrl+c") return key === "escape" ? CANCELLED : INTERRUPTED;
       // A key that was typed ahead acts on the whole result.
       if (key === "enter" || step) search.update(box.value);
       if (key === "enter") return search.at(selected)?.line ?? CANCELLED;

@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
+import { assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { Document } from "../../examples/editor/document.ts";
 import { load, save } from "../../examples/editor/file.ts";
 import { MOVES_LINES, sentence, SHIFTS_CHARACTERS } from "../support/bytes.ts";
@@ -28,7 +28,9 @@ for (const runtime of RUNTIMES) {
     await pty.until(() => pty.emulator.line(4) === `   4 ${sentence(3)}`);
     pty.type("\x1b[6~");
     await pty.shows(sentence(23));
-    assert(SHIFTS_CHARACTERS.test(pty.output) && MOVES_LINES.test(pty.output));
+    pty.type("\x1b[B\x1b[B");
+    await pty.shows(sentence(25));
+    assertEquals([SHIFTS_CHARACTERS.test(pty.output), MOVES_LINES.test(pty.output)], [true, true]);
     await visitShell(pty, "\x14");
     pty.type("\x11");
     await pty.shows("Unsaved");
