@@ -1,9 +1,8 @@
 /** What is drawn in each of the dashboard's boxes. */
 import { A_BOLD, type AddTextOptions, getmaxyx, mvwaddtext, type Window } from "../../mod.ts";
-import { type Area, drawGraph, drawMeter, type Gradient, type Palette } from "./charts.ts";
+import { type Area, BAND, drawGraph, drawMeter, type Gradient, type Palette } from "./charts.ts";
 import type { Figures, ProcessFigures } from "./figures.ts";
 import { formatBytes } from "../shared/format.ts";
-import { band, BLUE, ink } from "../shared/styles.ts";
 
 export const ORDERS = {
   cpu: (a: ProcessFigures, b: ProcessFigures) => b.cpu - a.cpu || b.memory - a.memory,
@@ -41,7 +40,7 @@ function drawGauge(
   share: number,
   [color, palette]: [Gradient, Palette],
 ): void {
-  mvwaddtext(win, y, x, label, ink(palette.label));
+  mvwaddtext(win, y, x, label, { foreground: palette.label });
   const meter = { y, x: x + label.length, columns: columns - label.length - value.length };
   drawMeter(win, meter, share, color, palette.faint);
   mvwaddtext(win, y, x + columns - value.length, value, { attrs: A_BOLD });
@@ -95,8 +94,11 @@ function drawNetwork(win: Window, { now, history, palette }: Scene): string {
     const peak = Math.max(...rates, 1024);
     const area = { y: y + 1, x: 0, lines: height - 1, columns };
     drawGraph(win, area, rates.map((rate) => rate / peak), palette[way], palette.faint);
-    mvwaddtext(win, y, 0, `top ${formatBytes(peak)}/s`, { ...ink(palette.label), align: "right" });
-    mvwaddtext(win, y, 0, `${arrow} ${formatBytes(now.network[way])}/s `, ink(palette[way](0.3), A_BOLD));
+    mvwaddtext(win, y, 0, `top ${formatBytes(peak)}/s`, { foreground: palette.label, align: "right" });
+    mvwaddtext(win, y, 0, `${arrow} ${formatBytes(now.network[way])}/s `, {
+      attrs: A_BOLD,
+      foreground: palette[way](0.3),
+    });
   }
   return "";
 }
@@ -116,13 +118,14 @@ function drawProcesses(win: Window, scene: Scene): string {
     mvwaddtext(win, y, memoryX, `${texts[2]} `, { ...styles[2], width: 10, align: "right" });
     mvwaddtext(win, y, cpuX, texts[3]!, { ...styles[3], width: 7, align: "right" });
   };
-  const heading = (name: string) => ink(name === order ? palette.down(0.3) : palette.label, A_BOLD);
+  const heading = (name: string) => ({ attrs: A_BOLD, foreground: name === order ? palette.down(0.3) : palette.label });
   drawRow(0, ["Pid", "Program", "Memory", "CPU"], ["pid", "name", "memory", "cpu"].map(heading));
   for (const [i, { pid, name, memory, cpu }] of processes.slice(scene.first, scene.first + lines - 1).entries()) {
     const texts = [String(pid), name, formatBytes(memory), `${(100 * cpu).toFixed(1)}%`];
-    if (scene.first + i === scene.selected) drawRow(i + 1, texts, texts.map(() => band(BLUE, A_BOLD)));
+    if (scene.first + i === scene.selected) drawRow(i + 1, texts, texts.map(() => BAND));
     else {
-      drawRow(i + 1, texts, [ink(palette.label), {}, ink(palette.memory(0.2)), ink(palette.load(cpu))]);
+      const colors = [palette.label, -1, palette.memory(0.2), palette.load(cpu)];
+      drawRow(i + 1, texts, colors.map((foreground) => ({ foreground })));
       drawMeter(win, { y: i + 1, x: meterX, columns: meter }, cpu, palette.load, palette.faint);
     }
   }

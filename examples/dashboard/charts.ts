@@ -1,6 +1,5 @@
 /** The dashboard's colours, meters and graphs. */
-import { mvwaddtext, rgb, type Window } from "../../mod.ts";
-import { ink } from "../shared/styles.ts";
+import { A_BOLD, A_REVERSE, mvwaddtext, rgb, type Window } from "../../mod.ts";
 
 /** The colour for a share from 0 to 1. */
 export type Gradient = (share: number) => number;
@@ -49,13 +48,16 @@ export const EITHER: Palette = {
   label: rgb(128, 128, 128),
 };
 
+/** White on blue. It is made by reversing, which is what remains of it without colours. */
+export const BAND = { attrs: A_BOLD | A_REVERSE, foreground: 25, background: 231 };
+
 const EIGHTHS = " ▁▂▃▄▅▆▇█";
 
 /** A bar, filled from the left up to `share`. */
 export function drawMeter(win: Window, area: Omit<Area, "lines">, share: number, color: Gradient, rest: number): void {
   const { y, x, columns } = area;
   for (let i = 0; i < columns; i++) {
-    mvwaddtext(win, y, x + i, "■", ink(i < Math.round(share * columns) ? color(i / columns) : rest));
+    mvwaddtext(win, y, x + i, "■", { foreground: i < Math.round(share * columns) ? color(i / columns) : rest });
   }
 }
 
@@ -76,9 +78,9 @@ export function drawGraph(win: Window, area: Area, shares: number[], color: Grad
   for (let level = 0; level < lines; level++) {
     const row = y + lines - 1 - level;
     const bars = heights.map((height) => EIGHTHS[Math.min(Math.max(height - 8 * level, 0), 8)]);
-    mvwaddtext(win, row, x, bars.join(""), ink(color(level / Math.max(lines - 1, 1))));
+    mvwaddtext(win, row, x, bars.join(""), { foreground: color(level / Math.max(lines - 1, 1)) });
     for (let i = 1; i < columns && level % 2 === 1; i += 4) {
-      if (bars[i] === " ") mvwaddtext(win, row, x + i, "·", ink(rest));
+      if (bars[i] === " ") mvwaddtext(win, row, x + i, "·", { foreground: rest });
     }
   }
 }

@@ -2,9 +2,9 @@
 import * as c from "../../mod.ts";
 import * as p from "../../panel/mod.ts";
 import { type Box, BOXES, ORDERS, type Scene } from "./boxes.ts";
-import { type Area, DARK, EITHER, LIGHT } from "./charts.ts";
+import { type Area, BAND, DARK, EITHER, LIGHT } from "./charts.ts";
 import type { Figures, FigureSource } from "./figures.ts";
-import { band, BLUE, drawKeys, ink } from "../shared/styles.ts";
+import { drawKeys } from "../shared/styles.ts";
 
 export { type Figures, type FigureSource, type ProcessFigures, simulatedFigures } from "./figures.ts";
 
@@ -18,7 +18,7 @@ interface Tile {
   box: Box;
   panel: p.Panel;
   frame: c.Window;
-  inside: c.Window | null;
+  inside: c.Window;
 }
 
 /** Where each box goes, above the last line. */
@@ -34,23 +34,25 @@ function tiling(): Area[] {
   ];
 }
 
+function hasRoom(frame: c.Window): boolean {
+  return c.getmaxy(frame) > 2 && c.getmaxx(frame) > 4;
+}
+
 class Dashboard {
   readonly #scene: Scene;
-  #tiles: Tile[] = [];
-  #focus = BOXES[0]!;
+  readonly #tiles = BOXES.map((box): Tile => {
+    const frame = c.newwin(1, 1, 0, 0)!;
+    return { box, panel: p.new_panel(frame)!, frame, inside: c.derwin(frame, 1, 1, 0, 0)! };
+  });
+  #focus = this.#tiles[0]!;
   #isZoomed = false;
   /** The panel that is being dragged, and where it is held. */
   #grip: { panel: p.Panel; x: number } | null = null;
 
   constructor(now: Figures) {
     this.#scene = { now, history: [], palette: EITHER, order: "cpu", selected: 0, first: 0 };
-    this.add(now);
+    this.#add(now);
     this.#tile();
-  }
-
-  add(now: Figures): void {
-    const { processes: _, ...kept } = this.#scene.now = now;
-    if (this.#scene.history.push(kept) > HISTORY_LENGTH) this.#scene.history.shift();
   }
 
   suit(theme: c.Theme | null): void {
@@ -61,52 +63,62 @@ class Dashboard {
   draw(): void {
     c.erase();
     this.#drawFooter();
-    for (const tile of this.#tiles) this.#drawTile(tile);
+    for (const tile of this.#tiles) if (!p.panel_hidden(tile.panel)) this.#drawTile(tile);
     p.update_panels();
     c.doupdate();
   }
 
   handle(event: c.TerminalEvent): void {
     if (event.type === "resize") this.#tile();
+    else if (event.type === "user") this.#add(event.data as Figures);
     else if (event.type === "theme") this.suit(event);
     else if (event.type === "mouse") this.#point(event);
     else if (event.type === "key") this.#press(event);
   }
 
   close(): void {
-    for (const { panel, frame, inside } of this.#tiles.splice(0)) {
+    for (const { panel, frame, inside } of this.#tiles) {
       p.del_panel(panel);
-      if (inside) c.delwin(inside);
+      c.delwin(inside);
       c.delwin(frame);
+    }
+  }
+
+  #add(now: Figures): void {
+    const { processes: _, ...kept } = this.#scene.now = now;
+    if (this.#scene.history.push(kept) > HISTORY_LENGTH) this.#scene.history.shift();
+  }
+
+  /** A small screen shows one box at a time. */
+  get #showsOne(): boolean {
+    return this.#isZoomed || c.LINES < FEWEST_LINES || c.COLS < FEWEST_COLUMNS;
+  }
+
+  #tile(): void {
+    const whole = { y: 0, x: 0, lines: Math.max(c.LINES - 1, 1), columns: c.COLS };
+    for (const [i, tile] of this.#tiles.entries()) {
+      const { y, x, lines, columns } = this.#showsOne ? whole : tiling()[i]!;
+      c.wplace(tile.frame, lines, columns, y, x);
+      if (hasRoom(tile.frame)) c.wplace(tile.inside, lines - 2, columns - 4, y + 1, x + 2);
+      if (this.#showsOne && tile !== this.#focus) p.hide_panel(tile.panel);
+      else p.show_panel(tile.panel);
     }
     this.#grip = null;
   }
 
-  /** A small screen shows one box at a time. */
-  #tile(): void {
-    this.close();
-    const showsOne = this.#isZoomed || c.LINES < FEWEST_LINES || c.COLS < FEWEST_COLUMNS;
-    const areas = showsOne ? [{ y: 0, x: 0, lines: Math.max(c.LINES - 1, 1), columns: c.COLS }] : tiling();
-    this.#tiles = areas.map(({ y, x, lines, columns }, i) => {
-      const frame = c.newwin(lines, columns, y, x)!;
-      const inside = lines > 2 && columns > 4 ? c.derwin(frame, lines - 2, columns - 4, 1, 2) : null;
-      return { box: showsOne ? this.#focus : BOXES[i]!, panel: p.new_panel(frame)!, frame, inside };
-    });
-  }
-
-  #focusOn(box: Box): void {
-    this.#focus = box;
-    if (this.#tiles.length === 1) this.#tile();
-    else p.top_panel(this.#tiles[BOXES.indexOf(box)]!.panel);
+  #focusOn(tile: Tile): void {
+    this.#focus = tile;
+    if (this.#showsOne) this.#tile();
+    else p.top_panel(tile.panel);
   }
 
   #press({ name, shift }: c.KeyInput): void {
-    const scene = this.#scene;
+    const [scene, tiles] = [this.#scene, this.#tiles];
     const page = c.LINES >> 1;
     const steps: Record<string, number> = { up: -1, down: 1, pageup: -page, pagedown: page, home: -1e9, end: 1e9 };
     const orders = Object.keys(ORDERS) as Scene["order"][];
     scene.selected += steps[name] ?? 0;
-    if (name === "tab") this.#focusOn(BOXES.at((BOXES.indexOf(this.#focus) + (shift ? -1 : 1)) % BOXES.length)!);
+    if (name === "tab") this.#focusOn(tiles.at((tiles.indexOf(this.#focus) + (shift ? -1 : 1)) % tiles.length)!);
     if (name === "s") scene.order = orders[(orders.indexOf(scene.order) + 1) % orders.length]!;
     if (name === "z" || name === "r") {
       this.#isZoomed = name === "z" && !this.#isZoomed;
@@ -127,7 +139,7 @@ class Dashboard {
       const tile = this.#tiles.find((tile) => tile.panel === panel);
       if (!tile) return;
       const [row, column] = c.wmouse_trafo(tile.frame, y, x, false)!;
-      if (tile.box !== this.#focus) this.#focusOn(tile.box);
+      if (tile !== this.#focus) this.#focusOn(tile);
       if (row === 0) this.#grip = { panel: tile.panel, x: column };
       else if (tile.box.title === "Processes" && row > 1) this.#scene.selected = this.#scene.first + row - 2;
     }
@@ -135,17 +147,14 @@ class Dashboard {
 
   #drawTile({ box, frame, inside }: Tile): void {
     const { palette } = this.#scene;
-    const [hasFocus, columns] = [box === this.#focus, c.getmaxx(frame)];
-    const { pair } = ink(hasFocus ? box.color(palette) : palette.faint);
-    const [side, edge, ...corners] = [..."│─╭╮╰╯"].map((text) => ({ text, attrs: c.A_NORMAL, pair }));
+    const [hasFocus, color] = [box === this.#focus.box, box.color(palette)];
     c.werase(frame);
-    c.wborder_set(frame, side, side, edge, edge, ...corners);
-    const note = inside && box.draw(inside, this.#scene);
-    if (note && note.length + box.title.length + 9 <= columns) {
-      c.mvwaddtext(frame, 0, columns - note.length - 4, ` ${note} `, ink(palette.label));
-    }
-    const title = c.truncateText(` ${box.title} `, columns - 3);
-    c.mvwaddtext(frame, 0, 2, title, ink(box.color(palette), c.A_BOLD | (hasFocus ? c.A_REVERSE : 0)));
+    const footer = hasRoom(frame) ? box.draw(inside, this.#scene) : "";
+    c.wframe(frame, { style: "rounded", title: box.title, footer, foreground: hasFocus ? color : palette.faint });
+    const [lines, columns] = c.getmaxyx(frame);
+    if (columns < Math.max(box.title.length, footer.length) + 6) return;
+    c.mvwrestyle(frame, 0, 2, box.title.length + 2, { on: c.A_BOLD | (hasFocus ? c.A_REVERSE : 0), foreground: color });
+    c.mvwrestyle(frame, lines - 1, columns - 3 - footer.length, footer.length, { foreground: palette.label });
   }
 
   #drawFooter(): void {
@@ -154,23 +163,19 @@ class Dashboard {
     const machine = ` ${c.truncateText(host, 24, "…")}, up ${days > 0 ? `${days}d ` : ""}${clock.slice(11, 16)} `;
     const room = c.COLS < FEWEST_COLUMNS ? c.COLS : c.COLS - c.textWidth(machine);
     drawKeys(c.stdscr, c.LINES - 1, 0, KEYS, room);
-    c.mvaddtext(c.LINES - 1, room, machine, band(BLUE, c.A_BOLD));
+    c.mvaddtext(c.LINES - 1, room, machine, BAND);
   }
 }
 
 /** Shows the figures from `source` on the current screen, until `q` or the end of input. The caller ends the screen. */
 export async function runDashboard(source: FigureSource): Promise<void> {
-  c.start_color();
   c.use_default_colors();
   c.cbreak();
   c.curs_set(0);
   c.set_title("Dashboard");
   c.mousemask(c.ALL_MOUSE_EVENTS | c.REPORT_MOUSE_POSITION);
   const dashboard = new Dashboard(source());
-  const timer = setInterval(() => {
-    dashboard.add(source());
-    dashboard.draw();
-  }, TICK_MS);
+  const timer = setInterval(() => c.post_event(source()), TICK_MS);
   try {
     dashboard.draw();
     dashboard.suit(await c.term_theme());

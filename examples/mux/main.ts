@@ -58,7 +58,7 @@ function drawSoon(): void {
 async function openPane(): Promise<void> {
   const frame = c.newwin(3, 3, 0, 0);
   if (!frame) return;
-  const emulator = new xterm.Terminal({ allowProposedApi: true, logLevel: "off" });
+  const emulator = new xterm.Terminal({ scrollOnUserInput: false, logLevel: "off" });
   const pane: Pane = { frame, vterm: new Vterm(c.derwin(frame, 1, 1, 1, 1), emulator), title: "shell" };
   emulator.onWriteParsed(drawSoon);
   emulator.onTitleChange((title) => pane.title = title);

@@ -26,7 +26,8 @@ export async function startShell(emulator: Terminal, onExit: () => void): Promis
   const size = { cols: emulator.cols, rows: emulator.rows };
   let pty: Pty;
   if (typeof Bun !== "undefined") {
-    const data = (_: Pty, bytes: Uint8Array): void => emulator.write(bytes.slice());
+    // This pty cannot be paused. But right after input, even empty, the emulator takes in its output at once.
+    const data = (_: Pty, bytes: Uint8Array): void => (emulator.input(""), emulator.write(bytes.slice()));
     const child = Bun.spawn([shell], { env, terminal: { ...size, data }, onExit });
     const { terminal } = child;
     pty = {
@@ -46,7 +47,7 @@ export async function startShell(emulator: Terminal, onExit: () => void): Promis
     const input = ("Deno" in globalThis ? Reflect.get(child, "_socket") : child) as Pty;
     pty = { write: (data) => input.write(data), resize: (x, y) => child.resize(x, y), kill: () => child.kill() };
   }
-  emulator.onData((text) => pty.write(text));
+  emulator.onData((text) => text !== "" && pty.write(text));
   emulator.onBinary((bytes) => pty.write(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))));
   emulator.onResize(({ cols, rows }) => pty.resize(cols, rows));
   return pty.kill;

@@ -39,7 +39,8 @@ Deno.test("the dashboard fills a screen of any size, and sorts, zooms and scroll
   }
   await terminal.press("tab", { shift: true });
   await terminal.type("zsss");
-  assertMatch(terminal.text(), /^╭─ Processes .* by pid, 1\/84 .*\n.*\n│ +412 a\^\[\[2Jb /);
+  assertMatch(terminal.text(), /^╭─ Processes .*\n.*\n│ +412 a\^\[\[2Jb /);
+  assertMatch(terminal.line(22), / by pid, 1\/84 ─╯$/);
   await terminal.press("end");
   assertMatch(terminal.line(21), /10372 cron/);
   await terminal.endInput();
