@@ -2,9 +2,8 @@
  * What the writer and the reader of dumps share. The format is ncurses 6's, described in scr_dump(5). What that has no
  * room for goes into extra header lines, which ncurses skips; docs/porting.md describes them.
  */
+import { codeWidth } from "../text/unicode.ts";
 import type { Decoration } from "../window/cell.ts";
-import { glyphOfCode } from "../window/codec.ts";
-import { widthOf } from "../window/surface.ts";
 
 export const DUMP_MAGIC = "\x88\x88\x88\x88ncurses";
 
@@ -36,7 +35,7 @@ export const HAS_WRAPPED = 64;
 
 /** The columns that ncurses gives a cluster: those of its first code point. */
 export function dumpedWidth(cluster: string): number {
-  return widthOf(glyphOfCode(cluster.codePointAt(0)!));
+  return codeWidth(cluster.codePointAt(0)!) === 2 ? 2 : 1;
 }
 
 /** A decoration as text: five numbers and the link, with commas between. */

@@ -1,7 +1,6 @@
 /** Reads a dump into a new window. */
 import type { ScreenState } from "../screen/state.ts";
 import { newWindow } from "../screen/window.ts";
-import { toByteString } from "../terminfo/bytes.ts";
 import { clusterEnd, withBase } from "../text/unicode.ts";
 import { attempt } from "../tty/platform.ts";
 import type { ReaderSync } from "../tty/tty.ts";
@@ -20,44 +19,25 @@ import {
   IS_PAD,
   VIEWPORT_FIELDS,
 } from "./_format.ts";
+import { check, LineReader } from "./_lines.ts";
 
-const LONGEST_LINE = 2 ** 24;
-const LONGEST_HEADER = 2 ** 26;
+/** In bytes. A cell has room for the longest cluster and every attribute, and a line of the header for a link. */
+const [LONGEST_CELL, LONGEST_ROW, LONGEST_HEADER_LINE, LONGEST_HEADER] = [2 ** 12, 2 ** 24, 2 ** 16, 2 ** 26];
+const SPARE_CELLS = 4096;
+/** The header has at most this many lines beside those about cells, of which each cell can have two. */
+const MOST_SETTINGS = 1000;
 /** The only bytes of a dump that are not ASCII, also as they come out once it has been saved as UTF-8 text. */
 const FIRST_LINE = /^(?:\xef\xbb\xbf)?(?:\x88|\xc2\x88|\xcb\x86|\xef\xbf\xbd){4}ncurses/;
 const CELL_PART =
   /\\\{([^}]*)\}|(\\\+)?(?:\\([0-3][0-7]{2})|\\u([\da-fA-F]{4})|\\U([\da-fA-F]{8})|\\([s\\])|([ -[\]-~]))/y;
 
-function check(condition: unknown): asserts condition {
-  if (!condition) throw new Error("The dump is damaged.");
-}
+/** An escape: a change of style or a code point that joins the cell before, which take no cell, or any other. */
+const ESCAPE = /(\\\{[^}]*\}?|\\\+(?:\\(?:\d{3}|u\w{4}|U\w{8}|.)|.)?)|\\(?:\d{3}|u\w{4}|U\w{8}|.)/g;
 
-/** Reads lines, and never past the dump's end, since another may follow in the same file. */
-class LineReader {
-  readonly reader: ReaderSync;
-  #text = "";
-  readonly #buffer = new Uint8Array(65536);
-
-  constructor(reader: ReaderSync) {
-    this.reader = reader;
-  }
-
-  /** `ahead` is how many bytes the dump is sure to have from this line's start on. */
-  next(ahead = 0, longest = LONGEST_LINE): string {
-    let line = "";
-    while (!this.#text.includes("\n")) {
-      line += this.#text;
-      const count = this.reader.readSync(this.#buffer.subarray(0, Math.max(ahead - line.length, 1)));
-      check((count || line !== "") && line.length <= longest);
-      // The last line may lack its newline.
-      this.#text = count ? toByteString(this.#buffer.subarray(0, count)) : "\n";
-    }
-    const end = this.#text.indexOf("\n");
-    line += this.#text.slice(0, end);
-    this.#text = this.#text.slice(end + 1);
-    // A dump that has been through Windows.
-    return line.endsWith("\r") ? line.slice(0, -1) : line;
-  }
+/** Whether a row of `columns` cells can start like this. An editor may have left spaces after the last. */
+function mayStartRow(start: string, columns: number): boolean {
+  const cells = start.replace(ESCAPE, (_, takesNoCell) => takesNoCell ? "" : "x").length;
+  return start.length < LONGEST_ROW && cells <= columns + SPARE_CELLS && start.length <= (cells + 1) * LONGEST_CELL;
 }
 
 /** Parses cells, whose style carries over from one row to the next. */
@@ -106,14 +86,27 @@ class Header {
   readonly #values = new Map<string, string[]>();
 
   constructor(lines: LineReader) {
-    check(FIRST_LINE.test(lines.next(DUMP_MAGIC.length, 80)));
-    for (let line, size = 0; (line = lines.next().trimEnd()) !== "rows:";) {
+    check(FIRST_LINE.test(lines.next(DUMP_MAGIC.length, () => false)));
+    const mayGoOn = (start: string): boolean => start.length < LONGEST_HEADER_LINE;
+    for (let count = 0, size = 0, cells = 1;; count++) {
+      // Each cell takes at least a byte of the rows, which are still to come.
+      const line = lines.next(cells, mayGoOn).trimEnd();
+      if (line === "rows:") break;
       const equals = line.indexOf("=");
-      check(equals > 0 && (size += line.length) < LONGEST_HEADER);
+      check(equals > 0 && (size += line.length) < LONGEST_HEADER && count < MOST_SETTINGS + 2 * cells);
       const name = line.slice(0, equals);
       if (!this.#values.has(name)) this.#values.set(name, []);
       this.all(name).push(line.slice(equals + 1));
+      if (name === "_maxy" || name === "_maxx") cells = this.lines * this.columns;
     }
+  }
+
+  get lines(): number {
+    return this.number("_maxy", 0, MAX_SIDE) + 1;
+  }
+
+  get columns(): number {
+    return this.number("_maxx", 0, MAX_SIDE) + 1;
   }
 
   all(name: string): string[] {
@@ -215,12 +208,12 @@ function applySettings(win: Surface, header: Header): void {
 function decode(screen: ScreenState, reader: ReaderSync): Surface {
   const source = new LineReader(reader);
   const header = new Header(source);
-  const [lines, columns] = [header.number("_maxy", 0, MAX_SIDE) + 1, header.number("_maxx", 0, MAX_SIDE) + 1];
+  const { lines, columns } = header;
   const [top, left] = [header.number("_begy", 0, MAX_SIDE + 1), header.number("_begx", 0, MAX_SIDE + 1)];
   check(isAllowedSize(lines, columns));
   // The rows are read first, so that no memory is taken for cells that the dump only claims to have.
   const rows = Array.from({ length: lines }, (_, y) => {
-    const [label, row] = [`${y + 1}:`, source.next((lines - y) * columns)];
+    const [label, row] = [`${y + 1}:`, source.next((lines - y) * columns, (start) => mayStartRow(start, columns))];
     check(row.startsWith(label) && row.length > columns);
     return row.slice(label.length);
   });

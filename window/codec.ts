@@ -287,8 +287,3 @@ function markUsed(glyphs: Int32Array, styles: Int32Array, usedClusters: Uint8Arr
 function detached(text: string): string {
   return JSON.parse(JSON.stringify(text));
 }
-
-/** The glyph for a code point that stands alone. */
-export function glyphOfCode(code: number): number {
-  return codeWidth(code, false) === 2 ? code | WIDE : code;
-}
