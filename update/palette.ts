@@ -138,8 +138,9 @@ export class Palette {
   shown(color: number): number {
     if (color < 0 || this.colorCount === 0) return DEFAULT_COLOR;
     if (color < this.colorCount) return color;
-    if (!isRgb(color)) return nearestIndex(rgbOfIndex(color & 0xff), this.colorCount);
-    return this.features.truecolor ? color : nearestIndex(color, this.colorCount);
+    const exact = isRgb(color) ? color : rgbOfIndex(color & 0xff);
+    // The bright colours are the theme's, so one of its first eight is nearer than any fixed value.
+    return this.features.truecolor && color >= 16 ? exact : nearestIndex(exact, this.colorCount);
   }
 
   /** The same for text on `background`, which stays readable. */

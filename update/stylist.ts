@@ -101,6 +101,13 @@ export class Stylist {
     return isKnown && one.rendersAs(other) && one.link === other.link;
   }
 
+  /** Whether a style can look different once the terminal's features are known, other than by its pair. */
+  dependsOnFeatures(style: number): boolean {
+    const { codec } = this;
+    return codec.hasLinesOrLink(style) ||
+      Math.max(codec.foreground(style), codec.background(style)) >= this.palette.colorCount;
+  }
+
   private modes(attrs: number): number {
     return this.modeTable[attrs >> 16 & 0x1ff]! | (attrs < 0 ? this.italic : 0);
   }
