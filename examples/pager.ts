@@ -159,4 +159,4 @@ if (isatty(1)) {
   process.exit(0);
 }
 await readAll().catch(cannotRead);
-console.log([...text.lines.slice(0, -1), ...text.openLine === "" ? [] : [text.openLine]].join("\n"));
+if (size > 0) console.log([...text.lines.slice(0, -1), text.openLine].slice(0, lineCount()).join("\n"));
