@@ -29,18 +29,25 @@ class TextWriter extends WindowTeletype {
     } else if (win.blocked) this.x++;
     this.reach = this.x;
     this.read(text);
-    const wraps = this.x === this.columns && this.reader.wraps;
-    if (wraps && !this.isFull) this.feedLine();
-    win.cursorY = this.y;
-    win.cursorX = wraps && !this.isFull ? 0 : Math.min(this.x, this.columns - 1);
-    win.wrapped = wraps;
-    win.blocked = wraps && this.isFull;
+    // A text that has added nothing to a full window is no failure.
+    if (!win.blocked || this.x < this.columns) this.leaveCursor();
     this.putDown();
     return !this.isFull;
   }
 
+  /** Puts the window's cursor where `addstr` would, which does not stay on a full line. */
+  private leaveCursor(): void {
+    const { win } = this;
+    const wraps = this.x === this.columns && this.reader.wraps;
+    if (wraps && !this.isFull) this.feedLine();
+    win.placeCursor(this.y, wraps && !this.isFull ? 0 : Math.min(this.x, this.columns - 1));
+    win.wrapped = wraps;
+    win.blocked = wraps && this.isFull;
+  }
+
   protected override moveTo(x: number): void {
     this.reach = Math.max(this.reach, this.x);
+    this.win.blocked = false;
     super.moveTo(x);
   }
 
@@ -66,6 +73,7 @@ class TextWriter extends WindowTeletype {
     const from = Math.max(this.reach, this.x);
     if (from < columns) this.erase(from, columns, PLAIN);
     this.reach = 0;
+    win.blocked = false;
     if (y !== win.scrollBottom) this.y = Math.min(y + 1, win.lines - 1);
     else if (win.mayScroll) scrollRegion(win, 1);
     else this.isFull = true;

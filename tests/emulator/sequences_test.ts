@@ -68,7 +68,10 @@ Deno.test("addansi leaves a full line as addstr does, yet a line feed in the nex
 
 Deno.test("addansi stops at the bottom of a window that may not scroll, and otherwise scrolls its region", () => {
   assertEquals(textOf(drawn([2, 4], () => assertEquals(c.addansi("a\nb\nc"), c.ERR))), ["a", "b"]);
-  const full = drawn([2, 4], () => assertEquals([c.addansi("12345678x"), c.getyx(c.stdscr)], [c.ERR, [1, 3]]));
+  const full = drawn([2, 4], () => {
+    assertEquals([c.addansi("12345678x"), c.getyx(c.stdscr)], [c.ERR, [1, 3]]);
+    assertEquals(["\x1b[m", "x", "\r5678", "\r5"].map((text) => c.addansi(text)), [c.OK, c.ERR, c.ERR, c.OK]);
+  });
   assertEquals(textOf(full), ["1234", "5678"]);
   const scrolled = drawn([4, 4], () => {
     c.mvaddstr(3, 0, "end");
