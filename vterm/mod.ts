@@ -2,12 +2,12 @@
  * A real terminal in a window, on a `Terminal` of `@xterm/headless` that the program installs and feeds.
  *
  * ```ts no-run
- * import xterm from "npm:@xterm/headless@6.0.0";
+ * import xterm from "@xterm/headless";
  * import { newwin, wrapper, wgetevent } from "@tscurses/curses";
  * import { Vterm } from "@tscurses/curses/vterm";
  *
  * await wrapper(async () => {
- *   const emulator = new xterm.Terminal({ allowProposedApi: true });
+ *   const emulator = new xterm.Terminal();
  *   const pane = new Vterm(newwin(10, 40, 0, 0), emulator);
  *   await new Promise<void>((done) => emulator.write("\x1b[32mhello\r\n", done));
  *   pane.draw();
