@@ -2,7 +2,7 @@
  * A real terminal in a window, on a `Terminal` of `@xterm/headless` that the program installs and feeds.
  *
  * ```ts no-run
- * import xterm from "@xterm/headless";
+ * import xterm from "npm:@xterm/headless@6.0.0";
  * import { newwin, wrapper, wgetevent } from "@tscurses/curses";
  * import { Vterm } from "@tscurses/curses/vterm";
  *
