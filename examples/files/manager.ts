@@ -192,6 +192,7 @@ class Manager {
 
 /** Shows the folder `path` with `name` chosen, until the user quits. Needs a screen. */
 export async function manageFiles(path: string, name?: string): Promise<void> {
+  c.use_default_colors();
   c.mousemask(c.ALL_MOUSE_EVENTS);
   c.bracketed_paste(true);
   using browser = new Browser();

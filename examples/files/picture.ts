@@ -3,6 +3,7 @@ import { Buffer } from "node:buffer";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
+import { inflateSync } from "node:zlib";
 import type { ImagePixels } from "../../image/mod.ts";
 
 export interface Picture {
@@ -55,8 +56,20 @@ function uprightAndSmall({ data, width, height }: ImagePixels, orientation: numb
   return { data: result, width: isTurned ? down : across, height: isTurned ? across : down };
 }
 
+function packedPixels(png: Buffer): Buffer {
+  const parts = [];
+  for (let at = 8, length; at + 12 <= png.length; at += length + 12) {
+    length = png.readUInt32BE(at);
+    if (png.toString("latin1", at + 4, at + 8) === "IDAT") parts.push(png.subarray(at + 8, at + 8 + length));
+  }
+  return Buffer.concat(parts);
+}
+
 async function decodePng(bytes: Buffer): Promise<ImagePixels> {
-  if (bytes.readUInt32BE(16) * bytes.readUInt32BE(20) > MAX_MEGAPIXELS * 1e6) throw new RangeError("maxResolution");
+  const [width, height, isInterlaced] = [bytes.readUInt32BE(16), bytes.readUInt32BE(20), bytes[28] === 1];
+  if (width * height > MAX_MEGAPIXELS * 1e6) throw new RangeError("maxResolution");
+  // The decoder would unpack all of an interlaced picture's data, however small the picture says it is.
+  if (isInterlaced) inflateSync(packedPixels(bytes), { maxOutputLength: (8 * width + 8) * (height + 8) });
   return (await import("pngjs")).default.PNG.sync.read(bytes);
 }
 

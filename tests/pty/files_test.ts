@@ -4,6 +4,7 @@ import { Buffer } from "node:buffer";
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { crc32, deflateSync } from "node:zlib";
 import jpeg from "jpeg-js";
 import pngjs from "pngjs";
 import { manageFiles } from "../../examples/files/manager.ts";
@@ -28,6 +29,18 @@ const JPEG = jpeg.encode(PIXELS, 95).data;
 function turnedJpeg(): Buffer {
   const exif = "ffe10022" + "457869660000" + "4d4d002a00000008" + "0001" + "011200030000000100060000" + "00000000";
   return Buffer.concat([JPEG.subarray(0, 2), Buffer.from(exif, "hex"), JPEG.subarray(2)]);
+}
+
+/** An interlaced picture of one pixel, which needs five bytes of data. */
+function interlacedPng(size: number): Buffer {
+  const chunk = (type: string, data: Uint8Array) => {
+    const whole = Buffer.concat([Buffer.alloc(4), Buffer.from(type), data, Buffer.alloc(4)]);
+    whole.writeUInt32BE(data.length);
+    whole.writeUInt32BE(crc32(whole.subarray(4, -4)), whole.length - 4);
+    return whole;
+  };
+  const header = chunk("IHDR", Buffer.from("00000001" + "00000001" + "0806000001", "hex"));
+  return Buffer.concat([PNG.subarray(0, 8), header, chunk("IDAT", deflateSync(Buffer.alloc(size))), PNG.subarray(-12)]);
 }
 
 /** A folder `top/home` with these files. */
@@ -87,6 +100,8 @@ Deno.test("each kind of file has its preview, and none can act on the terminal o
     "empty": "",
     "cut.png": PNG.subarray(0, 60),
     "bomb.png": bomb,
+    "interlaced.png": interlacedPng(5),
+    "stuffed.png": interlacedPng(1e7),
     "text.png": "no picture",
     "odd\n\x1b[2J日本": "odd inside",
   });
@@ -100,6 +115,8 @@ Deno.test("each kind of file has its preview, and none can act on the terminal o
     huge: / 1  start.*first 256 KiB/s,
     empty: "Empty",
     cut: "The picture cannot be decoded",
+    interlaced: "PNG 1 x 1",
+    stuffed: "larger than",
     bomb: "more than 50 million pixels",
     text: "1  no picture",
     odd: /odd\^J\^\[\[2J日本.*odd inside/,
