@@ -21,6 +21,7 @@ export class Browser implements Disposable {
   scroll = 0;
   showsHidden = false;
   filter = "";
+  #isClosed = false;
   #previewed: Entry | undefined;
   #loading = new AbortController();
   #watcher: FSWatcher | undefined;
@@ -68,14 +69,20 @@ export class Browser implements Disposable {
       entry.stats = null;
       entry.stats = await stat(entry.path).catch(() => null);
     });
-    if (asked.length > 0) Promise.all(asked).then(() => post_event("loaded" satisfies News));
+    if (asked.length > 0) Promise.all(asked).then(() => this.#post("loaded"));
     if (this.here.chosen !== this.#previewed) this.#loadPreview(this.here.chosen);
   }
 
   [Symbol.dispose](): void {
+    this.#isClosed = true;
     this.#loading.abort();
     this.#watcher?.close();
     clearTimeout(this.#reloadTimer);
+  }
+
+  /** Work can finish after the user has quit. */
+  #post(news: News): void {
+    if (!this.#isClosed) post_event(news);
   }
 
   async #loadPreview(entry: Entry | undefined): Promise<void> {
@@ -89,14 +96,14 @@ export class Browser implements Disposable {
     if (signal.aborted) return;
     if (preview.kind === "folder") preview.folder.choose(this.#lastChosen.get(preview.folder.path));
     this.preview = preview;
-    post_event("loaded" satisfies News);
+    this.#post("loaded");
   }
 
   #watch(path: string): void {
     this.#watcher?.close();
     const announce = (): void => {
       this.#reloadTimer = undefined;
-      post_event("changed" satisfies News);
+      this.#post("changed");
     };
     try {
       // Only names are followed. A log that grows would otherwise have the folder read again and again.

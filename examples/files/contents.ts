@@ -2,9 +2,11 @@
 import * as c from "../../mod.ts";
 import { mvwaddimage } from "../../image/mod.ts";
 import { formatBytes } from "../shared/format.ts";
-import { INKS } from "../shared/styles.ts";
 import type { Entry, Folder } from "./folder.ts";
 import type { Preview } from "./preview.ts";
+
+/** Of the usual 256 colours. They can be read on black and on white, which the basic green and yellow cannot. */
+export const INKS = { blue: 32, green: 64, orange: 166, purple: 134, grey: 244 };
 
 const SIZE_COLUMNS = 9;
 /** Coloured output is drawn into a pad, of this many lines at most. */

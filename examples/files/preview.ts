@@ -44,7 +44,7 @@ function previewOfBytes(bytes: Uint8Array, isWhole: boolean): Preview {
   const text = lines.join("\n");
   const part = isWhole ? "" : `, first ${formatBytes(bytes.length)}`;
   // A stray control character or two does not make a log binary.
-  if ((text.match(/[\0-\x06\x0e-\x1a]/g)?.length ?? 0) > text.length / 100) {
+  if ((text.match(/[\0-\x06\x0e-\x1a]/g)?.length ?? 0) > 2 + text.length / 100) {
     return { kind: "bytes", bytes, description: `binary${part}` };
   }
   if (!text.includes("\x1b[")) return { kind: "text", lines, description: file.encoding + part };

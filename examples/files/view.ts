@@ -5,9 +5,8 @@ import { basename, sep } from "node:path";
 import * as c from "../../mod.ts";
 import { hide_panel, new_panel, type Panel, show_panel, update_panels } from "../../panel/mod.ts";
 import type { Textbox } from "../../textpad/mod.ts";
-import { INKS } from "../shared/styles.ts";
 import type { Browser } from "./browser.ts";
-import { drawFolder, drawPreview, printable } from "./contents.ts";
+import { drawFolder, drawPreview, INKS, printable } from "./contents.ts";
 
 export interface Footer {
   message: string;
