@@ -80,9 +80,9 @@ Deno.test("three columns show the parent, the folder and the chosen entry, and k
   await using files = await start(home.path);
   await files.shows(/│ home\/ +││ src\/ +││ main.ts +│\n│ +││ b2.txt +10 B ││ +│\n│ +││ b10.txt +3 B │/);
   await files.type("j");
-  await files.shows(/│ 1  two +│\n.*│ 2      lines +│/);
+  await files.shows(/│ 1 {2}two +│\n.*│ 2 {6}lines +│/);
   await files.type("kl");
-  await files.shows(/│ src\/ +││ main.ts +4 B ││ 1  code/);
+  await files.shows(/│ src\/ +││ main.ts +4 B ││ 1 {2}code/);
   await files.type("hG.");
   await files.shows(/\.hidden.* 4\/4 /s);
   await files.type("hl");
@@ -109,10 +109,10 @@ Deno.test("each kind of file has its preview, and none can act on the terminal o
   symlinkSync("nowhere", `${home.path}/broken`);
   await using files = await start(home.path);
   const previews = {
-    windows: /1  grüß +│\n.*2  dich +│.*utf-16le/s,
+    windows: /1 {2}grüß +│\n.*2 {2}dich +│.*utf-16le/s,
     latin: "1  café",
-    program: /00000  7f 45 4c 46 02 01 01 00 +\.ELF\.\.\.\./,
-    huge: / 1  start.*first 256 KiB/s,
+    program: /00000 {2}7f 45 4c 46 02 01 01 00 +\.ELF\.\.\.\./,
+    huge: / 1 {2}start.*first 256 KiB/s,
     empty: "Empty",
     cut: "The picture cannot be decoded",
     interlaced: "PNG 1 x 1",
@@ -159,7 +159,7 @@ Deno.test("the mouse chooses, enters, goes back and scrolls", async () => {
   await files.click(3, 20);
   await files.shows("line 1 ");
   await files.click(5, 70, 5);
-  assertMatch(files.line(2), / 4  line 4 /);
+  assertMatch(files.line(2), / 4 {2}line 4 /);
   await files.click(5, 20, 4);
   await files.shows(/││ b +│/);
   await files.click(3, 70);
@@ -206,16 +206,19 @@ Deno.test("it fits any size, and a half-typed answer outlasts a resize", async (
 });
 
 for (const runtime of RUNTIMES) {
-  testOn(runtime, ["python3"])("it shows pictures from a worker, runs the editor, and restores the terminal", async () => {
-    using home = tree({ "a.png": PNG, "b.jpg": JPEG, "c.txt": "old", "edit": 'echo edited > "$1"' });
-    const env = { VISUAL: `sh ${home.path}/edit` };
-    await using pty = new Pty([...exampleCommand("files", runtime), home.path], { env });
-    for (const [keys, shown] of [["", "PNG 64 x 64"], ["j", "JPEG 64 x 64"], ["j", "1  old"], ["\r", "1  edited"]]) {
-      pty.type(keys!);
-      await pty.shows(shown!);
-    }
-    pty.type("gq");
-    assertEquals(await pty.finished(), 0);
-    await pty.assertRestored();
-  });
+  testOn(runtime, ["python3"])(
+    "it shows pictures from a worker, runs the editor, and restores the terminal",
+    async () => {
+      using home = tree({ "a.png": PNG, "b.jpg": JPEG, "c.txt": "old", "edit": 'echo edited > "$1"' });
+      const env = { VISUAL: `sh ${home.path}/edit` };
+      await using pty = new Pty([...exampleCommand("files", runtime), home.path], { env });
+      for (const [keys, shown] of [["", "PNG 64 x 64"], ["j", "JPEG 64 x 64"], ["j", "1  old"], ["\r", "1  edited"]]) {
+        pty.type(keys!);
+        await pty.shows(shown!);
+      }
+      pty.type("gq");
+      assertEquals(await pty.finished(), 0);
+      await pty.assertRestored();
+    },
+  );
 }
