@@ -2,7 +2,7 @@
 import * as f from "../form/mod.ts";
 import * as m from "../menu/mod.ts";
 import * as c from "../mod.ts";
-import { drawKeys } from "./shared/styles.ts";
+import { drawKeys } from "./shared/key_hints.ts";
 
 const [LINES, COLUMNS] = [16, 56];
 const [ESCAPE, CTRL_D] = ["\x1b", "\x04"];

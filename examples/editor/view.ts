@@ -2,7 +2,7 @@
 import * as c from "../../mod.ts";
 import { cellsOf, type Document, TAB_SIZE } from "./document.ts";
 import type { Line } from "./file.ts";
-import { drawKeys } from "../shared/styles.ts";
+import { drawKeys } from "../shared/key_hints.ts";
 
 /** Among the usual 256 colours. These carry white text. */
 export const [BLUE, GREEN, RED] = [25, 29, 124];
