@@ -10,7 +10,7 @@ import { TAKES_SIZE_FROM_OUTSIDE } from "./_failures.ts";
 
 /** These are about no screen, or about the next one. So is each name with a capital, as macros and helpers have. */
 const NEEDS_NO_SCREEN = new RegExp(
-  "[A-Z]|^(initscr|newterm|wrapper|isendwin|set_term|delscreen|bind_screen|suspend|above_stream|print_above|is_plain|use_(env|tioctl|extended_names|" +
+  "[A-Z]|^(initscr|newterm|wrapper|isendwin|set_term|delscreen|bind_screen|suspend|above_stream|print_above|is_plain|post_event|use_(env|tioctl|extended_names|" +
     "screen)|(no)?filter|ripoffline|slk_init|napms|set_tabsize|[gs]et_escdelay|curses_version|key_?name|w?unctrl|" +
     "[gs]etcchar|rgb|setupterm|restartterm|(set|del)_curterm|ti?parm|tputs|tgetent|tgoto)$",
 );

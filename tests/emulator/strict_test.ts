@@ -114,7 +114,7 @@ Deno.test("before initscr, every routine of the core throws, but those that need
   assertEquals(
     allowed.sort().join(" "),
     "above_stream bind_screen curses_version del_curterm delscreen get_escdelay getcchar is_plain isendwin key_name keyname " +
-      "napms nofilter print_above rgb set_curterm set_term setcchar suspend tiparm tparm tputs unctrl use_screen wunctrl",
+      "napms nofilter post_event print_above rgb set_curterm set_term setcchar suspend tiparm tparm tputs unctrl use_screen wunctrl",
   );
 });
 
