@@ -3,7 +3,7 @@ import { strict } from "../base/strict.ts";
 import { fit } from "./columns.ts";
 import { metricsOf, type TextOptions } from "./options.ts";
 import { lineEnd } from "./rows.ts";
-import { shownPlain } from "./shown_text.ts";
+import { shownPlain, simpleWidth } from "./shown_text.ts";
 import { clusterEnd } from "./unicode.ts";
 
 export type { TextOptions };
@@ -47,6 +47,8 @@ export function textWidth(text: string, options?: TextOptions): number {
   if (typeof text !== "string" || !metrics) return 0;
   if (ONLY_ASCII.test(text)) return text.length;
   if (!options?.ansi) return fit(text, 0, text.length, Infinity, metrics).columns;
+  const simple = simpleWidth(text);
+  if (simple >= 0) return simple;
   let widest = 0;
   const plain = shownPlain(text, metrics.tabSize, metrics.ambiguousWide);
   for (let start = 0, end; start < plain.length; start = end + 1) {
