@@ -2,7 +2,8 @@
 
 /**
  * For each value, the code points that have it: the lengths of the runs without it and with it, in turn. A length is a
- * letter from `FINAL` on, after any number of leading digits from `LEADING` on.
+ * letter from `FINAL` on, after any number of leading digits from `LEADING` on. A code point's values are
+ * combined by exclusive or.
  */
 export type Runs = readonly (readonly [value: number, lengths: string])[];
 

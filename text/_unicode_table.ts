@@ -4,24 +4,23 @@ import type { Runs } from "./_runs.ts";
 /** The flags in unicode.ts. */
 // deno-fmt-ignore
 export const TRAITS: Runs = [
-  [1, ".[$i'CC&zi===>=>==$AG==jQL=$^C>B>>=@_=ZW$TGvEE=T@=E=?=Ag?wEfT=\\s===@D@=?CF>Y=v=@@D=P>V=>>u=@>@>>??=Z\
->?=G>u=@A=>@=P>RB==v=>==@D=C>G>Z=y=H=n=?=s==?A?=@C>G>Y=v=>=B=A>P>X>u>@@D=P>Y=$A=C?==$S=>CHD$[=>EGC$B\
->W=====sJ=A=>AG=`E=$_@=B=>>>U>@?L@I=>>B=K=%x%V(J?1D?Y>Z>Z>|>=CD=>GE=iA$n>^=$o?@>E=B?&N>>=v==C====>DB\
-F>=l[m@l==A==A=dEH>\\@>>=?t==>?==?vD>>%N?=I=C@=B=?>%||*rAVAmA=F$Y]$7s?%C=$Y\\+N@$d>5#J@=F\\>$I>'@=?=@=U\
->A=%M>VNI=bDUGj?l=>@>>c=$<B>>>>H=D=k=o==?>>A>==f>D=&a=>=@=)4I$I(,H=.<LLL&B=&l?*h=&U=%KA;z?=>A@d?@=%[\
->+a@}A'm>$H@$?Gm@$t=rKe=>>F?m@>>C=y?`A=Dz=H>pEF@>=$X?>==>B=>=%S=?DQ>u>?=aC?A$?BI=====J>$ND>?==S=$MB=\
-=@>=>&a@B>=>W>$ND>==>$c===>B==$^===>@=A&vE=>&s>==@=%F@>>@=\\FdB>@D=EB>?jI=>)@C=B==$KR>C=>=>$sB?==>=C=\
-=$A>?===(H>G>pAA===S=&'dMBK)8CH??$/MAwC2g={@$J=.5E>=@%7Fj>S+D?EL>CZ@%J?$'`s@nD=J=RA=K7PC=M>C=>=A$]=%\
-VC(d=y@*c@&q>-~C$fC59;b=Z$Y$y&c"],
-  [2, "%1|$Y%4m>I>%t@?=>=*p>Q>VDLHg=FB?=I=D>M>A>D=A=Q=C>==@=>=C=@>X=_===@?==y?T=J=/s>o=@=/BV=$RH&IVv@M>$O@$\
-^Ag=$W=$OEl=dD4.]?s4bY,d)3n(%[*g.kFR_=O=@%K$Y$xC4%t@HCE'-M`^$X$lI0gJo'2@@=C=>='YE=Y?>=JAC(y'9R$PES',\
-B=&==%t=>FO=$J?Ih@EC>JB%P]HE=$?=RHg@AHM?=?$@===%q>{I@=TN=V>I=$O$Nl$?B=??>A>@G>CE&P=AH@='Kk=F=%o$iI?$\
-@==?N=I?H6H$1&D>$1&D"],
-  [4, "$,Y=s=>?D@=>n>v?B>>>F=g=v?~=v?D==>q>v===B>>>F=$_>=>??=?F=e?y@y>v==A>>=>E>X=J>v?A?=?F=f>$D?BDN>{=$x=%\
+  [1, ".[$i'CC&zi===>=>==$AG==jQL=$^C>B>>=@_=ZW$TGvEE=T@=E=?=Ag?wEfT=]r?=N=CF>Y?t==C>>>?E=F>V=>?t==A@>>??=Z\
+>?=G?t==D=?=?P>RB=?t==C>>>?C?F>Z=wA??=@E=dAs==C=?=@C>G>Y?t==C=?=@C>G>K=H@s>=C=?=@E=F>Y?$?=@B===DN>y=\
+=DHD$[==FGC$B>W=====@>mP=>AG=`E=$]PS@@?=?>C?@IH==F@%x%V(J?1D@X?Y>Z>|\\E=iA$n>^=$oH@H&NAuF=Y>=l[mAkMbE\
+H?ZItJlP%N?=Q@=B=>?%||*rAVAmA=F$Y]$7s?%C=$Y\\+NB$b>5#J@=F\\>$I>'@=?=@=SA@=$L>nNVNI=bDUIh@kJ`=$<JH=D>i?\
+n==?>>A>==eAA>&_D=>)4I$I(,H=.<LLL&B=%T>$R?*h=&U=%KA;z?=>A@d?@=%[>+a@}A'm>$H@$?Gm@$s?qKe=>>F@iGC=y?`J\
+L>h=H?lJD@=>$UHB=>=%SHQ@s>=C>>>?E=F>>C?A$<E==>==@=A==J>$KNS=$JP&^C>EW>$KM$cI$^K&sK&hB=>>@===>%CC>C?=\
+XFdC=@D=EGjL)?D=D$KR=J$sB?==>=C==~A=>=A(H@E>==lC?AS=&'dMBK)8CN$/MAwC2g==sC@$J=G>.4{>=@%7Fj>S+BA?R>CZ\
+@%J?$'`s@nD=J=RA=K7PC=M>C=>=A$]=%VC(d=y@*c@&q>-~C$fC$*wV*bA58+h=Z$Y$y&c"],
+  [5, "$,Y=s=>?D@=>n>v?B>>>F=g=v?~=v?D==>q>v===B>>>F=$_>=>??=?F=e?y@y>v==A>>=>E>X=J>v?A?=?F=f>$D?BDN>{=$x=%\
 @>{=%a>@=B=>>U>F?>CQ>>B>=F?;l=Z=$z=CD=>(G@>?@>=B&S>v===E==>DB%G=l=A==A=>y=Z=@>>=x=>?==?>lDD>%a=Q=%:W\
 >5+Q>>=$Q>nL%D>k=l>@>>?$g>>>T=i===$f=>>A=&`>=>=>==/6p>%/b===$x=i?@>$l=T>w=l?E>I=$V??>==%`?[>v>=@>>>?\
 E=F>$M?C=>==@=>==$^?D>?=$c?B==@>=&`?B@>=$j?D>==$f==>B=$`==>@=&x?E=&jB=>@=>===%D?D@@=$M=Y>z=)A=J=$c=C\
 =>=&HA@>==(K>H=l>D>==-$s?%'>s$a>19S>BB':~V*bA"],
+  [2, "%1|$Y%4m>I>%t@?=>=*p>Q>VDLHg=FB?=I=D>M>A>D=A=Q=C>==@=>=C=@>X=_===@?==y?T=J=/s>o=@=/BV=$RH&IVv@M>$O@$\
+^Ag=$W=$OEl=dD4.]?s4bY,d)3n(%[*g.kFR_=O=@%K$Y$xC4%t@HCE'-M`^$X$lI0gJo'2@@=C=>='YE=Y?>=JAC(y'9R$PES',\
+B=&==%t=>FO=$J?Ih@EC>JB%P]HE=$?=RHg@AHM?=?$@===%q>{I@=TN=V>I=$O$Nl$?B=??>A>@G>CE&P=AH@='Kk=F=%o$iI?$\
+@==?N=I?H6H$1&D>$1&D"],
   [8, "%c=7RB&J=m=(tEfEK=,S=&Y='t='|=$*A=&M=-ML/C=+Q>:=D$KB$.<@)eA`>E=')N|06`=*)`$I+'AA'm>$H@${@&]=>>$A=@=F\
 =&t=$j=(fBI=====J>/S=+@>==@=8y>pAA===S=&'mDBK)8CH??%)H=GC&3lD.N*O`^$X$lI0gJo'2@@=C=>'PFE=^=N='0@j>S1\
 K$PES%#>=+B=+a@&q>$6v=6j@>@W>&P=Q='K=j=F=g=@?e>B?Y>%]@?>BIBm==?N=I?H"],

@@ -2,7 +2,6 @@
 import { strict } from "../base/strict.ts";
 import { fit } from "./columns.ts";
 import { metricsOf, type TextOptions } from "./options.ts";
-import { lineEnd } from "./rows.ts";
 import { shownPlain, simpleWidth } from "./shown_text.ts";
 import { clusterEnd } from "./unicode.ts";
 
@@ -50,10 +49,8 @@ export function textWidth(text: string, options?: TextOptions): number {
   const simple = simpleWidth(text);
   if (simple >= 0) return simple;
   let widest = 0;
-  const plain = shownPlain(text, metrics.tabSize, metrics.ambiguousWide);
-  for (let start = 0, end; start < plain.length; start = end + 1) {
-    end = lineEnd(plain, start);
-    widest = Math.max(widest, fit(plain, start, end, Infinity, metrics).columns);
+  for (const line of shownPlain(text, metrics.tabSize, metrics.ambiguousWide).split("\n")) {
+    widest = Math.max(widest, fit(line, 0, line.length, Infinity, metrics).columns);
   }
   return widest;
 }

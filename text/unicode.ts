@@ -50,11 +50,6 @@ export function traitsOf(code: number): number {
   return (cache[code] || unpack(TRAITS, cache, code)) ^ UNPACKED;
 }
 
-/** The flags that make a character take two columns. */
-export function wideTraits(ambiguousWide: boolean): number {
-  return ambiguousWide ? DOUBLE_WIDTH | AMBIGUOUS : DOUBLE_WIDTH;
-}
-
 /** C0, DEL or C1. */
 export function isControl(code: number): boolean {
   return code < 0x20 || code >= 0x7f && code < 0xa0;
@@ -74,7 +69,7 @@ export function codeBefore(text: string, index: number): number {
 /** The columns that one code point takes: 0, 1 or 2. */
 export function codeWidth(code: number, ambiguousWide = false): number {
   const traits = traitsOf(code);
-  return traits & ZERO_WIDTH ? 0 : traits & wideTraits(ambiguousWide) ? 2 : 1;
+  return traits & ZERO_WIDTH ? 0 : traits & DOUBLE_WIDTH || ambiguousWide && traits & AMBIGUOUS ? 2 : 1;
 }
 
 /** The columns that `text`, or a part of it, takes on a terminal that knows nothing of clusters. */
@@ -138,7 +133,8 @@ function joinsAt(text: string, start: number, end: number, code: number): boolea
     if (traits & CHOOSY) return isFlagLetter(code) && isFlagLetter(last) && summedWidth(text, start, end) === 1;
     if (traits & MAY_JOIN || isEmoji && traits & PICTOGRAPH && endsWithEmoji(text, end - 1)) return true;
   }
-  return segmenterJoins(text.slice(start, end), String.fromCodePoint(code));
+  const from = end - start > JOINING_CONTEXT ? codePointStart(text, end - JOINING_CONTEXT) : start;
+  return segmenterJoins((from > start ? String.fromCodePoint(first) : "") + text.slice(from, end), code);
 }
 
 /** Whether a pictograph ends at `end`, with or without a skin tone or the selector that asks for its coloured form. */
@@ -149,14 +145,9 @@ function endsWithEmoji(text: string, end: number): boolean {
 }
 
 /** Settles the rare cases, such as a joiner between Indic consonants. It is slow, above all at its first use. */
-function segmenterJoins(cluster: string, character: string): boolean {
+function segmenterJoins(context: string, code: number): boolean {
   segmenter ??= new Intl.Segmenter();
-  if (cluster.length <= JOINING_CONTEXT) {
-    return segmenter.segment(cluster + character).containing(cluster.length)!.index === 0;
-  }
-  const tail = cluster.slice(codePointStart(cluster, cluster.length - JOINING_CONTEXT));
-  const context = String.fromCodePoint(cluster.codePointAt(0)!) + tail;
-  return segmenter.segment(context + character).containing(context.length)!.index < context.length;
+  return segmenter.segment(context + String.fromCodePoint(code)).containing(context.length)!.index < context.length;
 }
 
 /** `index`, or the one before if it is in the middle of a surrogate pair. */

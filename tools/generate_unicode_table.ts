@@ -19,8 +19,10 @@ function spelled(length: number): string {
   return letters;
 }
 
+type Part = [value: number, has: (code: number) => boolean];
+
 /** Writes a table in the form that text/_runs.ts reads. */
-function write(file: string, name: string, description: string, sets: [number, (code: number) => boolean][]): void {
+function write(file: string, name: string, description: string, sets: Part[]): void {
   const rows = sets.map(([value, has]) => {
     let lengths = "";
     for (let code = 0, start = 0, hadIt = false; code <= CODE_LIMIT; code++) {
@@ -118,12 +120,14 @@ function breakKind(code: number): number {
 
 const allTraits = Uint8Array.from({ length: CODE_LIMIT }, (_, code) => traits(code));
 const allKinds = Uint8Array.from({ length: CODE_LIMIT }, (_, code) => breakKind(code));
-write(
-  "text/_unicode_table.ts",
-  "TRAITS",
-  "The flags in unicode.ts.",
-  Array.from({ length: 8 }, (_, bit) => [1 << bit, (code) => (allTraits[code]! & 1 << bit) !== 0]),
-);
+const withAny = (mask: number) => (code: number): boolean => (allTraits[code]! & mask) !== 0;
+const { AMBIGUOUS, CHOOSY, DISPUTED, DOUBLE_WIDTH, IRREGULAR, MAY_JOIN, PICTOGRAPH, ZERO_WIDTH } = flags;
+write("text/_unicode_table.ts", "TRAITS", "The flags in unicode.ts.", [
+  // The two kinds of marks stand side by side, so they make fewer runs together. The second set takes the flag back.
+  [ZERO_WIDTH, withAny(ZERO_WIDTH | MAY_JOIN)],
+  [ZERO_WIDTH | MAY_JOIN, withAny(MAY_JOIN)],
+  ...[DOUBLE_WIDTH, DISPUTED, AMBIGUOUS, CHOOSY, PICTOGRAPH, IRREGULAR].map((flag): Part => [flag, withAny(flag)]),
+]);
 write(
   "text/_break_table.ts",
   "BREAK_KINDS",
