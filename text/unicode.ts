@@ -1,5 +1,6 @@
 /** How many columns characters take, and where grapheme clusters end. */
 import { CODE_LIMIT, unpack, UNPACKED } from "./_runs.ts";
+import { DISPUTED_WIDTHS } from "./_disputed_table.ts";
 import { TRAITS } from "./_unicode_table.ts";
 
 /** Takes no column: a combining mark, a joiner, a variation selector. */
@@ -33,14 +34,14 @@ export const FIRST_COMBINING = 0x300;
 export const FIRST_SURROGATE = 0xd800;
 const FIRST_FLAG_LETTER = 0x1f1e6;
 export const ZERO_WIDTH_JOINER = 0x200d;
-const EMOJI_SEQUENCE = /^(?:\p{Emoji}\ufe0f|\p{Extended_Pictographic}.*\u200d\p{Extended_Pictographic})/u;
+/** A symbol with the selector that asks for its coloured form, which is wide. */
+const AS_EMOJI = /^\p{Emoji}\ufe0f/u;
 
 /** A cell keeps this many UTF-16 units of a cluster. */
 export const LONGEST_CLUSTER = 256;
-/** How much of the end of a cluster has a say in what joins it. */
-const JOINING_CONTEXT = 32;
 
 let traitCache: Uint16Array | undefined;
+let disputedCache: Uint16Array | undefined;
 let segmenter: Intl.Segmenter | undefined;
 
 /** The flags above that apply to a code point. */
@@ -84,11 +85,11 @@ export function summedWidth(text: string, start = 0, end = text.length): number 
  * its name, except one of C1, which is drawn as a blank.
  */
 export function columnsAt(text: string, start: number, end: number, ambiguousWide = false): number {
-  const code = codeAt(text, start);
+  const code = text.codePointAt(start)!;
   const first = code < 0x20 || code === 0x7f ? 2 : codeWidth(code, ambiguousWide);
   if (first === 2 || end === start + 1) return first;
   const summed = summedWidth(text, start, end);
-  return summed > 1 || EMOJI_SEQUENCE.test(text.slice(start, end)) ? 2 : summed;
+  return summed > 1 || AS_EMOJI.test(text.slice(start, end)) ? 2 : summed;
 }
 
 /** The columns of the cell that holds one cluster: 1 or 2. */
@@ -101,11 +102,19 @@ export function tabColumns(column: number, tabSize: number): number {
   return tabSize - column % tabSize;
 }
 
+/** Whether terminals disagree about a code point's width, mostly because it is new. Measuring needs none of this table. */
+export function isDisputed(code: number): boolean {
+  const cache = disputedCache ??= new Uint16Array(CODE_LIMIT);
+  return (cache[code] || unpack(DISPUTED_WIDTHS, cache, code)) !== UNPACKED;
+}
+
 /** Whether every terminal gives the cluster the same width. */
 export function isWidthCertain(cluster: string): boolean {
   for (const character of cluster) {
     const code = character.codePointAt(0)!;
-    if (traitsOf(code) & (DISPUTED | MAY_JOIN) || code === ZERO_WIDTH_JOINER || code >> 1 === 0xfe0e >> 1) return false;
+    if (isDisputed(code) || traitsOf(code) & MAY_JOIN || code === ZERO_WIDTH_JOINER || code >> 1 === 0xfe0e >> 1) {
+      return false;
+    }
   }
   return true;
 }
@@ -125,16 +134,17 @@ function joinsAt(text: string, start: number, end: number, code: number): boolea
   const traits = traitsOf(code);
   const last = codeBefore(text, end);
   if (!(traits & MAY_JOIN) && !(last === ZERO_WIDTH_JOINER && code > 0x7f)) return false;
-  const first = text.codePointAt(start)!;
-  const isEmoji = (traitsOf(first) & PICTOGRAPH) !== 0;
+  const isEmoji = traitsOf(text.codePointAt(start)!) & PICTOGRAPH;
   // A cell has two columns at most. Emoji merge into two, but a third column of letters starts a new cell.
   if (!isEmoji && summedWidth(text, start, end) + codeWidth(code) > 2) return false;
   if (!(traitsOf(last) & IRREGULAR) && last >= 0x20) {
     if (traits & CHOOSY) return isFlagLetter(code) && isFlagLetter(last) && summedWidth(text, start, end) === 1;
     if (traits & MAY_JOIN || isEmoji && traits & PICTOGRAPH && endsWithEmoji(text, end - 1)) return true;
   }
-  const from = end - start > JOINING_CONTEXT ? codePointStart(text, end - JOINING_CONTEXT) : start;
-  return segmenterJoins((from > start ? String.fromCodePoint(first) : "") + text.slice(from, end), code);
+  // The rare cases, such as a joiner between Indic consonants. The segmenter is slow, above all at its first use.
+  const context = text.slice(Math.max(start, end - LONGEST_CLUSTER), end);
+  segmenter ??= new Intl.Segmenter();
+  return segmenter.segment(context + String.fromCodePoint(code)).containing(context.length)!.index < context.length;
 }
 
 /** Whether a pictograph ends at `end`, with or without a skin tone or the selector that asks for its coloured form. */
@@ -142,12 +152,6 @@ function endsWithEmoji(text: string, end: number): boolean {
   const last = codeBefore(text, end);
   const size = last === 0xfe0f ? 1 : last >= 0x1f3fb && last <= 0x1f3ff ? 2 : 0;
   return (traitsOf(codeBefore(text, end - size)) & PICTOGRAPH) !== 0;
-}
-
-/** Settles the rare cases, such as a joiner between Indic consonants. It is slow, above all at its first use. */
-function segmenterJoins(context: string, code: number): boolean {
-  segmenter ??= new Intl.Segmenter();
-  return segmenter.segment(context + String.fromCodePoint(code)).containing(context.length)!.index < context.length;
 }
 
 /** `index`, or the one before if it is in the middle of a surrogate pair. */

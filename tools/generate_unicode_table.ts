@@ -1,4 +1,4 @@
-/** Writes the two tables in `text/`. Run it from the project's root with `deno run -A`. */
+/** Writes the tables of Unicode's properties in `text/`. Run it from the project's root with `deno run -A`. */
 import { eastAsianWidth, eastAsianWidthType } from "npm:get-east-asian-width@1.7.0";
 import unicode11 from "npm:@xterm/addon-unicode11@0.9.0";
 import * as kinds from "../text/_break_kinds.ts";
@@ -67,7 +67,9 @@ function traits(code: number): number {
   const character = String.fromCodePoint(code);
   const width = INVISIBLE.test(character) && !VISIBLE_FORMAT.test(character) ? 0 : eastAsianWidth(code);
   const isDisputed = width !== olderTerminal.wcwidth(code) || /[\p{Zl}\p{Zp}]/u.test(character) || code === SOFT_HYPHEN;
-  const isAmbiguous = width === 1 && eastAsianWidthType(code) === "ambiguous" && code !== SOFT_HYPHEN;
+  // Half a surrogate pair is drawn as U+FFFD, which is ambiguous.
+  const type = eastAsianWidthType(/\p{Cs}/u.test(character) ? 0xfffd : code);
+  const isAmbiguous = width === 1 && type === "ambiguous" && code !== SOFT_HYPHEN;
   const mayJoin = JOINING.test(character);
   return [flags.ZERO_WIDTH, 0, flags.DOUBLE_WIDTH][width]! |
     (mayJoin ? flags.MAY_JOIN : 0) |
@@ -128,6 +130,7 @@ write("text/_unicode_table.ts", "TRAITS", "The flags in unicode.ts.", [
   [ZERO_WIDTH | MAY_JOIN, withAny(MAY_JOIN)],
   ...[DOUBLE_WIDTH, DISPUTED, AMBIGUOUS, CHOOSY, PICTOGRAPH, IRREGULAR].map((flag): Part => [flag, withAny(flag)]),
 ]);
+write("text/_disputed_table.ts", "DISPUTED_WIDTHS", "What terminals measure differently.", [[1, withAny(DISPUTED)]]);
 write(
   "text/_break_table.ts",
   "BREAK_KINDS",
