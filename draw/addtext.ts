@@ -39,6 +39,11 @@ export interface AddTextOptions extends WrapOptions {
   background?: number;
 }
 
+/** A negative size is no mistake for strict mode to report: a terminal that has shrunk can lead to one. */
+function isSize(name: string, size: number | undefined): boolean {
+  return !(typeof size === "number" && size <= -1) && isCount(name, size, 0, Infinity);
+}
+
 /** The style that `options` ask for, or NaN if that makes no sense. */
 function ownStyle({ codec }: Surface, { attrs = 0, pair = 0, foreground, background }: AddTextOptions): number {
   if (!isBits(attrs)) return refuse("attrs", attrs, "attributes such as A_BOLD") || NaN;
@@ -54,7 +59,7 @@ function boxOf(win: Surface, options: AddTextOptions): Box | null {
   const halvesBefore = align === "left" ? 0 : align === "center" ? 1 : align === "right" ? 2 : -1;
   const metrics = metricsOf(options, { tabSize: screenOf(win).tabSize, ambiguousWide: win.codec.ambiguousWide });
   const own = ownStyle(win, options);
-  const isSound = isCount("width", width, 0, Infinity) && isCount("height", options.height, 0, Infinity) &&
+  const isSound = isSize("width", width) && isSize("height", options.height) &&
     isCount("skip", skip, 0, Infinity) && isCount("indent", options.indent, 0) &&
     (halvesBefore >= 0 || refuse("align", align, '"left", "center" or "right"')) &&
     (typeof ellipsis === "string" || typeof ellipsis === "boolean" || refuse("ellipsis", ellipsis, "a string or true"));

@@ -1,5 +1,5 @@
 /** Measuring, wrapping and drawing text in a box. */
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertThrows } from "@std/assert";
 import * as c from "../../mod.ts";
 import { TestTerminal } from "../../testing/mod.ts";
 
@@ -202,6 +202,18 @@ Deno.test("addtext refuses options that make no sense, and draws nothing", () =>
   assertEquals([c.addtext(42), c.waddtext(null, "a"), c.addtext("a", { width: 0 })], [c.ERR, c.ERR, c.OK]);
   c.refresh();
   assertEquals(terminal.text(), "");
+});
+
+Deno.test("strict mode names an option that makes no sense, but not a box that a small terminal has no room for", () => {
+  using _terminal = new TestTerminal();
+  c.use_strict(true);
+  try {
+    assertThrows(() => c.addtext("a", { align: "top" }), Error, 'align is "top"');
+    assertThrows(() => c.wrapText("a", 5, { tabSize: 0 }), Error, "tabSize is 0");
+    assertEquals([c.addtext("a", { width: c.COLS - 200 }), c.addtext("a", { pair: c.ERR })], [c.ERR, c.OK]);
+  } finally {
+    c.use_strict(false);
+  }
 });
 
 Deno.test("links that nothing is drawn with are forgotten", () => {
