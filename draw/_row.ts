@@ -158,10 +158,13 @@ export function drawAscii(win: Surface, text: string, box: Box): boolean {
   const { glyphs, styles, cursorY } = win;
   const origin = win.claim(cursorY, box.left + paintFrom, box.left + paintTo) - paintFrom | 0;
   const style = renderStyle(win, own) | 0;
-  for (let x = paintFrom; x < paintTo; x++) {
-    glyphs[origin + x] = x >= from && x < from + used ? text.charCodeAt(x - from) : BLANK;
-    styles[origin + x] = style;
+  const first = origin + from | 0;
+  for (let i = 0; i < used; i++) {
+    glyphs[first + i] = text.charCodeAt(i);
+    styles[first + i] = style;
   }
+  if (from > paintFrom) win.cells.fill(origin, first, BLANK, style);
+  if (from + used < paintTo) win.cells.fill(first + used, origin + paintTo, BLANK, style);
   if (ends && hasInkFrom(text, width)) glyphs[origin + width - 1] = ELLIPSIS.charCodeAt(0);
   win.placeCursor(cursorY, Math.min(box.left + paintTo, win.columns - 1));
   return true;
