@@ -74,7 +74,7 @@ export interface EmulatorModes {
   readonly sendFocusMode: boolean;
 }
 
-/** A `Terminal` of `@xterm/headless`, version 5.4 or later. */
+/** A `Terminal` of `@xterm/headless`, version 6 or later. */
 export interface VtermEmulator {
   /** Its height. */
   readonly rows: number;

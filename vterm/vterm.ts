@@ -36,7 +36,7 @@ export class Vterm {
   constructor(win: Window | null, emulator: VtermEmulator) {
     if (!isOpen(win)) throw new TypeError("Vterm: the window is null or has been deleted");
     if (typeof emulator?.input !== "function" || typeof emulator.onWriteParsed !== "function") {
-      throw new TypeError("Vterm: the emulator must be a Terminal of @xterm/headless, version 5.4 or later");
+      throw new TypeError("Vterm: the emulator must be a Terminal of @xterm/headless, version 6 or later");
     }
     emulator.options.allowProposedApi = true;
     useCurrentWidths(emulator);

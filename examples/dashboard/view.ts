@@ -4,7 +4,7 @@ import * as p from "../../panel/mod.ts";
 import { type Box, BOXES, ORDERS, type Scene } from "./boxes.ts";
 import { type Area, BAND, DARK, EITHER, LIGHT } from "./charts.ts";
 import type { Figures, FigureSource } from "./figures.ts";
-import { drawKeys } from "../shared/key_row.ts";
+import { drawKeys } from "../shared/key_hints.ts";
 
 export { type Figures, type FigureSource, type ProcessFigures, simulatedFigures } from "./figures.ts";
 
