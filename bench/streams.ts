@@ -24,17 +24,20 @@ function intoWindow(open: () => c.Window | null, show: (win: c.Window | null) =>
   };
 }
 
+function intoEmulator(scrollback: number): Sink {
+  const terminal = new xterm.Terminal({ rows: LINES, cols: COLUMNS, scrollback, logLevel: "off" });
+  // It is given chunks as fast as it takes them: waiting for each would measure its timer.
+  let written = 0;
+  return (chunk) => ++written % 64 === 0 ? new Promise((done) => terminal.write(chunk, done)) : terminal.write(chunk);
+}
+
 const SINKS: Record<string, () => Sink> = {
   "`ansi_stream`, a window": () => intoWindow(() => c.newwin(LINES, COLUMNS, 0, 0)),
   "`ansi_stream`, a subwindow in a border": () => intoWindow(() => c.derwin(c.stdscr, LINES, COLUMNS, 1, 1)),
   "`ansi_stream`, a pad of 1,000 lines": () =>
     intoWindow(() => c.newpad(1000, COLUMNS), (pad) => c.prefresh(pad, 1000 - LINES, 0, 0, 0, LINES - 1, COLUMNS - 1)),
-  "`@xterm/headless`, no scrollback": () => {
-    const terminal = new xterm.Terminal({ rows: LINES, cols: COLUMNS, scrollback: 0, logLevel: "off" });
-    // It is given chunks as fast as it takes them: waiting for each would measure its timer.
-    let written = 0;
-    return (chunk) => ++written % 64 === 0 ? new Promise((done) => terminal.write(chunk, done)) : terminal.write(chunk);
-  },
+  "`@xterm/headless`, no scrollback": () => intoEmulator(0),
+  "`@xterm/headless`, 1,000 lines in all": () => intoEmulator(1000 - LINES),
 };
 
 /** Lines as a compiler, a test runner and a progress bar write them to a terminal. */

@@ -2,7 +2,7 @@
 import { screenOf } from "../screen/state.ts";
 import { type Rendition, Styles } from "../text/sgr.ts";
 import { Teletype } from "../text/teletype.ts";
-import { clusterEnd, codeAt } from "../text/unicode.ts";
+import { clusterEnd, codeAt, isControl } from "../text/unicode.ts";
 import { BLANK, TRAIL } from "../window/cell.ts";
 import { glyphOfCluster } from "../window/characters.ts";
 import { type Surface, widthOf } from "../window/surface.ts";
@@ -66,8 +66,8 @@ export abstract class WindowTeletype extends Teletype {
   protected clusterAt(x: number): string {
     const { win } = this;
     const glyph = win.glyphs[win.index(this.y, x)]!;
-    // Other routines can leave a control character in a cell, and a subwindow can start on half of a wide one.
-    return glyph < BLANK || glyph === TRAIL && x === 0 ? " " : win.codec.text(glyph);
+    // The window can have shrunk, hold a control character that another routine left, or start on half of a wide one.
+    return x >= this.columns || isControl(glyph) || glyph === TRAIL && x === 0 ? " " : win.codec.text(glyph);
   }
 
   protected erase(from: number, to: number, blank: Rendition): void {

@@ -34,14 +34,14 @@ export class LinePrinter implements TextSink {
     this.#lines.read(text);
     if (text.endsWith("\n")) target.unfinished?.delete(this);
     else target.unfinished?.add(this);
-    this.#print(target, this.#lines.takeLines());
+    this.#print(target, this.#lines.take(false));
   }
 
   flush(isLast: boolean): boolean {
     const target = this.#target();
     if (target && isLast) {
       target.unfinished?.delete(this);
-      const rest = this.#lines.takeAll();
+      const rest = this.#lines.take(true);
       this.#lines.restart();
       // A progress bar that has erased itself leaves no line.
       if (/\S/.test(rest.plain)) this.#print(target, { ...rest, plain: `${rest.plain}\n` });

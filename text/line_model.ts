@@ -49,28 +49,16 @@ export class LineModel extends Teletype {
     this.columns = longestLine;
   }
 
-  /** Hands over the lines that have ended, and keeps the current one. */
-  takeLines(): ShownText {
-    this.#toCells();
-    return this.#take();
-  }
-
-  /** Hands over all of the text. */
-  takeAll(): ShownText {
-    this.#closeLine();
-    return this.#take();
-  }
-
-  #take(): ShownText {
-    const plain = this.#plain;
-    const starts = this.#starts;
-    const renditions = this.#renditions;
-    const fills = this.#fills;
+  /** Hands over the lines that have ended, and keeps the current one unless `all` are wanted. */
+  take(all: boolean): ShownText {
+    if (all) this.#closeLine();
+    else this.#toCells();
+    const shown = { plain: this.#plain, starts: this.#starts, renditions: this.#renditions, fills: this.#fills };
     this.#plain = "";
     this.#starts = [0];
     this.#renditions = [PLAIN];
     this.#fills = null;
-    return { plain, starts, renditions, fills };
+    return shown;
   }
 
   #append(text: string, rendition: Rendition): void {

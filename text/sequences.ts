@@ -91,7 +91,6 @@ export class SequenceReader {
     this.#state = "text";
     this.#lineSets = 0;
     this.#currentSet = 1;
-    this.#content = "";
   }
 
   /** Gives it the next chunk, in place of what is left of the last. */
@@ -204,8 +203,8 @@ export class SequenceReader {
       this.#content = "";
       return null;
     }
-    if (final === "7") return this.#recall("save");
-    if (final === "8") return this.#recall("restore");
+    if (final === "7") return "save";
+    if (final === "8") return "restore";
     if (final === "c") {
       this.reset();
       return "reset";
@@ -250,8 +249,8 @@ export class SequenceReader {
       if (this.#parameters.lastIndexOf(AUTOWRAP_MODE, this.#count - 1) >= 0) this.wraps = final === "h";
     }
     if (this.#marker !== 0) return "none";
-    if (final === "s") return this.#recall("save");
-    if (final === "u") return this.#recall("restore");
+    if (final === "s") return "save";
+    if (final === "u") return "restore";
     // Four have a second spelling.
     const command = "GCBH"["`aef".indexOf(final)] ?? final;
     return COMMANDS.includes(command) ? command as Command : "none";
@@ -269,11 +268,6 @@ export class SequenceReader {
     if (room > 0) this.#content += chunk.slice(start, Math.min(at, start + room));
     this.#at = at;
     return null;
-  }
-
-  #recall(token: "save" | "restore"): Token {
-    this.#styles.recall(token);
-    return token;
   }
 }
 

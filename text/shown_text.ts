@@ -12,7 +12,7 @@ function read(model: LineModel, text: string, tabSize: number, ambiguousWide: bo
   model.restart();
   model.configure(tabSize, ambiguousWide, margin);
   model.read(text);
-  return model.takeAll();
+  return model.take(true);
 }
 
 /** `margin` is the terminal's width, if that is known. */

@@ -50,8 +50,8 @@ export abstract class Teletype {
   protected tabSize = 0;
   /** Set by a subclass that has no room for the rest of the chunk. */
   protected isFull = false;
-  /** The last token; `"overstrike"` for a backspace straight after the character in column `struckX`. */
-  #previous: Token | "overstrike" = "none";
+  /** The last token; `"strike"` for a backspace straight after the character in column `struckX`. */
+  #previous: Token | "strike" = "none";
   #struckX = 0;
   /** The attributes that overstriking gave the last character, and the last that it gave to any in this line. */
   #struckAttributes = 0;
@@ -123,8 +123,7 @@ export abstract class Teletype {
       case "backspace":
         return this.#backspace();
       case "tab":
-        if (x < columns) this.tabTo(x + tabColumns(x, tabSize));
-        return;
+        return this.#tab();
       case TABS:
         if (x < columns) this.moveTo(x + tabColumns(x, tabSize) + (count - 1) * tabSize);
         return;
@@ -139,8 +138,9 @@ export abstract class Teletype {
         return this.moveTo(count - 1);
       case "save":
         this.#savedX = x;
-        return;
+        return this.styles.recall(token);
       case "restore":
+        this.styles.recall(token);
         return this.moveTo(this.#savedX);
       case ERASE_LINE:
         return this.eraseLine(reader.parameter(0));
@@ -168,13 +168,11 @@ export abstract class Teletype {
 
   /** Takes a `"text"` token. */
   protected type(): void {
-    const { text, end, isAscii } = this.reader;
-    let { start } = this.reader;
-    if (this.#previous === "overstrike") start = this.#overstrike(text, start, end);
-    else if (!isAscii && text.charCodeAt(start) >= FIRST_COMBINING) start = this.#join(text, start, end);
-    if (start === end) return;
+    const { text, start, end, isAscii } = this.reader;
+    const rest = this.#previous === "strike" ? this.#overstrike(text, start, end) : this.#join(text, start, end);
+    if (rest === end) return;
     this.#struckAttributes = 0;
-    this.print(text, start, end, this.styles.rendition, isAscii);
+    this.print(text, rest, end, this.styles.rendition, isAscii);
   }
 
   /** The column of the character before the cursor. */
@@ -184,6 +182,7 @@ export abstract class Teletype {
 
   /** Adds to the character before the cursor what continues it. Returns where the rest of the text starts. */
   #join(text: string, start: number, end: number): number {
+    if (start === end || text.charCodeAt(start) < FIRST_COMBINING) return start;
     // A mark with nothing to sit on takes no room.
     if (this.x === 0) return marksEnd(text, start, end);
     const x = this.#previousColumn();
@@ -197,13 +196,17 @@ export abstract class Teletype {
     return start + length - before.length;
   }
 
+  #tab(): void {
+    if (this.x < this.columns) this.tabTo(this.x + tabColumns(this.x, this.tabSize));
+  }
+
   #backspace(): void {
     const { x } = this;
     const previous = this.#previous;
     if (previous === "text" && x > 0) this.#struckX = this.#previousColumn();
     // Some formatters go back over a wide character with one backspace, and some with two.
-    const mayStrike = previous === "text" ? x > 0 : previous === "overstrike" && x > this.#struckX;
-    this.#previous = mayStrike ? "overstrike" : "backspace";
+    const mayStrike = previous === "text" ? x > 0 : previous === "strike" && x > this.#struckX;
+    this.#previous = mayStrike ? "strike" : "backspace";
     this.moveTo(Math.min(x, this.columns - 1) - 1);
   }
 
@@ -217,7 +220,7 @@ export abstract class Teletype {
     const second = text.codePointAt(start)!;
     const isStruck = first === second || first === UNDERSCORE || second === UNDERSCORE;
     if (!isStruck || first === SPACE || second === SPACE || traitsOf(second) & ZERO_WIDTH) {
-      return second < FIRST_COMBINING ? start : this.#join(text, start, end);
+      return this.#join(text, start, end);
     }
     // Two underscores could mean either, so they look like what came before.
     if (first !== second) this.#lastStrike = UNDERLINE;
@@ -241,9 +244,8 @@ export abstract class Teletype {
   /** Writes text that has no sequences, but may have tabs, as if it had been read in this rendition. */
   protected replay(text: string, rendition: Rendition): void {
     for (const [i, part] of text.split("\t").entries()) {
-      if (i > 0 && this.x < this.columns) this.tabTo(this.x + tabColumns(this.x, this.tabSize));
-      const start = part.charCodeAt(0) >= FIRST_COMBINING ? this.#join(part, 0, part.length) : 0;
-      this.print(part, start, part.length, rendition, false);
+      if (i > 0) this.#tab();
+      this.print(part, this.#join(part, 0, part.length), part.length, rendition, false);
     }
   }
 }

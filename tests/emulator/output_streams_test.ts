@@ -227,3 +227,12 @@ Deno.test("a stream that is made before a screen prints above that of initscr, n
   }, { inline: 1 });
   assertEquals(terminal.scrollback(), "for the server");
 });
+
+Deno.test("a mark or a repeat does not take up a control character that addstr left in a cell", () => {
+  using rig = new Rig();
+  const stream = c.ansi_stream(c.stdscr);
+  stream.write("a");
+  c.addstr("\x9b");
+  stream.write("\u0301\x1b[2bz");
+  assertEquals([rig.during(c.refresh).includes("\x9b"), rig.emulator.line(0)], [false, "a \u0301 \u0301 \u0301z"]);
+});
