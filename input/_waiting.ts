@@ -1,9 +1,11 @@
 /** Lets reads sleep until something happens, and share the event loop. The tty is listened to only while one sleeps. */
-import { LONGEST_TIMER, nextTurn } from "../tty/time.ts";
+import { LONGEST_TIMER, nextTurn, sleep } from "../tty/time.ts";
 import type { Tty } from "../tty/tty.ts";
 
 /** How long a screen's reads may go on, with input always at hand, before other screens, timers and signals get in. */
 const SLICE_MS = 2;
+/** Deno looks at sockets and signals in few of its turns, unless it has gone idle. So this often a turn is a timer's. */
+const REST_EVERY_MS = 8;
 
 export class Waiting {
   /** Stands in for every wait for the event loop, where that has been taken over by fake timers. */
@@ -12,6 +14,7 @@ export class Waiting {
   readonly #hasRoom: () => boolean;
   readonly #sleepers = new Set<(timedOut: boolean) => void>();
   #turnedAt = performance.now();
+  #restedAt = this.#turnedAt;
   /** Something has happened since the last known turn. */
   #wasWoken = false;
 
@@ -28,7 +31,12 @@ export class Waiting {
 
   /** Lets the event loop turn. */
   async turn(): Promise<void> {
-    await (this.turnOverride ?? nextTurn)();
+    if (this.turnOverride) await this.turnOverride();
+    else if (performance.now() < this.#restedAt + REST_EVERY_MS) await nextTurn();
+    else {
+      await sleep(1);
+      this.#restedAt = performance.now();
+    }
     this.#noteTurn();
   }
 

@@ -17,7 +17,12 @@ async function install(): Promise<string> {
   const options = ["--prefer-offline", "--omit=optional", "--ignore-scripts", "--no-audit", "--prefix", folder.path];
   const { success, stderr } = await new Deno.Command("npm", { args: ["install", ...options, "ssh2@1.17.0"] }).output();
   assert(success, decode(stderr));
-  const code = await bundle(`import "${ROOT}/examples/ssh.ts";`, "--platform=node", "--packages=external");
+  const code = await bundle(
+    `import "${ROOT}/examples/ssh.ts";`,
+    "--platform=node",
+    "--packages=external",
+    "--ignore-annotations",
+  );
   Deno.writeTextFileSync(`${folder.path}/ssh.mjs`, code);
   return `${folder.path}/ssh.mjs`;
 }
