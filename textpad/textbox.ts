@@ -182,11 +182,13 @@ export class Textbox {
       const read = await wgetch(win, options);
       if (!isOpen(win)) break;
       const screen = screenOf(win);
-      if (read === ERR && (keyboardOf(screen).exhausted || screen.terminal.ended)) break;
+      // Taken before the validator runs, which may call `endwin` for a while, as for a shell.
+      const { ended } = screen.terminal;
+      if (read === ERR && (keyboardOf(screen).exhausted || ended)) break;
       // What `echo` has drawn is no part of the text.
       this.#draw();
       const key = validator ? onScreen(screen, () => validator(read)) : read;
-      if (key && !this.do_command(key)) break;
+      if (key && !this.do_command(key) || ended) break;
       wrefresh(win);
     }
     return this.gather();

@@ -79,6 +79,17 @@ Deno.test("edit on a window with a timeout goes on during suspend, and ends with
   assertEquals(await editing, "one two\n");
 });
 
+Deno.test("edit leaves an ended screen to the shell, unless its own validator ended it", async () => {
+  using terminal = new TestTerminal();
+  c.ungetch(0x61);
+  const cutShort = new Textbox(c.newwin(1, 9, 0, 0)).edit();
+  c.endwin();
+  assertEquals([await cutShort, c.isendwin()], ["a", true]);
+  const editing = new Textbox(c.newwin(1, 9, 0, 0)).edit((key) => key === 0x21 ? void c.endwin() : key);
+  await terminal.type("b!c\r");
+  assertEquals([await editing, c.isendwin()], ["bc", false]);
+});
+
 Deno.test("edit passes each key through the validator, and reads UTF-8 and arrows", async () => {
   using terminal = new TestTerminal();
   const box = new Textbox(c.newwin(3, 10, 1, 2), true);

@@ -106,3 +106,26 @@ Deno.test("edit selects with the keys that a terminal sends, and types over the 
   await scene.type("s\r");
   assertEquals(await editing, "ones");
 });
+
+Deno.test("in strict mode, a drag from a terminal selects, and only a wrong colour of the program's throws", async () => {
+  c.use_strict(true);
+  try {
+    using scene = new Scene(3, 20);
+    const box = scene.box = new Textbox(c.newwin(1, 9, 1, 2), { value: "one two" });
+    c.mousemask(c.ALL_MOUSE_EVENTS | c.REPORT_MOUSE_POSITION);
+    const reading = (async () => {
+      for await (const event of c.events(box.win)) box.handle(event);
+    })();
+    await scene.click(0, 0);
+    await scene.drag(1, 6, 2, 19);
+    assertEquals(scene.marked, "one ^two|");
+    await scene.type("2");
+    await scene.endInput();
+    await reading;
+    assertEquals(scene.line(1), "  one 2");
+    const highlight = () => [{ start: 0, end: 1, foreground: "red" }];
+    assertThrows(() => new Textbox(box.win, { value: "a", highlight }), Error, "a colour is out of range");
+  } finally {
+    c.use_strict(false);
+  }
+});

@@ -48,8 +48,10 @@ for (const runtime of RUNTIMES) {
       await tmux.shows("│ draft ");
       keys("C-x");
       await waitFor("the copy", () => tmux.run("show-buffer").startsWith("That was 2 words"));
+      keys(" 今日は天気file", "M-BSpace", "C-S-Left", "C-x");
+      await waitFor("the selection", () => tmux.run("show-buffer").trim() === "天気");
 
-      keys("Up");
+      keys("Left", "Up");
       await tmux.shows("│ hello there ");
       tmux.run("set-buffer", "\npasted", ";", "paste-buffer", "-p");
       await tmux.shows("│ pasted ");
