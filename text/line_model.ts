@@ -82,13 +82,13 @@ export class LineModel extends Teletype {
   }
 
   protected override type(): void {
-    const { text, start, end, isAscii } = this.reader;
+    const { text, start, end } = this.reader;
     if (!this.#mayAppend(end - start)) {
       this.#toCells();
       return super.type();
     }
     // Marks keep the style of what they sit on.
-    const first = isAscii ? start : marksEnd(text, start, end);
+    const first = marksEnd(text, start, end);
     if (first > start && this.#line !== "") this.#line += text.slice(start, first);
     if (first < end) this.#append(text.slice(first, end), this.styles.rendition);
   }

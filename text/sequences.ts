@@ -137,11 +137,16 @@ export class SequenceReader {
       if (code < FIRST_NON_ASCII) break;
       isAscii = false;
     }
-    const drawsLines = (this.#lineSets & this.#currentSet) !== 0;
-    this.text = drawsLines ? asLineDrawing(chunk.slice(start, at)) : chunk;
-    this.start = drawsLines ? 0 : start;
-    this.end = drawsLines ? at - start : at;
-    this.isAscii = isAscii && !drawsLines;
+    this.text = chunk;
+    this.start = start;
+    this.end = at;
+    if (this.#lineSets & this.#currentSet) {
+      this.text = chunk.slice(start, at).replace(/[`-~]/g, (letter) => LINE_DRAWING[letter.charCodeAt(0) - 0x60]!);
+      this.start = 0;
+      this.end -= start;
+      isAscii = false;
+    }
+    this.isAscii = isAscii;
     this.#at = at;
     return "text";
   }
@@ -269,8 +274,4 @@ export class SequenceReader {
     this.#at = at;
     return null;
   }
-}
-
-function asLineDrawing(text: string): string {
-  return text.replace(/[`-~]/g, (letter) => LINE_DRAWING[letter.charCodeAt(0) - 0x60]!);
 }

@@ -125,10 +125,10 @@ export abstract class Teletype {
       case "tab":
         return this.#tab();
       case TABS:
-        if (x < columns) this.moveTo(x + tabColumns(x, tabSize) + (count - 1) * tabSize);
-        return;
       case BACK_TABS:
-        if (x < columns) this.moveTo((Math.ceil(x / tabSize) - count) * tabSize);
+        if (x < columns) {
+          this.moveTo(tabSize * (token === TABS ? (x / tabSize | 0) + count : Math.ceil(x / tabSize) - count));
+        }
         return;
       case FORWARD:
         return this.moveTo(inside + count);
@@ -202,11 +202,10 @@ export abstract class Teletype {
 
   #backspace(): void {
     const { x } = this;
-    const previous = this.#previous;
-    if (previous === "text" && x > 0) this.#struckX = this.#previousColumn();
+    const followsText = this.#previous === "text" && x > 0;
+    if (followsText) this.#struckX = this.#previousColumn();
     // Some formatters go back over a wide character with one backspace, and some with two.
-    const mayStrike = previous === "text" ? x > 0 : previous === "strike" && x > this.#struckX;
-    this.#previous = mayStrike ? "strike" : "backspace";
+    this.#previous = followsText || this.#previous === "strike" && x > this.#struckX ? "strike" : "none";
     this.moveTo(Math.min(x, this.columns - 1) - 1);
   }
 
