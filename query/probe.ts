@@ -79,7 +79,7 @@ export class Probe {
   /** Whether the terminal is the screen's, and in a mode in which it does not echo replies. */
   get isReady(): boolean {
     const { terminal } = this.#screen;
-    return terminal.active && terminal.modes.current.input !== "cooked";
+    return terminal.active && terminal.hasKeys && terminal.modes.current.input !== "cooked";
   }
 
   /** Whether replies can be taken back without the event loop, as an exit requires. */

@@ -36,7 +36,7 @@ const KNOWN_TERMINALS: readonly KnownTerminal[] = [
     quirks: { ...REWRAPS, failsAtLastMark: true, joinsOnlyWithWrap: true, widensFlags: true },
   },
   { name: /^foot\((1\.(2[1-9]|[3-9]\d)|[2-9])/, features: KITTY, quirks: REWRAPS },
-  { name: /^foot/i, features: KITTY, quirks: { ...REWRAPS, spillsClusters: true } },
+  { name: /^foot/i, features: { ...KITTY, styledUnderlines: false }, quirks: { ...REWRAPS, spillsClusters: true } },
   { name: /wezterm|iterm|contour/i, features: MODERN, quirks: { ...REWRAPS, modifiesOtherKeys: true } },
   { name: /^rio\b/i, features: MODERN, quirks: REWRAPS },
   { name: /^warp/i, features: { bracketedPaste: true, truecolor: true }, quirks: {} },
@@ -130,19 +130,28 @@ const KNOWN_TERMINALS: readonly KnownTerminal[] = [
   },
   {
     name: /^zellij/i,
-    features: { ...COLORFUL, clipboard: true },
+    features: { ...COLORFUL, clipboard: true, repeatCharacter: true },
     quirks: { alwaysWraps: true, erasesWideBadly: true, misplacesMarks: true, scrollsInPlain: true },
   },
   {
     name: /^mosh/,
     signature: /^62\/1;10;0$/,
     features: { cursorShape: false, strikethrough: false, repeatCharacter: false },
-    quirks: { alwaysWraps: true },
+    quirks: { alwaysWraps: true, spillsClusters: true },
   },
   // The terminals of Neovim and Vim, and vterm in Emacs.
-  { name: /^libvterm/, signature: /\/0;100;0$/, features: { clipboard: false }, quirks: { alwaysWraps: true } },
-  { name: /^dvtm/, features: BARE, quirks: { alwaysWraps: true, queries: "none" } },
-  { name: /^eterm/, features: BARE, quirks: { alwaysWraps: true, queries: "none" } },
+  {
+    name: /^libvterm/,
+    signature: /\/0;100;0$/,
+    features: { clipboard: false },
+    quirks: { alwaysWraps: true, spillsClusters: true, failsAtLastMark: true },
+  },
+  { name: /^dvtm/, features: BARE, quirks: { alwaysWraps: true, misplacesMarks: true, queries: "none" } },
+  {
+    name: /^eterm/,
+    features: BARE,
+    quirks: { overwritesWideBadly: true, alwaysWraps: true, misplacesMarks: true, queries: "none" },
+  },
 ];
 
 /** A terminal that is not in the table gets what its entry says, and no benefit of the doubt. */

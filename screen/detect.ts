@@ -2,7 +2,7 @@
 import type { Entry } from "../terminfo/entry.ts";
 import type { Tty } from "../tty/tty.ts";
 import { type Features, featuresOfEntry, mayBeImitation } from "../update/features.ts";
-import { type Quirks, withQuirks } from "../update/quirks.ts";
+import type { Quirks } from "../update/quirks.ts";
 import { claimsTruecolor, deniesUtf8, namesInEnvironment } from "./_environment.ts";
 import { terminalNamed, type TerminalRow, terminalWithSignature, UNKNOWN_TERMINAL } from "./_known_terminals.ts";
 import type { ScreenOptions } from "./options.ts";
@@ -79,9 +79,4 @@ export function detectTraits(entry: Entry, term: string, tty: Tty, options: Scre
     features: { ...features, ...overriddenFeatures(options) },
     quirks: lacksUtf8 ? { ...quirks, lacksUtf8 } : quirks,
   };
-}
-
-export function detectFeatures(entry: Entry, name: string, tty: Tty, options: ScreenOptions): Features {
-  const { features, quirks } = detectTraits(entry, name, tty, options);
-  return Object.assign(features, withQuirks(quirks));
 }

@@ -120,6 +120,6 @@ export function storedEntry(name: string): Entry {
   if (damage.length > 0) throw new Error(`${damage[0]} Reinstall or remove it, or change TERM.`);
   throw new Error(
     `The terminal ${JSON.stringify(name)} has no terminfo entry that this program may read. ` +
-      `Install one, grant --allow-read, or set TERM to ${DEFAULT_TERMINAL}.`,
+      `Install one, ${runtime.hasPermissions ? "grant --allow-read, " : ""}or set TERM to ${DEFAULT_TERMINAL}.`,
   );
 }

@@ -10,7 +10,7 @@ import { IN_ALTERNATE_SET, keyFor } from "./line_drawing.ts";
 import { insertCells, insertionCost } from "./shift.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
-const { AMBIGUOUS, DISPUTED, isControl, isWidthCertain, MAY_JOIN, summedWidth, traitsOf } = unicode;
+const { AMBIGUOUS, isControl, isDisputed, isWidthCertain, MAY_JOIN, summedWidth, traitsOf } = unicode;
 const { BLANK, CLUSTER, GLYPH_NUMBER, TILE, TRAIL, WIDE } = cell;
 
 const JOINER = "\u200d";
@@ -40,8 +40,8 @@ export function sendCharacter(display: Display, y: number, x: number): number {
 function hasCertainWidth({ glyphs, codec }: Surface, at: number): boolean {
   const glyph = glyphs[at]!;
   // Terminals that widen ambiguous characters do not agree on which those are.
-  const doubts = glyph & WIDE ? DISPUTED | MAY_JOIN | AMBIGUOUS : DISPUTED | MAY_JOIN;
-  if (!(glyph & CLUSTER)) return !(traitsOf(glyph & GLYPH_NUMBER) & doubts);
+  const doubts = glyph & WIDE ? MAY_JOIN | AMBIGUOUS : MAY_JOIN;
+  if (!(glyph & CLUSTER)) return !(traitsOf(glyph & GLYPH_NUMBER) & doubts) && !isDisputed(glyph & GLYPH_NUMBER);
   const text = codec.text(glyph);
   return isWidthCertain(text) && !(traitsOf(text.codePointAt(0)!) & doubts);
 }

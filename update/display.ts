@@ -9,7 +9,7 @@ import { LineDrawing } from "./line_drawing.ts";
 import { Output } from "./output.ts";
 import type { Palette } from "./palette.ts";
 import { NO_STYLE, Pen } from "./pen.ts";
-import { type Quirks, quirksBeside } from "./quirks.ts";
+import type { Quirks } from "./quirks.ts";
 import { Stylist } from "./stylist.ts";
 
 /** How `./image` takes part in an update. */
@@ -57,7 +57,7 @@ export class Display {
     shown: Surface,
     wanted: Surface,
     inline: boolean,
-    quirks: Quirks = quirksBeside(features),
+    quirks: Quirks,
   ) {
     this.quirks = quirks;
     this.entry = entry;

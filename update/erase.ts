@@ -1,7 +1,7 @@
 /** Makes blanks by erasing, where that is cheaper than sending spaces. */
 import * as cell from "../window/cell.ts";
 import { costOf, NEVER } from "./controls.ts";
-import type { Display } from "./display.ts";
+import { type Display, erasedGlyph, erasedStyle } from "./display.ts";
 import { MOVE_COST, repaintCost } from "./estimate.ts";
 import { holdsWide } from "./quirks.ts";
 
@@ -41,11 +41,12 @@ export function eraseRun(display: Display, y: number, start: number, blankEnd: n
   const style = wanted.styles[start]!;
   const color = stylist.blankColor(style);
   const line = y * wanted.columns;
+  const lineEnd = line + wanted.columns;
+  if (display.quirks.erasesWideBadly && holdsWide(display.shown, line, lineEnd)) return false;
   let staleEnd = wanted.cells.differenceEnd(start, blankEnd, display.shown.cells, 0);
   while (display.isUpToDate(staleEnd - 1)) staleEnd = display.shown.cells.runStart(start, staleEnd);
   const count = staleEnd - start;
 
-  const lineEnd = line + wanted.columns;
   const reachesEdge = blankEnd === end && blanksEnd(display, end - 1, lineEnd, color) === lineEnd;
   const inCorner = staleEnd === lineEnd && controls.wrapsAtOnce;
   // Spaces leave the cursor at the text that follows. Erasing leaves it behind.
@@ -55,8 +56,6 @@ export function eraseRun(display: Display, y: number, start: number, blankEnd: n
   if (reachesEdge && controls.eraseToEnd !== "" && (count >= controls.eraseToEnd.length || inCorner)) {
     x = cheapestStart(display, y, x, color);
     sequence = controls.eraseToEnd;
-  } else if (display.quirks.erasesWideBadly && holdsWide(display.shown, start, staleEnd)) {
-    return false;
   } else if (controls.eraseCharacters.cost(count) + catchingUp >= count) {
     const fromMargin = areBlank(display, y, 0, x, color);
     if (!fromMargin || costOf(controls.eraseToStart) + 2 * MOVE_COST >= count) return false;
@@ -78,6 +77,16 @@ function cheapestStart(display: Display, y: number, x: number, color: number): n
   const { cursor } = display;
   const from = cursor.y === y && cursor.x >= 0 && cursor.x <= x ? cursor.x : 0;
   return areBlank(display, y, from, x, color) ? from : x;
+}
+
+/** Erases line `y` from index `start` on, whatever is wanted there. */
+export function eraseRest({ shown, cursor, pen, out, controls }: Display, y: number, start: number): void {
+  const lineEnd = shown.index(y + 1, 0);
+  cursor.moveTo(y, start - shown.index(y, 0));
+  const style = pen.selectForErasing(0);
+  out.sequence(controls.eraseToEnd);
+  shown.glyphs.fill(erasedGlyph(style), start, lineEnd);
+  shown.styles.fill(erasedStyle(style), start, lineEnd);
 }
 
 /** Erases the empty lines at the bottom in one go, if at least two of them need it. */

@@ -4,7 +4,8 @@ import * as cell from "../window/cell.ts";
 import { sendCharacter } from "./characters.ts";
 import { sendColoredLetters } from "./colored_letters.ts";
 import type { Display } from "./display.ts";
-import { erasableEnd, eraseRun, SHORTEST_ERASURE } from "./erase.ts";
+import { erasableEnd, eraseRest, eraseRun, SHORTEST_ERASURE } from "./erase.ts";
+import { holdsWide } from "./quirks.ts";
 import { shiftLine } from "./shift.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
@@ -26,7 +27,10 @@ export function updateLine(display: Display, y: number, from: number, to: number
   if (at === line + to) return;
   let end = cells.differenceEnd(at, line + to, shownCells, 0);
   if (glyphs[at] === TRAIL) at--;
-  if (end - at >= SHORTEST_SHIFT && display.mayShiftCharacters && shiftLine(display, y, at, end)) {
+  if (display.quirks.overwritesWideBadly && holdsWide(shown, at, end)) {
+    eraseRest(display, y, at);
+    end = line + columns;
+  } else if (end - at >= SHORTEST_SHIFT && display.mayShiftCharacters && shiftLine(display, y, at, end)) {
     end = cells.differenceEnd(at, line + columns, shownCells, 0);
   }
   // The last column needs care, so it is left to `sendCharacter`.

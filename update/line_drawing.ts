@@ -46,7 +46,8 @@ export class LineDrawing {
   private readonly table = new Int32Array(0x80);
 
   constructor(entry: Entry, inUtf8: boolean, ambiguousWide: boolean) {
-    const hasSet = hasAlternateSet(entry, inUtf8);
+    // In UTF-8, xterm turns the set into Unicode first, so that its lines are wide too.
+    const hasSet = hasAlternateSet(entry, inUtf8) && !(ambiguousWide && inUtf8);
     this.mapping = hasSet ? entry.string("acsc") ?? "" : "";
     this.avoidsUnicode = !inUtf8 || ambiguousWide;
     this.usesAlternateSet = hasSet && (this.avoidsUnicode || !mayBeImitation(entry));

@@ -1,7 +1,6 @@
 /** Faults and habits of terminals that the library allows for. `screen/_known_terminals.ts` says which has which. */
 import { TRAIL, UNKNOWN } from "../window/cell.ts";
 import type { Surface } from "../window/surface.ts";
-import type { Features } from "./features.ts";
 
 export interface Quirks {
   /** Puts a combining mark in the next cell, over what was there. */
@@ -26,8 +25,10 @@ export interface Quirks {
   readonly shiftsWideBadly?: true;
   /** Colours the wrong cells when characters are deleted with a background colour. */
   readonly deletesColorBadly?: true;
-  /** Erases too much or too little when a counted erase meets a wide character. */
+  /** Erases too much or too little of a line that holds a wide character. */
   readonly erasesWideBadly?: true;
+  /** Pulls the rest of the line left when half of a wide character is written over. */
+  readonly overwritesWideBadly?: true;
   /** Remembers that rows were once one line after they are erased, though not after they are deleted. */
   readonly keepsLinesJoined?: true;
   /** Takes shape 0 for a blinking block, not for the user's own. Its own is a steady block. */
@@ -49,21 +50,6 @@ export interface Quirks {
    * a copy.
    */
   readonly rewraps?: "all" | "other lines" | "from the end";
-}
-
-/** Until the screen hands them to the display itself, they travel with the features. */
-const QUIRKS = Symbol("quirks");
-
-export function withQuirks(quirks: Quirks): object {
-  return { [QUIRKS]: quirks };
-}
-
-export function quirksBeside(features: Features & { [QUIRKS]?: Quirks }): Quirks {
-  return features[QUIRKS] ?? {};
-}
-
-export function quirksOf({ quirks }: { readonly quirks: Quirks }): Quirks {
-  return quirks;
 }
 
 /** Whether the cells from index `start` to `end - 1` may hold any part of a wide character. */

@@ -10,7 +10,8 @@ export interface RealTerminal {
   files?: Record<string, string>;
   /** A command to start before it, which runs for as long as the test. */
   server?: string[];
-  hasBasicColorsOnly?: true;
+  /** It has eight colours, and cannot hide its cursor. */
+  isBasic?: true;
 }
 
 /** Where install.sh puts what Debian 12 lacks. */
@@ -157,6 +158,7 @@ export const TERMINALS: RealTerminal[] = [
         ...["mosh", "--local", "--bind-server=127.0.0.1", "--predict=never", "127.0.0.1", path],
       ),
   },
+  // With `noemoji` it measures emoji as the xterm around it does.
   inXterm(
     "Neovim",
     "nvim",
@@ -164,7 +166,12 @@ export const TERMINALS: RealTerminal[] = [
       path,
     ) => [
       "--clean",
-      ...options("-c", "set mouse=a termguicolors laststatus=0 noruler noshowmode", `term ${path}`, "startinsert"),
+      ...options(
+        "-c",
+        "set mouse=a termguicolors noemoji laststatus=0 noruler noshowmode",
+        `term ${path}`,
+        "startinsert",
+      ),
     ],
     "80x25",
   ),
@@ -175,7 +182,7 @@ export const TERMINALS: RealTerminal[] = [
       (path) => ["-nw", "-Q", "--eval", `(progn (menu-bar-mode 0) (term "${path}"))`],
       "81x26",
     ),
-    hasBasicColorsOnly: true,
+    isBasic: true,
   },
 ];
 

@@ -11,28 +11,42 @@ const COLORFUL = `${USUAL} truecolor strikethrough`;
 const DETECTED: Record<string, string> = {
   xterm: `${COLORFUL} clipboard repeatCharacter`,
   kitty: `${COLORFUL} clipboard repeatCharacter styledUnderlines hyperlinks synchronizedOutput kittyKeyboard`,
+  "kitty 0.41": `${COLORFUL} clipboard repeatCharacter styledUnderlines hyperlinks synchronizedOutput kittyKeyboard`,
+  foot: `${COLORFUL} clipboard repeatCharacter hyperlinks synchronizedOutput kittyKeyboard`,
   VTE: `${COLORFUL} repeatCharacter styledUnderlines hyperlinks`,
   urxvt: USUAL,
   st: `${COLORFUL} clipboard`,
-  PuTTY: `${USUAL} clipboard strikethrough`,
+  PuTTY: "bracketedPaste title truecolor strikethrough",
   mlterm: `${USUAL} clipboard repeatCharacter strikethrough`,
   Alacritty: `${COLORFUL} clipboard repeatCharacter styledUnderlines hyperlinks`,
   Konsole: `${COLORFUL} clipboard repeatCharacter styledUnderlines`,
   screen: "bracketedPaste cursorShape title clipboard",
   "screen.xterm": "bracketedPaste cursorShape title clipboard",
   tmux: `${COLORFUL} clipboard styledUnderlines`,
+  "tmux 3.6": `${COLORFUL} clipboard styledUnderlines`,
+  zellij: `${COLORFUL} clipboard repeatCharacter synchronizedOutput kittyKeyboard`,
+  mosh: "bracketedPaste focusEvents title clipboard",
+  Neovim: `${USUAL} strikethrough`,
+  dvtm: "",
+  Emacs: "",
 };
 
 /** Where belief and fact part. A feature that is wrongly believed must be one whose sequences the terminal ignores. */
 const MISJUDGED: Record<string, string> = {
-  // Nothing in the environment tells it from xterm.
-  PuTTY: "clipboard cursorShape focusEvents repeatCharacter truecolor",
+  // Earlier versions cannot.
+  PuTTY: "repeatCharacter",
+  // It reports the focus of its panes, and not of its window.
+  zellij: "focusEvents",
   // The clipboard is a choice at compile time, and earlier versions cannot repeat.
   st: "clipboard repeatCharacter",
   // Later versions have it.
   Konsole: "clipboard",
   // It drops underline styles that the terminal outside lacks, and its entry leaves out what old versions lack.
   tmux: "repeatCharacter styledUnderlines",
+  "tmux 3.6": "repeatCharacter styledUnderlines",
+  // What these can show depends on their version or their settings.
+  mosh: "truecolor",
+  Neovim: "cursorShape focusEvents repeatCharacter truecolor",
 };
 
 /** These cannot save a title, and show this one afterwards. */
@@ -43,7 +57,10 @@ const TITLES_LEFT: Record<string, RegExp> = {
   Konsole: /^\s*— Konsole$/,
   screen: /^xterm$/,
   "screen.xterm": /^xterm$/,
+  mosh: /^xterm$/,
 };
+/** The title and the clipboard of these do not reach the X server. */
+const UNOBSERVED = ["foot", "dvtm", "Neovim", "Emacs"];
 
 const words = (list = "") => list.split(" ").filter(Boolean).sort();
 
@@ -54,8 +71,8 @@ function has({ terminal: { name } }: Session, feature: keyof Features): boolean 
 /** Tries each feature that shows on the screen, without the library. */
 async function visibleFeatures(session: Session): Promise<Partial<Features>> {
   const shades = Array.from({ length: 40 }, (_, i) => [100 + i, 90 - i, 2 * i] as const);
-  await session.write(`\x1b[2H${shades.map((shade) => `\x1b[48;2;${shade.join(";")}m `).join("")}\x1b[m`);
-  await session.write("\x1b[3H o \x1b[9mo\x1b[m \x1b[4;58:2::255:0:0mooo\x1b[m\x1b[4Hr\x1b[5b\x1b[6;6H\x1b[2 q");
+  await session.write(`\x1b[2;1H${shades.map((shade) => `\x1b[48;2;${shade.join(";")}m `).join("")}\x1b[m`);
+  await session.write("\x1b[3;1H o \x1b[9mo\x1b[m \x1b[4;58:2::255:0:0mooo\x1b[m\x1b[4;1Hr\x1b[5b\x1b[6;6H\x1b[2 q");
   const view = await session.settled();
   await session.write("\x1b[6 q");
   const withBar = await session.settled();
@@ -83,8 +100,9 @@ testOnEach("the features that are detected are those that it has", async (sessio
     await session.read("getevent");
     await x.press("a");
     await session.inputs(1, "key");
+    await session.identified();
     const features = Object.entries((await session.run(({ c }) => c.term_features()))!);
-    assertEquals(features.filter(([, on]) => on).map(([feature]) => feature).sort(), words(DETECTED[name]));
+    assertEquals(features.filter(([, on]) => on === true).map(([feature]) => feature).sort(), words(DETECTED[name]));
   });
 
   await t.step("an rgb colour is exact with true colour, and a cursor takes its shape", async () => {
@@ -120,15 +138,16 @@ testOnEach("the features that are detected are those that it has", async (sessio
 
   await t.step({
     name: "set_clipboard copies",
-    ignore: !has(session, "clipboard"),
+    ignore: !has(session, "clipboard") || UNOBSERVED.includes(name),
     async fn() {
       const text = `héllo 日本\n${"line ".repeat(300)}end`;
       assertEquals(await session.run(({ c }, text) => c.set_clipboard(text), text), 0);
-      // tmux names no selection, and xterm then takes the primary one.
+      // tmux 3.3 names no selection, and xterm then takes the primary one.
       await waitFor("the copy", async () => await x.selection(name === "tmux" ? "primary" : "clipboard") === text);
     },
   });
 
+  if (UNOBSERVED.includes(name)) return;
   await t.step("set_title shows, and the title is put back where it can be", async () => {
     await session.restart();
     await session.write("\x1b]2;the shell's\x07");
@@ -136,7 +155,7 @@ testOnEach("the features that are detected are those that it has", async (sessio
     await session.run(({ c }) => (c.initscr(), c.set_title("first"), c.set_title("the program's")));
     await waitFor("the program's title", async () => (await session.title()).includes("the program's"));
     await session.restart();
-    const left = TITLES_LEFT[name] ?? /^the shell's/;
+    const left = TITLES_LEFT[name] ?? /(^|\| )the shell's/;
     await waitFor(async () => `${left}, not ${await session.title()}`, async () => left.test(await session.title()));
   });
 });

@@ -8,7 +8,7 @@ import { waitFor } from "./wait.ts";
 const CLEAR = "\x1b[m\x1b[H\x1b[2J";
 
 /** Where the rows that rewrapping makes cannot be counted. docs/terminals.md says why. */
-const MAY_LEAVE_COPIES = /^(kitty|urxvt) bottom/;
+const MAY_LEAVE_COPIES = /^(kitty|kitty 0.41|urxvt) bottom|^(zellij|Emacs)/;
 
 /** The background of each line below the first at column `x`: a colour's number, or a dot for the terminal's own. */
 function backgrounds({ palette }: Session, view: View, x: number): string {
@@ -68,7 +68,9 @@ testOnEach("colours and inline screens keep to their lines", async (session, t) 
     assertEquals(backgrounds(session, await session.settled(), 40), `..4.44${".".repeat(17)}`);
   });
 
-  for (const [where, above, cursor] of [["middle", 14, [3, 0.7]], ["bottom", 30, [2, 0]]] as const) {
+  // Neovim scrolls sideways to a cursor that the narrowing cuts off, whatever the program.
+  const share = session.terminal.name === "Neovim" ? 0 : 0.7;
+  for (const [where, above, cursor] of [["middle", 14, [3, share]], ["bottom", 30, [2, 0]]] as const) {
     await t.step(`narrowing in the ${where} of the window keeps the lines above, and no copy`, async () => {
       await session.restart();
       await session.setColumns(80);

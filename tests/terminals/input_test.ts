@@ -5,11 +5,13 @@ import { describe } from "../support/events.ts";
 import { KEYS } from "./keys.ts";
 import type { Session } from "./session.ts";
 import { testOnEach } from "./suite.ts";
+import { waitFor } from "./wait.ts";
 
 /** What arrives for the keys that a terminal sends as other keys. */
 const SENT_AS: Record<string, Record<string, [code: number | null, event: string]>> = {
   // Its entry has it as F13, which is what `getch` gives in ncurses too.
   urxvt: { "shift+F3": [c.KEY_F(13), "shift+f3"] },
+  dvtm: { "shift+F3": [c.KEY_F(13), "f13"] },
   PuTTY: {
     "shift+Up": [c.KEY_UP, "up"],
     "ctrl+Right": [null, "right"],
@@ -19,6 +21,19 @@ const SENT_AS: Record<string, Record<string, [code: number | null, event: string
     KP_Multiply: [null, "f3"],
   },
 };
+
+/** The keys that a terminal keeps for itself or drops. */
+const NOT_SENT: Record<string, RegExp> = {
+  dvtm: /shift\+Up|ctrl\+Right|KP_/,
+  Neovim: /shift\+F3/,
+  Emacs: /F\d|shift\+(Tab|Up)|ctrl\+Right|Escape|KP_|Insert/,
+};
+/** dvtm reports a click one cell off, and no other use of the mouse. */
+const WITHOUT_MOUSE = ["dvtm", "Emacs"];
+/** weston has no X clipboard to paste from. */
+const WITHOUT_PASTE = ["dvtm", "Emacs", "foot"];
+/** Those that tell Shift+Enter from Enter, by kitty's protocol or by `modifyOtherKeys`. */
+const TELLS_SHIFT_ENTER = ["xterm", "kitty", "kitty 0.41", "foot", "tmux", "tmux 3.6"];
 
 const PASTE = "two\nlines, é 日本";
 
@@ -42,12 +57,18 @@ async function start(session: Session, routine: "getch" | "getevent"): Promise<v
     c.bracketed_paste(true);
   });
   await session.read(routine);
+  await session.identified();
   await session.settled();
 }
 
 testOnEach("keys, the mouse and pastes arrive as they were made", async (session, t) => {
   const { x, terminal } = session;
-  const keys = KEYS.map(([key, ...usual]) => [key, ...SENT_AS[terminal.name]?.[key] ?? usual] as const);
+  const keys = KEYS.filter(([key]) => !NOT_SENT[terminal.name]?.test(key)).map(([key, ...usual]) =>
+    [key, ...SENT_AS[terminal.name]?.[key] ?? usual] as const
+  );
+
+  const stepUnless = (lacking: string[], name: string, fn: () => Promise<void>) =>
+    t.step({ name, ignore: lacking.includes(terminal.name), fn });
 
   await t.step("keys as codes", async () => {
     await start(session, "getch");
@@ -59,7 +80,7 @@ testOnEach("keys, the mouse and pastes arrive as they were made", async (session
     assertEquals(wrong, []);
   });
 
-  await t.step("a click as KEY_MOUSE", async () => {
+  await stepUnless(WITHOUT_MOUSE, "a click as KEY_MOUSE", async () => {
     await session.run(({ c }) => c.mousemask(c.BUTTON1_PRESSED | c.BUTTON1_RELEASED));
     await session.settled();
     await session.point(7, 33);
@@ -83,7 +104,7 @@ testOnEach("keys, the mouse and pastes arrive as they were made", async (session
     assertEquals((await session.settled()).background(10, 10), session.palette.get(2));
   });
 
-  await t.step("a drag and the wheel as events", async () => {
+  await stepUnless(WITHOUT_MOUSE, "a drag and the wheel as events", async () => {
     // Only now, since GNU screen holds a lone Escape back while the mouse is on.
     await session.run(({ c }) => c.mousemask(c.ALL_MOUSE_EVENTS | c.REPORT_MOUSE_POSITION));
     await session.settled();
@@ -106,8 +127,24 @@ testOnEach("keys, the mouse and pastes arrive as they were made", async (session
     await expect("wheel 5 at 20,78");
   });
 
-  await t.step("a paste as one event", async () => {
+  await stepUnless(WITHOUT_PASTE, "a paste as one event", async () => {
     await session.paste(PASTE);
     assertEquals(await session.inputs(1, "paste"), [{ type: "paste", text: PASTE }]);
+  });
+
+  if (!TELLS_SHIFT_ENTER.includes(terminal.name)) return;
+  await t.step("Shift+Enter is an event of its own, and still Enter to getch", async () => {
+    await session.restart();
+    await session.run(({ scenes }) => scenes.start());
+    await waitFor("Shift+Enter", async () => {
+      // Until the terminal has answered and the mode is on, the key is a plain Enter.
+      const key = session.run(async ({ c }) => {
+        for await (const event of c.events()) if (event.type === "key") return event;
+      });
+      await x.press("shift+Return");
+      return describe((await key)!) === "shift+enter";
+    });
+    await session.x.press("shift+Return");
+    assertEquals(await session.run(({ c }) => c.getch()), 10);
   });
 });

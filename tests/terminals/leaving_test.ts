@@ -6,6 +6,8 @@ import type { View } from "./view.ts";
 import { waitFor } from "./wait.ts";
 
 const PROMPT = "\x1b[H\x1b[2J\r\nearlier output\r\n$ program\r\n";
+/** Shift+Insert takes nothing from the X server in these. */
+const CANNOT_PASTE = ["foot", "Emacs"];
 
 /** What a shell shows next, and then after it has scrolled. */
 async function shellViews(session: Session): Promise<View[]> {
@@ -26,8 +28,10 @@ async function shellInput(session: Session): Promise<string> {
   await session.point(14, 75);
   await x.press("Up", "ctrl+i", "KP_Enter", "k");
   await reads("k");
-  await session.paste("pasted");
-  await waitFor("the paste", () => session.run(({ shell }) => shell.received.includes("pasted")));
+  if (!CANNOT_PASTE.includes(session.terminal.name)) {
+    await session.paste("pasted");
+    await waitFor("the paste", () => session.run(({ shell }) => shell.received.includes("pasted")));
+  }
   await x.press("q");
   await reads("q");
   const received = await session.run(({ shell }) => shell.received);
@@ -37,6 +41,8 @@ async function shellInput(session: Session): Promise<string> {
 
 function assertSameViews(session: Session, actual: View[], expected: View[]): void {
   for (const [i, view] of actual.entries()) {
+    // mosh has no alternate screen, so the shell's earlier lines cannot come back.
+    if (i === 0 && session.terminal.name === "mosh") continue;
     const cells = Array.from({ length: 24 * 80 }, (_, at) => [Math.floor(at / 80), at % 80] as const).slice(1);
     const changed = cells.filter(([y, x]) => !view.looksAlike(expected[i]!, y, x)).slice(0, 5);
     assertEquals(changed, [], changed[0] && `See ${session.keep(view)} and ${session.keep(expected[i]!)}`);

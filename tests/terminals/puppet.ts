@@ -3,6 +3,7 @@
  * can be both the program and its user.
  */
 import * as curses from "../../mod.ts";
+import { currentKeyboard } from "../../input/keyboard.ts";
 import { Channel } from "./channel.ts";
 import * as scenes from "./scenes.ts";
 
@@ -30,10 +31,17 @@ export interface Stage {
   shell: Shell;
   /** What a reading loop has read, for the test to fetch. */
   inputs: unknown[];
+  isAsking(): boolean;
+}
+
+function isAsking(): boolean {
+  const { probe, reports: { inquiry } } = currentKeyboard()!;
+  probe.listened();
+  return probe.isAwaiting || inquiry.mayAsk && inquiry.hasQuestions;
 }
 
 if (import.meta.main) {
-  const stage: Stage = { c: curses, scenes, shell: new Shell(), inputs: [] };
+  const stage: Stage = { c: curses, scenes, shell: new Shell(), inputs: [], isAsking };
   const channel = new Channel(await Deno.connect({ transport: "unix", path: Deno.args[0]! }));
   for (let request; (request = await channel.receive());) {
     const [source, ...args] = request as [string, ...unknown[]];

@@ -134,9 +134,9 @@ export function prepare(): void {
   c.clear();
 }
 
-export function choose(firstSeed: number, joinsEmoji: boolean): void {
+export function choose(firstSeed: number, avoided: string[]): void {
   seed = firstSeed;
-  emoji = ALL_EMOJI.filter((text) => joinsEmoji || !text.includes("\u200d"));
+  emoji = ALL_EMOJI.filter((text) => !avoided.some((part) => text.includes(part)));
 }
 
 export function play(name: SceneName, from: number, to: number): void {

@@ -77,6 +77,11 @@ export class Session {
     }, routine);
   }
 
+  /** Waits until a program that is reading has no more to ask the terminal. */
+  async identified(): Promise<void> {
+    await waitFor("the terminal's replies", () => this.run(({ isAsking }) => !isAsking()));
+  }
+
   /** Waits for the program's next `count` inputs, passing over events of any other type than `type`. */
   async inputs(count: number, type?: string): Promise<unknown[]> {
     const taken: unknown[] = [];
@@ -181,6 +186,8 @@ export class Session {
     x.launch(terminal.command(`${x.home}/loop`), { DENO_DIR, DENO_NO_UPDATE_CHECK: "1" });
     await this.restart();
     this.window = await x.focus();
+    // A compositor draws its own pointer into the picture, until the pointer has left its window.
+    if (terminal.server) await x.xdotool("mousemove", 9, 9, "mousemove", 800, 500);
     await waitFor(
       "80 by 24",
       () => this.run(() => Deno.consoleSize().columns === 80 && Deno.consoleSize().rows === 24),
@@ -189,7 +196,7 @@ export class Session {
 
   /** Finds the grid from two cells that lie 20 lines and 70 columns apart. */
   async #findCells(): Promise<void> {
-    const [red, blue] = this.terminal.hasBasicColorsOnly ? ["41", "44"] : ["48;5;196", "48;5;21"];
+    const [red, blue] = this.terminal.isBasic ? ["41", "44"] : ["48;5;196", "48;5;21"];
     await this.write(`\x1b[?25l\x1b[H\x1b[2J\x1b[2;2H\x1b[${red}m \x1b[22;72H\x1b[${blue}m \x1b[m`);
     this.#firstCell = await waitFor(() => `the grid; see ${this.keep(this.view())}`, () => {
       const picture = this.x.screenshot();

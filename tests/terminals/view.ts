@@ -42,6 +42,12 @@ export class View {
     return this.#middle(y, x).some((pixel) => contrasts(pixel, background));
   }
 
+  /** The line and column of each cell that has ink. */
+  inkedCells(): [y: number, x: number][] {
+    const all = Array.from({ length: 24 * 80 }, (_, at): [number, number] => [Math.floor(at / 80), at % 80]);
+    return all.filter(([y, x]) => this.hasInk(y, x));
+  }
+
   /** Whether a cell is the same in `other`, apart from what its neighbours may have left at its edges. */
   looksAlike(other: View, y: number, x: number): boolean {
     if (this.cells(y, x).equals(other.cells(y, x))) return true;
