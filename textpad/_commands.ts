@@ -120,7 +120,7 @@ function transposeClusters(editor: Editor): void {
   const { rows, caret } = editor;
   const second = rows.clusterAt(rows.clusterAt(caret).text === "\n" ? previous(editor) : caret);
   const first = second.start > 0 ? rows.clusterAt(second.start - 1) : null;
-  if (!first || first.text === "\n" || second.text === "\n") return editor.moveTo(caret);
+  if (!first || first.text === "\n" || second.text === "\n") return editor.pass();
   editor.replace(first.start, second.end, second.text + first.text);
 }
 
@@ -130,7 +130,7 @@ function transposeWords(editor: Editor): void {
   const second = wordStart(editor, end);
   const first = wordStart(editor, second);
   const gap = wordEnd(editor, first);
-  if (first === second || second < gap) return editor.moveTo(editor.caret);
+  if (first === second || second < gap) return editor.pass();
   const part = (from: number, to: number): string => editor.buffer.slice(from, to);
   editor.replace(first, end, part(second, end) + part(gap, second) + part(first, gap));
 }
@@ -153,7 +153,8 @@ function capitalized(text: string): string {
 }
 
 function copySelection(editor: Editor): void {
-  if (editor.hasSelection) editor.killed.add(editor.buffer.slice(...editor.range));
+  if (!editor.hasSelection) return;
+  editor.killed.add(editor.buffer.slice(...editor.range));
   editor.moveTo(editor.caret);
 }
 

@@ -75,6 +75,11 @@ export class Editor {
     this.#run = this.goal = null;
   }
 
+  /** For a command that finds nothing to do. As in readline, it still parts two cuts, or a yank from `yankOlder`. */
+  pass(): void {
+    if (this.#run === "killing" || this.#run === "yanking") this.#run = null;
+  }
+
   /** Starts afresh with `text`. */
   reset(text: string): void {
     this.#visited.clear();
@@ -85,10 +90,7 @@ export class Editor {
   /** Replaces a part of the text, as one step to undo or as more of the last, and puts the caret after it. */
   replace(from: number, to: number, text: string, run: Run | null = null): void {
     const continues = run !== null && run === this.#run;
-    if (from === to && text === "") {
-      this.#run = null;
-      return;
-    }
+    if (from === to && text === "") return this.pass();
     const [removed, inserted] = [this.buffer.slice(from, to), this.normalized(text)];
     const change = { at: from, removed, inserted, anchor: this.#anchor, caret: this.#caret };
     if (run === "killing" && continues) this.killed.extend(removed, from < this.#caret ? "start" : "end");
@@ -107,7 +109,7 @@ export class Editor {
 
   /** Puts back what was cut, as a step of its own to undo. */
   yank(): void {
-    this.#run = null;
+    this.pass();
     this.insert(this.killed.current, "yanking");
   }
 

@@ -65,7 +65,7 @@ Deno.test("a wrong chord, command or answer is refused by name", () => {
   new Textbox(c.stdscr, { keys: { "+": null, "ctrl++": "undo", "super+é": "redo", "f13": "yank" } });
 });
 
-Deno.test("the docs name every command, with its keys", () => {
+Deno.test("the docs name every command", () => {
   using _terminal = new TestTerminal();
   const source = Deno.readTextFileSync(new URL("../../textpad/_commands.ts", import.meta.url));
   const docs = Deno.readTextFileSync(new URL("../../docs/textbox.md", import.meta.url));

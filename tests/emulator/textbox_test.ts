@@ -60,6 +60,7 @@ Deno.test("undo takes back a word, a run of deletions or a paste at a time, and 
     ["abc", "<backspace><backspace><ctrl+z>", "abc|"],
     ["abc", "<home><delete><delete><ctrl+z>", "|abc"],
     ["", "one two<ctrl+z><ctrl+z><ctrl+shift+z>", "one|"],
+    ["", "a<ctrl+y><ctrl+t><delete>b<ctrl+z>", "|"],
     ["", "a<ctrl+z>b<alt+z>", "b|"],
   ]);
   using scene = new Scene(3, 20, { value: "a" });
