@@ -20,9 +20,10 @@ function attributesOf(cell: EmulatorCell): number {
 }
 
 function areEqual(first: Uint32Array, second: Uint32Array): boolean {
-  let at = first.length === second.length ? 0 : -1;
-  while (at >= 0 && at < first.length && first[at] === second[at]) at++;
-  return at === first.length;
+  const { length } = first;
+  if (length !== second.length) return false;
+  for (let at = 0; at < length; at++) if (first[at] !== second[at]) return false;
+  return true;
 }
 
 /** It serves one size of the window. */

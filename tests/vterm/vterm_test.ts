@@ -249,3 +249,14 @@ Deno.test("a bad window or emulator is refused, and a deleted window is not draw
   c.delwin(pane.vterm.win);
   assertEquals([pane.vterm.draw(), pane.vterm.handle(key("enter"))], [c.ERR, false]);
 });
+
+Deno.test("a pane on an inline screen sends nothing during suspend, and shows the latest after it", async () => {
+  using pane = start({ lines: 10, inline: 6 });
+  c.immedok(pane.vterm.win, true);
+  pane.show("before");
+  await c.suspend(() => assertEquals(pane.rig.during(() => pane.show("\x1b[?25l\x1b[6 q\rlatest")), ""));
+  const { text, cursorHidden } = pane.rig.emulator;
+  assertEquals([text.includes("latest"), cursorHidden], [true, true]);
+  c.endwin();
+  assert(!pane.rig.emulator.cursorHidden);
+});
