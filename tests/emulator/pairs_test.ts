@@ -3,6 +3,7 @@ import * as fc from "npm:fast-check@4.11.1";
 import { assert, assertEquals, assertNotMatch } from "@std/assert";
 import * as c from "../../mod.ts";
 import { Rig } from "../support/screen.ts";
+import { runScript, RUNTIMES, testOn } from "../support/scripts.ts";
 
 Deno.test("find_pair and alloc_pair agree with a list of the definitions, after any calls", () => {
   const pair = fc.oneof(fc.integer({ min: 1, max: 12 }), fc.constantFrom(63, 64, 1023, 1024, 40_000));
@@ -68,6 +69,10 @@ Deno.test("alloc_pair goes on when every pair is drawn, and fails when the progr
 const WITH_PAIR: Record<string, (pair: number) => unknown> = {
   color_set: (pair) => (c.attron(c.A_BOLD), c.color_set(pair), c.addstr("h")),
   attr_set: (pair) => (c.attr_set(c.A_BOLD, pair), c.addstr("h")),
+  addtext: (pair) => c.addtext("h", { attrs: c.A_BOLD, pair }),
+  add_wch: (pair) => c.add_wch({ text: "h", attrs: c.A_BOLD, pair }),
+  add_wchstr: (pair) => c.add_wchstr([{ text: "h", attrs: c.A_BOLD, pair }]),
+  ins_wch: (pair) => c.ins_wch({ text: "h", attrs: c.A_BOLD, pair }),
   chgat: (pair) => (c.addstr("h"), c.mvchgat(0, 0, 1, c.A_BOLD, pair)),
 };
 
@@ -87,6 +92,25 @@ for (const [name, draw] of Object.entries(WITH_PAIR)) {
       }
       assertEquals(rig.emulator.look(0, 0), "h Bold");
     }
+  });
+}
+
+for (const runtime of RUNTIMES) {
+  testOn(runtime, ["python3"])("under NO_COLOR and strict mode, text in any colours shows without them", async () => {
+    const source = `c.use_strict(true);
+      await c.wrapper(async () => {
+        c.addtext("a", { pair: c.alloc_pair(12, -1) });
+        c.color_set(c.alloc_pair(c.COLOR_BLACK, c.rgb(1, 2, 3)));
+        c.addstr("b");
+        c.textstyle({ foreground: 1, background: c.rgb(1, 2, 3) });
+        say("c");
+        await c.getch();
+      });`;
+    await using pty = runScript(source, { runtime, env: { NO_COLOR: "1" }, flags: ["-E"] });
+    await pty.shows("abc");
+    assertEquals([0, 1, 2].map((x) => pty.emulator.look(0, x)), ["a", "b", "c"]);
+    pty.type("q");
+    assertEquals(await pty.finished(), 0);
   });
 }
 
