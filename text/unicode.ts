@@ -8,16 +8,14 @@ export const ZERO_WIDTH = 1;
 export const DOUBLE_WIDTH = 2;
 /** Has a width of its own, yet can be part of the cluster before it: a skin tone, half a flag, a spacing mark. */
 export const MAY_JOIN = 4;
-/** Terminals disagree about its width, mostly because it is new. */
-export const DISPUTED = 8;
 /** Takes one column, but two on a terminal that is set up for East Asian text. */
-export const AMBIGUOUS = 16;
+export const AMBIGUOUS = 8;
 /** With `MAY_JOIN`: it does not join just any character. Half a flag does not, nor do some Burmese vowels. */
-export const CHOOSY = 32;
+export const CHOOSY = 16;
 /** An emoji, or a symbol that can be part of one. */
-export const PICTOGRAPH = 64;
+export const PICTOGRAPH = 32;
 /** Has a rule of its own for what joins it: a format character, or a sign that spans what follows. */
-export const IRREGULAR = 128;
+export const IRREGULAR = 64;
 
 export const BACKSPACE = 0x08;
 export const TAB = 0x09;

@@ -62,11 +62,20 @@ const irregular = await having("Grapheme_Cluster_Break", "Control", "Prepend");
 const older = await import("npm:@unicode/unicode-15.1.0@2.0.7/Binary_Property/Extended_Pictographic/code-points.mjs");
 const pictographs = (await having("Binary_Property", "Extended_Pictographic")).union(new Set<number>(older.default));
 
+function widthOf(code: number): number {
+  const character = String.fromCodePoint(code);
+  return INVISIBLE.test(character) && !VISIBLE_FORMAT.test(character) ? 0 : eastAsianWidth(code);
+}
+
+function isDisputed(code: number): boolean {
+  if (code < 0x300) return code === SOFT_HYPHEN;
+  return widthOf(code) !== olderTerminal.wcwidth(code) || /[\p{Zl}\p{Zp}]/u.test(String.fromCodePoint(code));
+}
+
 function traits(code: number): number {
   if (code < 0xa0) return 0;
   const character = String.fromCodePoint(code);
-  const width = INVISIBLE.test(character) && !VISIBLE_FORMAT.test(character) ? 0 : eastAsianWidth(code);
-  const isDisputed = width !== olderTerminal.wcwidth(code) || /[\p{Zl}\p{Zp}]/u.test(character) || code === SOFT_HYPHEN;
+  const width = widthOf(code);
   // Half a surrogate pair is drawn as U+FFFD, which is ambiguous.
   const type = eastAsianWidthType(/\p{Cs}/u.test(character) ? 0xfffd : code);
   const isAmbiguous = width === 1 && type === "ambiguous" && code !== SOFT_HYPHEN;
@@ -74,7 +83,6 @@ function traits(code: number): number {
   return [flags.ZERO_WIDTH, 0, flags.DOUBLE_WIDTH][width]! |
     (mayJoin ? flags.MAY_JOIN : 0) |
     (mayJoin && !extending.has(code) ? flags.CHOOSY : 0) |
-    (isDisputed ? flags.DISPUTED : 0) |
     (isAmbiguous ? flags.AMBIGUOUS : 0) |
     (pictographs.has(code) ? flags.PICTOGRAPH : 0) |
     (irregular.has(code) ? flags.IRREGULAR : 0);
@@ -123,14 +131,14 @@ function breakKind(code: number): number {
 const allTraits = Uint8Array.from({ length: CODE_LIMIT }, (_, code) => traits(code));
 const allKinds = Uint8Array.from({ length: CODE_LIMIT }, (_, code) => breakKind(code));
 const withAny = (mask: number) => (code: number): boolean => (allTraits[code]! & mask) !== 0;
-const { AMBIGUOUS, CHOOSY, DISPUTED, DOUBLE_WIDTH, IRREGULAR, MAY_JOIN, PICTOGRAPH, ZERO_WIDTH } = flags;
+const { AMBIGUOUS, CHOOSY, DOUBLE_WIDTH, IRREGULAR, MAY_JOIN, PICTOGRAPH, ZERO_WIDTH } = flags;
 write("text/_unicode_table.ts", "TRAITS", "The flags in unicode.ts.", [
   // The two kinds of marks stand side by side, so they make fewer runs together. The second set takes the flag back.
   [ZERO_WIDTH, withAny(ZERO_WIDTH | MAY_JOIN)],
   [ZERO_WIDTH | MAY_JOIN, withAny(MAY_JOIN)],
-  ...[DOUBLE_WIDTH, DISPUTED, AMBIGUOUS, CHOOSY, PICTOGRAPH, IRREGULAR].map((flag): Part => [flag, withAny(flag)]),
+  ...[DOUBLE_WIDTH, AMBIGUOUS, CHOOSY, PICTOGRAPH, IRREGULAR].map((flag): Part => [flag, withAny(flag)]),
 ]);
-write("text/_disputed_table.ts", "DISPUTED_WIDTHS", "What terminals measure differently.", [[1, withAny(DISPUTED)]]);
+write("text/_disputed_table.ts", "DISPUTED_WIDTHS", "What terminals measure differently.", [[1, isDisputed]]);
 write(
   "text/_break_table.ts",
   "BREAK_KINDS",
