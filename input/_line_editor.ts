@@ -4,6 +4,7 @@ import { wmove } from "../draw/move.ts";
 import { screenOf } from "../screen/state.ts";
 import { ERASE_CHARACTER, KILL_CHARACTER } from "../screen/termattrs.ts";
 import { CARRIAGE_RETURN, joins, LINE_FEED } from "../text/unicode.ts";
+import { runAs } from "../base/strict.ts";
 import { ERR } from "../base/status.ts";
 import type { Surface } from "../window/surface.ts";
 import { type Keystroke, refreshBeforeRead } from "./_read.ts";
@@ -52,7 +53,7 @@ export class LineEditor {
     const character = String.fromCodePoint(code);
     const before = offsetOf(win);
     // As in ncurses, a line that is echoed ends before the last cell of a window that cannot scroll.
-    if (echoes(win) && waddstr(win, character) === ERR) return wipeBackTo(win, before);
+    if (echoes(win) && runAs("library", () => waddstr(win, character)) === ERR) return wipeBackTo(win, before);
     // A scroll takes the cursor back by a line.
     const cells = offsetOf(win) - before + (offsetOf(win) < before && character !== "\b" ? win.columns : 0);
     const last = this.#clusters.at(-1);
@@ -93,7 +94,7 @@ export function echoes(win: Surface): boolean {
 
 /** Goes to the start of the next line. Only a line that was entered scrolls to make one. */
 export function echoLineEnd(win: Surface, isEntered = true): void {
-  if (isEntered && echoes(win) && win.mayScroll && win.cursorY === win.scrollBottom) waddstr(win, "\n");
-  else wmove(win, Math.min(win.cursorY + 1, win.lines - 1), 0);
+  const scrolls = isEntered && echoes(win) && win.mayScroll && win.cursorY === win.scrollBottom;
+  runAs("library", () => scrolls ? waddstr(win, "\n") : wmove(win, Math.min(win.cursorY + 1, win.lines - 1), 0));
   refreshBeforeRead(win);
 }

@@ -3,6 +3,7 @@ import { wmove } from "../draw/move.ts";
 import { screenOf, type ScreenState } from "../screen/state.ts";
 import { wrefresh } from "../screen/refresh.ts";
 import type { Window } from "../window/handle.ts";
+import { runAs } from "../base/strict.ts";
 import { OK } from "../base/status.ts";
 import type { Surface } from "../window/surface.ts";
 import type { Token } from "../decode/decoder.ts";
@@ -13,7 +14,7 @@ export type Keystroke = Extract<Token, { type: "text" | "code" }>;
 
 /** Refreshes `win` if it has changed, so that the user sees what the read is about. */
 export function refreshBeforeRead(win: Surface): void {
-  if (!win.isPad && (win.moved || win.damage.any)) wrefresh(win);
+  if (!win.isPad && (win.moved || win.damage.any)) runAs("library", () => wrefresh(win));
 }
 
 /** For the `mv` forms: `win` with its cursor moved or, if that fails, null, which makes the read fail. */

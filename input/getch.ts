@@ -2,7 +2,7 @@
 import { wechochar } from "../draw/addch.ts";
 import { perScreen, screenOf } from "../screen/state.ts";
 import { currentScreen, stdscr } from "../screen/variables.ts";
-import { strict } from "../base/strict.ts";
+import { runAs, strict } from "../base/strict.ts";
 import { CARRIAGE_RETURN, codeAt, LINE_FEED } from "../text/unicode.ts";
 import type { Window } from "../window/handle.ts";
 import { isIndex } from "../base/numbers.ts";
@@ -43,6 +43,11 @@ async function readFromLine(read: Read): Promise<Keystroke | null> {
   return { type: "text", code };
 }
 
+function echoKey(win: Window, { type, code }: Keystroke, unit: Unit): void {
+  if (type === "text") wechochar(win, unit === "byte" ? code : String.fromCodePoint(code));
+  else if (code === KEY_BACKSPACE) wechochar(win, "\b");
+}
+
 async function readKey(win: Window | null, unit: Unit, options: ReadOptions | undefined): Promise<Keystroke | null> {
   if (!isOpen(win)) return null;
   const screen = screenOf(win);
@@ -53,10 +58,7 @@ async function readKey(win: Window | null, unit: Unit, options: ReadOptions | un
 
   const key = await readKeystroke(read);
   if (!key || key.isPushedBack) return key;
-  if (echoes(win)) {
-    if (key.type === "text") wechochar(win, unit === "byte" ? key.code : String.fromCodePoint(key.code));
-    else if (key.code === KEY_BACKSPACE) wechochar(win, "\b");
-  }
+  if (echoes(win)) runAs("library", () => echoKey(win, key, unit));
   if (key.type !== "text") return key;
   if (key.code === CARRIAGE_RETURN && translatesReturn(screen)) return { type: "text", code: LINE_FEED };
   return unit !== "byte" || keyboardOf(screen).eightBits ? key : { type: "text", code: key.code & 0x7f };

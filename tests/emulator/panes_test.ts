@@ -172,3 +172,41 @@ Deno.test("keyChord names a key with its modifiers in one order", async () => {
   assertEquals(chords, ["ctrl+d", "alt+enter", "shift+up", "shift+a", "?", "ctrl+alt+shift+super+a", ""]);
   assertEquals(c.keyChord(null), "");
 });
+
+Deno.test("a frame keeps its columns where ambiguous characters are wide", () => {
+  using terminal = new TestTerminal({ lines: 3, columns: 14, features: { ambiguousWide: true } });
+  c.wframe(c.stdscr, { style: "rounded", title: "○○○○○○" });
+  c.refresh();
+  assertEquals([terminal.line(0), terminal.cell(0, 13).text], ["╭─ ○○○… ─╮", "╮"]);
+});
+
+Deno.test("after any placing and resizing, panels show what a full repaint shows", () => {
+  let seed = 1;
+  const random = (limit: number) => (seed = seed * 48271 % 0x7fffffff) % limit;
+  using rig = new Rig({ lines: 10, columns: 24 });
+  const panes = [..."abc"].map((letter) => {
+    const frame = c.newwin(3, 3, 0, 0);
+    new_panel(frame);
+    return { letter, frame, inside: c.derwin(frame, 1, 1, 1, 1) };
+  });
+  for (let step = 0; step < 300; step++) {
+    const { letter, frame, inside } = panes[random(3)]!;
+    if (random(10) === 0) {
+      const [lines, columns] = [4 + random(8), 6 + random(20)];
+      rig.emulator.terminal.resize(columns, lines);
+      c.resizeterm(lines, columns);
+    } else if (c.wplace(frame, 1 + random(7), 1 + random(14), random(5), random(12)) === c.OK && random(2)) {
+      c.werase(frame);
+      c.wframe(frame, { title: "日本語" });
+      c.mvwaddtext(inside, 0, 0, `${letter}語`.repeat(40), { height: 9 });
+    }
+    update_panels();
+    c.doupdate();
+    const shown = rig.emulator.lines;
+    for (const win of [c.stdscr, ...panes.map(({ frame }) => frame)]) c.touchwin(win);
+    c.clearok(c.curscr, true);
+    update_panels();
+    c.doupdate();
+    assertEquals(shown, rig.emulator.lines, `step ${step}`);
+  }
+});
