@@ -19,6 +19,7 @@ function makeRoom({ out, shown, cursor, controls }: Display, onFreshLine: boolea
 
 /** Erases the screen's lines, and leaves the cursor at the start of the first. */
 function vacate(display: Display): void {
+  display.painter?.erasing?.();
   const { out, shown, cursor, controls, pen } = display;
   cursor.forget();
   cursor.moveTo(0, 0);

@@ -51,6 +51,7 @@ export class PlainLayout implements Layout {
     wanted.damage.clean();
     shown.clearOnRefresh = wanted.clearOnRefresh = false;
     [shown.cursorY, shown.cursorX] = [wanted.cursorY, wanted.cursorX];
+    this.#completeQuestion();
     return text === "" || this.write(text);
   }
 

@@ -4,7 +4,7 @@
  */
 import type { SafeLineOptions } from "../text/safe_lines.ts";
 import { type Captor, capture } from "../tty/capture.ts";
-import type { Claim } from "../tty/claims.ts";
+import { LAST, type Rank } from "../tty/claims.ts";
 import { type Guarded, type Loan, processGuard } from "../tty/guard.ts";
 import type { SignalName, Undo } from "../tty/platform.ts";
 import type { Size, Tty } from "../tty/tty.ts";
@@ -51,13 +51,13 @@ export class Terminal implements Guarded, LineTarget {
   readonly staysOnLine: boolean;
   readonly modes = new ModeStore();
   readonly ownSignals: readonly SignalName[];
-  readonly claim: Claim | null;
   readonly unfinished = new Set<TextSink>();
   /** As `curs_set` counts it. */
   cursorVisibility = 1;
   /** Is told of all that goes out as text: printed lines, and the frames of a plain screen. */
   printed: (text: string) => void = () => {};
   #state: Ownership = { is: "ended" };
+  readonly #standing: Rank | null;
   readonly #switches = new Switches();
   readonly #display: Display;
   readonly #updater: Updater;
@@ -76,8 +76,8 @@ export class Terminal implements Guarded, LineTarget {
     this.hasKeys = tty.inputUse === "keys";
     this.staysOnLine = staysOnLine;
     this.ownSignals = options.ownSignals ?? [];
-    this.claim = tty.belongsToProcess && !tty.isElsewhere
-      ? { since: processGuard().claims.now(), isExclusive: parts.isStandard, lend: () => this.lend("brief") }
+    this.#standing = tty.belongsToProcess && !tty.isElsewhere
+      ? { since: processGuard().claims.now(), isExclusive: parts.isStandard }
       : null;
     this.#display = display;
     this.#updater = updater;
@@ -102,6 +102,11 @@ export class Terminal implements Guarded, LineTarget {
   /** Whether the program has called `endwin`, and not refreshed since. A loan does not count. */
   get ended(): boolean {
     return wishOf(this.#state) === "ended";
+  }
+
+  /** An ended screen gives way to all others, so that what it prints waits for them. */
+  get rank(): Rank | null {
+    return this.#standing && (this.ended ? LAST : this.#standing);
   }
 
   /** Counts the times that an inline screen may have moved on the terminal. */
@@ -227,11 +232,9 @@ export class Terminal implements Guarded, LineTarget {
   /** `endwin`. False if the terminal could not be restored. */
   end(): boolean {
     const isWritten = this.#leave(null);
-    this.#wish("ended");
-    const isRestored = this.applyShellMode();
     if (!this.#isAnothers) this.#printHeld();
-    this.#guard();
-    return isRestored && isWritten;
+    this.#wish("ended");
+    return this.applyShellMode() && isWritten;
   }
 
   /** Lets go of an ended terminal for good. */
@@ -292,10 +295,10 @@ export class Terminal implements Guarded, LineTarget {
     return this.active && this.#layout.rewrapped !== undefined && this.#size.awaitSteadyWidth();
   }
 
-  /** An ended screen is not lent, but a newer one or a child may have the terminal all the same. */
+  /** An ended screen is not lent, but another or a child may have the terminal all the same. */
   get #isAnothers(): boolean {
     const { is } = this.#state;
-    return is === "lent" || is === "ended" && this.claim !== null && processGuard().claims.isOutranked(this.claim);
+    return is === "lent" || is === "ended" && this.#standing !== null && processGuard().claims.isOutranked(LAST);
   }
 
   #wish(wish: "drawing" | "shell mode" | "ended"): void {

@@ -101,10 +101,10 @@ function checkRequest(tty: Tty, options: ScreenOptions, isPlain: boolean): void 
     const message = `The inline option is ${options.inline}. Give the number of lines to draw in, 1 or more.`;
     throw startError("OPTION", message);
   }
-  if (tty.belongsToProcess && !tty.isElsewhere && !isPlain && runtime.isWorker()) {
+  if (tty.belongsToProcess && !tty.isElsewhere && !isPlain && !runtime.mayHaveTerminal()) {
     throw startError(
       "WORKER",
-      "A worker cannot have the process's terminal, since it could not restore it at an exit or a signal. " +
+      "A worker cannot have the process's terminal, since it gets neither keys nor signals. " +
         "Start the screen on the main thread, and post messages to that.",
     );
   }
@@ -208,7 +208,7 @@ function start(parts: ScreenParts): ScreenState {
  * @returns `stdscr`.
  * @throws An `Error` with a `code`. `ERR_CURSES_TERMINAL`: the terminal is unknown, its entry is damaged, it cannot
  * address the cursor, or there is none for `output: "tty"` or in a web page. `ERR_CURSES_OPTION`: an option is
- * impossible. `ERR_CURSES_WORKER`: this is a worker. `ERR_CURSES_SCREEN`: it is bound to a deleted screen.
+ * impossible. `ERR_CURSES_WORKER`: this is a worker of Node or Bun. `ERR_CURSES_SCREEN`: it is bound to a deleted screen.
  */
 export function initscr(options?: ScreenOptions): Window {
   if (strict.on) return strict.call("initscr", initscr, arguments);

@@ -40,7 +40,7 @@ export async function suspend<Result>(action: () => Result | Promise<Result>): P
     }
   };
   try {
-    return await (terminal.tty.belongsToProcess ? processGuard().withChild(run, terminal.claim !== null) : run());
+    return await (terminal.tty.belongsToProcess ? processGuard().withChild(run, terminal.rank !== null) : run());
   } finally {
     takeBack();
   }

@@ -82,7 +82,7 @@ export function denoPlatform(): Platform {
     isWindows,
     hasPermissions: true,
     signals: denoSignals(isWindows),
-    isWorker: () => "WorkerGlobalScope" in globalThis,
+    mayHaveTerminal: () => true,
     env: (name) => granted({ name: "env", variable: name }) ? Deno.env.get(name) ?? "" : "",
     noColor: () => Deno.noColor,
     descriptorOf: (stream) =>

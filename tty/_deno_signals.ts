@@ -36,7 +36,9 @@ export function denoSignals(isWindows: boolean): Signals {
   const justLeft = new Set<string>();
 
   function listen(signal: AnySignal, listener: () => void): Undo | null {
-    return attempt(() => (Deno.addSignalListener(signal, listener), () => removeListener(signal, listener)), null);
+    const isAdded = attempt(() => (Deno.addSignalListener(signal, listener), true), false);
+    interruptListeners.delete(listener);
+    return isAdded ? () => removeListener(signal, listener) : null;
   }
 
   const noteChange: ListenerWatcher = (change, signal, listener) => {
@@ -53,7 +55,7 @@ export function denoSignals(isWindows: boolean): Signals {
     if (!standIn || before === null) return null;
     removeListener(signal, standIn);
     const after = countSignalsInUse();
-    Deno.addSignalListener(signal, standIn);
+    listen(signal, standIn);
     return after === before;
   }
 
@@ -67,7 +69,7 @@ export function denoSignals(isWindows: boolean): Signals {
     if (!stop) return null;
     standIns.set(signal, standIn);
     const forget = (): void => void (standIns.get(signal) === standIn && standIns.delete(signal));
-    return undoAll([stop, watchDenoListeners(noteChange), forget, () => interruptListeners.delete(standIn)]);
+    return undoAll([stop, watchDenoListeners(noteChange), forget]);
   }
 
   return {
@@ -78,7 +80,7 @@ export function denoSignals(isWindows: boolean): Signals {
     replaceDefault,
     listenersOf: (signal) => isHandled(signal) === false ? [] : node.process.rawListeners(signal),
     imitation(signal: SignalName): (() => void) | null {
-      const noted = signal === "SIGINT" ? [...interruptListeners].filter((it) => it !== standIns.get(signal)) : [];
+      const noted = signal === "SIGINT" ? [...interruptListeners] : [];
       const onProcess = imitationOnProcess(signal);
       if (noted.length === 0) return onProcess;
       return () => {

@@ -108,7 +108,9 @@ function terminalInput(descriptor: number, stream: () => NodeInput, switchMode: 
   const open = (receive: Receiver): Source =>
     runtime.hasGentleReads
       ? standardTerminalSource(descriptor, stream, mayPoll, receive)
-      : (runtime.isWindows ? consoleSource : nodeStreamSource)(stream, receive);
+      : runtime.isWindows
+      ? consoleSource(stream, receive, runtime.env("WINELOADER") !== "")
+      : nodeStreamSource(stream, receive);
   return { switchMode, isOwnTerminal: true, open };
 }
 

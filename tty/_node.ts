@@ -141,8 +141,8 @@ export function nodePlatform(): Platform {
     isWindows,
     hasPermissions: false,
     signals: nodeSignals(isWindows),
-    // The module takes a while to load, and on Node only a worker's `process` has an `abort` that is disabled.
-    isWorker: () => process.versions.bun ? !node.Bun!.isMainThread : process.abort?.disabled === true,
+    // `node:worker_threads` would delay the first frame. Only a worker's `abort` is disabled.
+    mayHaveTerminal: () => node.Bun?.isMainThread ?? process.abort?.disabled !== true,
     env: (name) => process.env[name] ?? "",
     noColor: () => Boolean(process.env.NO_COLOR),
     descriptorOf: descriptorOfNodeStream,

@@ -44,7 +44,8 @@ export class SignalWatch {
     const state = !isNeeded ? "off" : isWaiting ? "reading" : before === "watching" ? before : "leaving alone";
     if (state === before) return;
     this.#state = state;
-    const now = this.#readAt = performance.now();
+    const now = performance.now();
+    if (before === "off") this.#readAt = now;
     if (before !== "leaving alone") {
       const tookWaitingKey = before === "reading" && this.#receivedAt >= this.#waitBegan &&
         now < this.#waitBegan + DRY_MS;
@@ -60,7 +61,8 @@ export class SignalWatch {
   }
 
   received(): void {
-    this.#receivedAt = this.#readAt = performance.now();
+    // What a source hands over as it stops was read earlier.
+    if (this.#state !== "leaving alone") this.#receivedAt = this.#readAt = performance.now();
   }
 
   /** Says that everything has just been read. */

@@ -31,8 +31,8 @@ const LAST_OUTPUT_LEVEL = 1;
 const captors: Captor[] = [];
 let isOwnWrite = false;
 let formatter: Record<string, ConsoleMethod> | undefined;
-/** The labels of the timers that `formatter` has started. */
-const timers: string[] = [];
+/** The timers that `formatter` has started. Each keeps the methods diverted until it ends, even after the screen. */
+const timers = /* @__PURE__ */ new Map<string, Undo>();
 
 /** Calls `write`, which sends a screen's own output, with nothing captured. */
 export function uncaptured<Result>(write: () => Result): Result {
@@ -76,15 +76,16 @@ function newFormatter(): Record<string, ConsoleMethod> {
 
 function callMethod(name: string, values: unknown[], original: () => void): void {
   const captor = captorOf("console", ERROR_METHODS.test(name) ? 2 : 1);
-  if (!captor) return original();
-  if (name.startsWith("time")) {
-    const label = String(values[0] ?? "default");
-    const index = timers.indexOf(label);
-    // Only the runtime's console knows when an earlier timer began.
-    if (name !== "time" && index < 0) return captor.stepAside(original);
-    if (name === "time" && index < 0) timers.push(label);
-    if (name === "timeEnd") timers.splice(index, 1);
-  }
+  const label = name.startsWith("time") ? String(values[0] ?? "default") : null;
+  if (label !== null && timers.has(label)) {
+    if (name === "timeEnd") {
+      timers.get(label)!();
+      timers.delete(label);
+    }
+  } else if (!captor) return original();
+  else if (name === "time") timers.set(label!, divertConsoleMethods(callMethod));
+  // Only the runtime's console knows when an earlier timer began.
+  else if (label !== null) return captor.stepAside(original);
   (formatter ??= newFormatter())[name]!(...values);
 }
 

@@ -4,13 +4,21 @@
  */
 import type { Undo } from "./platform.ts";
 
-export interface Claim {
-  /** When it was first made, on the clock of `performance.now`. */
+export interface Rank {
+  /** When the claim was first made, on the clock of `performance.now`. */
   readonly since: number;
   /** Screens of `newterm` share the terminal, as they do in C. */
   readonly isExclusive: boolean;
+}
+
+/** The rank that gives way to every exclusive one. */
+export const LAST: Rank = { since: -1, isExclusive: false };
+
+export interface Claim {
+  /** Null for a screen on another terminal. After a change, the claim must be added again. */
+  readonly rank: Rank | null;
   /** Hands the terminal over until the returned function is called. A child has none. */
-  readonly lend?: () => Undo;
+  lend?(loan: "brief"): Undo;
 }
 
 export class Claims {
@@ -19,21 +27,25 @@ export class Claims {
 
   /** Whether the newest claim is a child's. */
   get isWithChild(): boolean {
-    const claims = [...this.#loans.keys()];
-    return claims.some((child) => !child.lend && claims.every(({ since }) => since <= child.since));
+    const newest = this.newestFirst()[0];
+    return newest !== undefined && !newest.lend;
+  }
+
+  newestFirst(): Claim[] {
+    return [...this.#loans.keys()].sort((a, b) => (b.rank ?? LAST).since - (a.rank ?? LAST).since);
   }
 
   /** The time for a new claim. The clock alone can be too coarse to put it last. */
   now(): number {
-    return Math.max(performance.now(), ...[...this.#loans.keys()].map(({ since }) => since + 1e-3));
+    return Math.max(performance.now(), (this.newestFirst()[0]?.rank ?? LAST).since + 1e-3);
   }
 
-  isOutranked(claim: Claim): boolean {
-    return [...this.#loans.keys()].some((other) => other.isExclusive && other.since > claim.since);
+  isOutranked(own: Rank | null): boolean {
+    return own !== null && [...this.#loans.keys()].some(({ rank }) => rank?.isExclusive && rank.since > own.since);
   }
 
   add(claim: Claim): void {
-    this.#loans.set(claim, null);
+    if (!this.#loans.has(claim)) this.#loans.set(claim, null);
     this.#review();
   }
 
@@ -47,10 +59,10 @@ export class Claims {
   /** A screen that is lent or taken back may add or remove claims, so nothing is decided ahead. */
   #review(): void {
     for (const [claim, takeBack] of this.#loans) {
-      if (!claim.lend || Boolean(takeBack) === this.isOutranked(claim)) continue;
+      if (!claim.lend || Boolean(takeBack) === this.isOutranked(claim.rank)) continue;
       this.#loans.set(claim, takeBack ? null : () => {});
       if (takeBack) takeBack();
-      else this.#loans.set(claim, claim.lend());
+      else this.#loans.set(claim, claim.lend("brief"));
     }
   }
 }

@@ -12,18 +12,16 @@ import { nextTurn, repeatInBackground, sleep, sleepSync } from "./time.ts";
 export type Loan = "brief" | "final";
 
 /** A terminal in curses mode. */
-export interface Guarded {
+export interface Guarded extends Claim {
   /** The signals that the program handles by itself. */
   readonly ownSignals: readonly SignalName[];
-  /** Null if it is on another terminal than the process's own. */
-  readonly claim: Claim | null;
   /** Whether it reads keys. If not, Ctrl+C is a real signal on every runtime. */
   readonly hasKeys: boolean;
   /**
    * Hands the terminal over as the shell left it, until the returned function is called. It is contested after a signal,
    * which may have stopped or ended a wrapper too, so that the shell has the tty already.
    */
-  lend(loan: Loan, isContested: boolean): Undo;
+  lend(loan: Loan, isContested?: boolean): Undo;
   /** With `isSignalled`, the terminal has said that it was resized, even if its size is the same. */
   checkSize(isSignalled: boolean): void;
 }
@@ -61,10 +59,11 @@ export class Guard {
   }
 
   add(terminal: Guarded): void {
-    if (this.#terminals.has(terminal)) return;
-    this.#terminals.add(terminal);
-    this.#listen();
-    if (terminal.claim) this.claims.add(terminal.claim);
+    if (!this.#terminals.has(terminal)) {
+      this.#terminals.add(terminal);
+      this.#listen();
+    }
+    this.claims.add(terminal);
     this.#reviewShield();
   }
 
@@ -76,7 +75,7 @@ export class Guard {
       else if (!terminal.hasKeys) this.hearOut();
     }
     this.#listen();
-    if (terminal.claim) this.claims.remove(terminal.claim);
+    this.claims.remove(terminal);
     this.#reviewShield();
   }
 
@@ -106,7 +105,7 @@ export class Guard {
    * on the process's own terminal, and the screens there are lent.
    */
   async withChild<Result>(action: () => Result | Promise<Result>, isExclusive: boolean): Promise<Result> {
-    const claim = { since: this.claims.now(), isExclusive };
+    const claim = { rank: { since: this.claims.now(), isExclusive } };
     const unshare = shareGuard(this);
     this.claims.add(claim);
     this.#reviewShield();
@@ -161,7 +160,9 @@ export class Guard {
   }
 
   #lendAll(loan: Loan, isContested = false): Undo {
-    return undoAll([...this.#terminals].reverse().map((terminal) => terminal.lend(loan, isContested)));
+    // The newest has the terminal, and must have left it before the others print what they hold.
+    const terminals = this.claims.newestFirst().filter((claim): claim is Guarded => claim.lend !== undefined);
+    return undoAll(terminals.map((terminal) => terminal.lend(loan, isContested)));
   }
 
   /** With `byKey`, nobody has been signalled yet, so the whole job is, once the terminal is fit for the shell. */

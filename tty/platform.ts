@@ -40,8 +40,8 @@ export interface Platform {
   /** Whether a program needs flags such as `--allow-read`, so that errors should name them. */
   readonly hasPermissions: boolean;
   readonly signals: Signals;
-  /** Whether this is a worker's thread, which hears neither of signals nor of the end of the process. */
-  isWorker(): boolean;
+  /** False in a worker of Node or Bun, which gets neither keys nor signals. */
+  mayHaveTerminal(): boolean;
   /** "" if the variable is unset, or may not be read. */
   env(name: string): string;
   /** Whether NO_COLOR is set. */

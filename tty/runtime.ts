@@ -11,7 +11,7 @@ function platformWithoutProcess(): Platform {
     hasProcess: false,
     isWindows: false,
     hasPermissions: false,
-    isWorker: no,
+    mayHaveTerminal: no,
     signals: {
       keepsPending: false,
       stop: "SIGTSTP",

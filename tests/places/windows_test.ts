@@ -71,8 +71,10 @@ const CASES: Record<string, (wine: Wine, runtime: WindowsRuntime) => Promise<voi
   async "Ctrl+C runs the program's listener, and the program goes on"(wine, runtime) {
     const both = ["process.on", "Deno.addSignalListener"];
     for (const ways of runtime === "deno" ? [both, both.slice(1)] : [["process.on"]]) {
-      const source = `${LIBRARY} ${ways.map((listen) => `${listen}("SIGINT", () => log("heard"));`).join("")}
-        await c.wrapper(async () => (log("ready"), log(await c.get_wch())));`;
+      const add = (listen: string) => ways.includes(listen) ? `${listen}("SIGINT", () => log("heard"));` : "";
+      // Deno's own listeners can be reached only if they are added while the screen is up.
+      const source = `${LIBRARY} ${add("process.on")}
+        await c.wrapper(async () => { ${add("Deno.addSignalListener")} log("ready"); log(await c.get_wch()); });`;
       const outcome = await wine.run(runtime, source, async () => {
         await wine.logs("ready");
         await wine.x.press("ctrl+c");

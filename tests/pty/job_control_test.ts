@@ -105,7 +105,7 @@ Deno.test("a program that was stopped while it gave the terminal up stops no sec
   const takenBack = Promise.withResolvers<void>();
   const terminal = {
     ownSignals: [],
-    claim: null,
+    rank: null,
     hasKeys: true,
     lend: () => (napmsSync(20), takenBack.resolve),
     checkSize: () => {},

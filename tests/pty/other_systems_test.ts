@@ -15,7 +15,7 @@ Deno.test("where there is no resize signal, the size is polled, until the termin
   let checks = 0;
   const terminal = {
     ownSignals: [],
-    claim: null,
+    rank: null,
     hasKeys: true,
     lend: () => () => {},
     checkSize: () => (checks++, resolve()),

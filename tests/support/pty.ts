@@ -79,6 +79,11 @@ export class Pty {
 
   resize(lines: number, columns: number): void {
     this.emulator.terminal.resize(columns, lines);
+    this.resizeDevice(lines, columns);
+  }
+
+  /** Tells the program of a size, and leaves the lines as they are, like a terminal that does not rewrap. */
+  resizeDevice(lines: number, columns: number): void {
     this.#request("resize", lines, columns);
   }
 

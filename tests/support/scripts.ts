@@ -1,4 +1,5 @@
 /** Small curses programs, written out for a test to run. */
+import { cpSync } from "node:fs";
 import { buildPackage } from "./build.ts";
 import { denoRun, Pty, type PtyOptions } from "./pty.ts";
 import { ROOT, scratchFolder, testWith, type Tool } from "./tools.ts";
@@ -25,10 +26,19 @@ const folder = scratchFolder();
 addEventListener("unload", () => folder[Symbol.dispose]());
 let [count, built] = [0, false];
 
-function libraryFor(runtime: RuntimeName): string {
-  if (runtime !== "node") return `${ROOT}/mod.ts`;
+export function libraryFor(runtime: RuntimeName): string {
+  return runtime === "node" ? `${builtCopy()}/mod.js` : `${ROOT}/mod.ts`;
+}
+
+function builtCopy(): string {
   built ||= buildPackage(folder.path);
-  return `${folder.path}/dist/mod.js`;
+  return `${folder.path}/dist`;
+}
+
+/** The entry of another copy of the package than the one that scripts get as `c`. */
+export function secondCopy(): string {
+  cpSync(builtCopy(), `${folder.path}/second`, { recursive: true });
+  return `${folder.path}/second/mod.js`;
 }
 
 /** The command that runs `source`, which has the library as `c`, and `say` to show a line and refresh. */
