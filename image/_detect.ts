@@ -4,6 +4,7 @@ import type { Identity, Inquiry } from "../query/inquiry.ts";
 import type { ScreenState } from "../screen/state.ts";
 import { runtime } from "../tty/runtime.ts";
 import type { Features } from "../update/features.ts";
+import { UNKNOWN_BACKDROP } from "./_sheet.ts";
 
 const SIXEL_ATTRIBUTE = 4;
 const [ASK_CELL, ASK_WINDOW, ASK_BACKGROUND] = ["\x1b[16t", "\x1b[14t", "\x1b]11;?\x07"];
@@ -40,6 +41,7 @@ function fieldsIn(replies: string[], pattern: RegExp): string[] {
 
 function backgroundIn(replies: string[]): number {
   const levels = fieldsIn(replies, /^\x1b\]11;rgba?:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})/i);
+  if (levels.length === 0) return UNKNOWN_BACKDROP;
   return levels.reduce((color, hex) => color << 8 | Math.round(255 * parseInt(hex, 16) / (16 ** hex.length - 1)), 0);
 }
 
@@ -68,7 +70,7 @@ export class Detection {
 
   /** `learned` is called after each round of answers. */
   constructor(screen: ScreenState, learned: () => void) {
-    this.findings = { name: nameInEnvironment(screen), registers: MOST_REGISTERS, background: 0 };
+    this.findings = { name: nameInEnvironment(screen), registers: MOST_REGISTERS, background: UNKNOWN_BACKDROP };
     this.#screen = screen;
     this.#inquiry = keyboardOf(screen).reports.inquiry;
     this.#learned = learned;
@@ -107,7 +109,8 @@ export class Detection {
       const registers = Math.min(Number(fieldsIn(replies, /^\x1b\[\?1;0;(\d+)S$/)[0]) || Infinity, MOST_REGISTERS);
       this.findings = { ...this.findings, registers: Math.max(registers, 2), background: backgroundIn(replies) };
       const learnGraphics = (outside: Identity): void => {
-        const showsSixel = hasSixel && outside.attributes.includes(SIXEL_ATTRIBUTE);
+        // zellij claims sixel whatever it runs in, and passes no question on.
+        const showsSixel = hasSixel && outside.attributes.includes(SIXEL_ATTRIBUTE) && !/^zellij/i.test(outside.name);
         this.#screen.learnFeatures({
           graphics: hasPlaceholders(outside.name) ? "kitty" : showsSixel ? "sixel" : "none",
         });

@@ -70,14 +70,19 @@ export class Kitty implements Protocol {
   }
 
   begin(): void {
+    const { display } = this.#stage;
     this.#style = NO_STYLE;
+    // kitty can leave a copy of a picture behind when the terminal moves its cells.
+    const showsPictures = this.#uploads.size > 0 && display.shown.glyphs.some((glyph) => glyph & TILE);
+    if (showsPictures) display.mayMoveLines = display.mayShiftCharacters = false;
+    if (this.#isInTmux && !this.#stage.gallery.isEmpty) this.#uploadAhead();
   }
 
   send(y: number, x: number, tile: Tile, style: number): boolean {
     const { display: { cursor, wanted, quirks, controls }, blocks } = this.#stage;
     const reach = tile.sheet.reach(this.#cell);
     if (!contains(reach, tile.y, tile.x)) {
-      blocks.send(y, x, style);
+      blocks.sendBlank(y, x, style);
       return true;
     }
     const upload = this.#uploads.get(tile.sheet) ?? this.#upload(tile.sheet);
@@ -138,6 +143,23 @@ export class Kitty implements Protocol {
     out.codePoint(this.#marks[y]!);
     out.codePoint(this.#marks[x]!);
     out.codePoint(this.#marks[highByteOf(serial)]!);
+  }
+
+  /**
+   * tmux drops what it should pass on while it has a pane to redraw, as after a scroll, or after text has come faster
+   * than its terminal took it. So the sheets go first. Even an empty passthrough makes it keep the text that follows.
+   */
+  #uploadAhead(): void {
+    const { display, gallery } = this.#stage;
+    const { glyphs, damage, columns } = display.wanted;
+    const sheets = new Set<Sheet>();
+    for (let y = damage.top; y < damage.bottom; y++) {
+      for (let at = y * columns + damage.from[y]!; at < y * columns + damage.to[y]!; at++) {
+        if (glyphs[at]! & TILE && !display.isUpToDate(at)) sheets.add(gallery.tile(glyphs[at]!).sheet);
+      }
+    }
+    if (sheets.size > 0) display.out.sequence(throughTmux(""));
+    for (const sheet of sheets) if (!this.#uploads.has(sheet)) this.#upload(sheet);
   }
 
   #forgetUnseen(): void {

@@ -10,8 +10,6 @@ export interface Patch extends Rectangle {
   /** Those of its first cell. */
   readonly glyph: number;
   readonly style: number;
-  /** Whether it leaves out its last column of pixels. */
-  readonly isNarrowed?: boolean;
 }
 
 /** Calls `action` for each cell of `area`, with its index on a screen of `columns` columns. */

@@ -39,12 +39,12 @@ class Pictures implements Tiles, PicturePainter, Stage {
   }
 
   text(glyph: number): string {
-    return String.fromCharCode(this.blocks.of(this.gallery.tile(glyph), 0).code);
+    return String.fromCharCode(this.blocks.read(this.gallery.tile(glyph), 0).code);
   }
 
   style(glyph: number, style: number): number {
     const { codec } = this.#screen;
-    const { code, foreground, background } = this.blocks.of(this.gallery.tile(glyph), style);
+    const { code, foreground, background } = this.blocks.read(this.gallery.tile(glyph), style);
     if (code === BLANK && background === NO_COLOR) return style;
     const plain = codec.colored(codec.style(0, codec.pair(style)), codec.foreground(style), codec.background(style));
     return codec.colored(plain, foreground, background);
@@ -73,7 +73,7 @@ class Pictures implements Tiles, PicturePainter, Stage {
     const at = display.wanted.index(y, x);
     const tile = this.gallery.tile(display.wanted.glyphs[at]!);
     const style = display.wanted.styles[at]!;
-    if (!this.#protocol?.send(y, x, tile, style)) blocks.send(y, x, style, blocks.of(tile, style));
+    if (!this.#protocol?.send(y, x, tile, style)) blocks.send(y, x, style, tile);
     display.accept(at, at + 1);
   }
 
@@ -92,7 +92,7 @@ class Pictures implements Tiles, PicturePainter, Stage {
     if (!inline && entry.has("rmcup")) return;
     // What stays in the shell must be text.
     this.#forEachShownTile((y, x, at) => {
-      blocks.send(y, x, shown.styles[at]!, blocks.of(gallery.tile(shown.glyphs[at]!), shown.styles[at]!));
+      blocks.send(y, x, shown.styles[at]!, gallery.tile(shown.glyphs[at]!));
     });
   }
 

@@ -1,11 +1,11 @@
 /** Gives a picture a palette of its own, and spreads each pixel's error over its neighbours, so that no bands show. */
 import { choosePalette, ColorFinder } from "./_palette.ts";
-import { blended, FAINTEST } from "./_sheet.ts";
+import { blended, isSeen } from "./_sheet.ts";
 
 /** Stands for the colour of a pixel that is left out. */
 export const CLEAR = -1;
 /** How many sixteenths of an error are passed on. With all, one that the palette cannot make up for would streak. */
-const DIFFUSED = 14;
+const DIFFUSED = 12;
 
 export interface IndexedImage {
   readonly width: number;
@@ -26,7 +26,7 @@ function flatten(pixels: Uint8Array, backdrop: number): Int32Array {
   for (let i = 0, at = 0; i < colors.length; i++, at += 4) {
     const opacity = pixels[at + 3]!;
     if (opacity === 255) colors[i] = pixels[at]! << 16 | pixels[at + 1]! << 8 | pixels[at + 2]!;
-    else colors[i] = opacity < FAINTEST ? CLEAR : blended(pixels, at, backdrop);
+    else colors[i] = isSeen(opacity, backdrop) ? blended(pixels, at, backdrop) : CLEAR;
   }
   return colors;
 }

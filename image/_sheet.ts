@@ -6,8 +6,8 @@ import type { ImageFit, ImagePixels } from "./types.ts";
 export const SHEET_BITS = 7;
 export const SHEET_SIDE = 1 << SHEET_BITS;
 
-/** A pixel that is less opaque than this is left out. */
-export const FAINTEST = 8;
+/** Stands for a colour behind a picture that the terminal has not told. */
+export const UNKNOWN_BACKDROP = -1;
 
 /** In pixels. */
 export type CellSize = readonly [height: number, width: number];
@@ -83,10 +83,17 @@ export function contains({ top, left, height, width }: Rectangle, y: number, x: 
   return y >= top && y < top + height && x >= left && x < left + width;
 }
 
+/** Whether a pixel is drawn. With nothing known to blend it with, a wrong guess would give shapes a fringe. */
+export function isSeen(opacity: number, backdrop: number): boolean {
+  return opacity >= (backdrop === UNKNOWN_BACKDROP ? 128 : 8);
+}
+
 /** How the pixel at index `at` looks in front of the colour `backdrop`, as 0xRRGGBB. */
 export function blended(pixels: Uint8Array, at: number, backdrop: number): number {
   const opacity = pixels[at + 3]!;
-  if (opacity === 255) return pixels[at]! << 16 | pixels[at + 1]! << 8 | pixels[at + 2]!;
+  if (opacity === 255 || backdrop === UNKNOWN_BACKDROP) {
+    return pixels[at]! << 16 | pixels[at + 1]! << 8 | pixels[at + 2]!;
+  }
   let color = 0;
   for (let channel = 0; channel < 3; channel++) {
     const behind = backdrop >> 16 - 8 * channel & 0xff;

@@ -2,6 +2,7 @@
  * Pictures in sixel. A terminal cannot show one twice, so a frame sends the cells that are new, after all its text. A
  * sheet is given its colours once, and so a part that is sent by itself fits the rest pixel for pixel.
  */
+import { updateLine } from "../update/line.ts";
 import { TILE } from "../window/cell.ts";
 import { everyCell, forEachCell, type Patch, patchesOf } from "./_patches.ts";
 import { isTooLarge, type Protocol, type Stage } from "./_protocol.ts";
@@ -34,6 +35,8 @@ export class Sixel implements Protocol {
   #states = new Uint8Array(0);
   /** The sixels that a terminal has which keeps each in one piece. */
   #placed: Patch[] = [];
+  /** Whether this frame has deleted one. */
+  #hasLost = false;
 
   constructor(stage: Stage, cell: CellSize, habits: SixelHabits, registers: number) {
     this.#stage = stage;
@@ -54,7 +57,16 @@ export class Sixel implements Protocol {
     const { display } = this.#stage;
     // Some terminals move a sixel with lines or characters that it is not on, and some leave it behind.
     display.mayMoveLines = display.mayShiftCharacters = false;
-    display.mayErase = this.#habits.removesWhole !== "by text";
+    // Erasing beside one removes it in tmux, and erasing its last line does in xterm.js.
+    display.mayErase = false;
+    // These go before the frame's text, since deleting one may take a cell.
+    const lost = this.#placed.filter((patch) =>
+      !everyCell(patch, display.shown.columns, (at) => display.isUpToDate(at))
+    );
+    for (const patch of lost) this.#delete(patch);
+    for (const { top, left } of lost) display.distrust(top, left, left + 1);
+    this.#placed = this.#placed.filter((patch) => !lost.includes(patch));
+    this.#hasLost = lost.length > 0;
   }
 
   send(y: number, x: number, tile: Tile, style: number): boolean {
@@ -64,7 +76,7 @@ export class Sixel implements Protocol {
     if (at < this.#states.length) this.#states[at] = TEXT;
     if (isTooLarge(tile.sheet, this.#cell)) return false;
     if (!contains(tile.sheet.reach(this.#cell), tile.y, tile.x)) {
-      blocks.send(y, x, style);
+      blocks.sendBlank(y, x, style);
       return true;
     }
     if (this.#states.length === 0) this.#states = new Uint8Array(shown.lines * shown.columns);
@@ -84,7 +96,8 @@ export class Sixel implements Protocol {
       hasPictures ||= states[at] !== TEXT;
       hasDue ||= states[at]! >= DUE;
     }
-    if (hasDue || !this.#placed.every((patch) => this.#isIntact(patch))) {
+    if (hasDue || this.#hasLost) {
+      this.#hasLost = display.mayShiftCharacters = false;
       if (this.#habits.removesWhole) this.#replacePatches();
       else this.#addPatches();
       for (let at = 0; at < states.length; at++) if (states[at]! >= DUE) states[at] = PAINTED;
@@ -103,15 +116,7 @@ export class Sixel implements Protocol {
   #patchesFrom(leastState: number): Patch[] {
     const { display, gallery } = this.#stage;
     const open = this.#states.map((state) => state >= leastState ? 1 : 0);
-    const patches = patchesOf(display.shown, open, gallery, this.#cell, this.#habits.longestSide);
-    if (!this.#habits.claimsNextCells) return patches;
-    return patches.map((patch) => ({ ...patch, isNarrowed: this.#bordersOnText(patch) }));
-  }
-
-  #bordersOnText(patch: Patch): boolean {
-    const { columns } = this.#stage.display.shown;
-    const edge = { ...patch, left: patch.left + patch.width, width: 1 };
-    return edge.left < columns && !everyCell(edge, columns, (at) => this.#states[at]! >= PAINTED);
+    return patchesOf(display.shown, open, gallery, this.#cell, this.#habits.longestSide);
   }
 
   /** For a terminal whose cells each keep their part of a sixel. */
@@ -136,15 +141,28 @@ export class Sixel implements Protocol {
     for (const patch of surplus) this.#sendBlocks(patch);
     for (const patch of fresh) this.#blank(patch, PAINTED);
     for (const patch of fresh) this.#paint(patch);
+    if (this.#habits.erasesNextColumn) { for (const patch of fresh) this.#mendTextAfter(patch); }
     this.#placed = wanted;
+  }
+
+  #mendTextAfter({ top, left, height, width }: Patch): void {
+    const { display } = this.#stage;
+    const { columns } = display.shown;
+    const x = left + width;
+    for (let y = top; y < top + height && x < columns; y++) {
+      if (this.#states[y * columns + x]! >= PAINTED) continue;
+      display.distrust(y, x, x + 1);
+      updateLine(display, y, x, Math.min(x + 2, columns));
+    }
   }
 
   #isIntact(patch: Patch): boolean {
     return everyCell(patch, this.#stage.display.shown.columns, (at) => this.#states[at] === PAINTED);
   }
 
-  #delete({ top, left }: Patch): void {
-    if (this.#habits.removesWhole !== "by command") return;
+  #delete({ top, left, style }: Patch): void {
+    // tmux notices only ASCII.
+    if (this.#habits.removesWhole === "by text") return this.#stage.blocks.sendBlank(top, left, style);
     const { cursor, out } = this.#stage.display;
     cursor.moveTo(top, left);
     out.sequence(DELETE_AT_CURSOR);
@@ -154,14 +172,14 @@ export class Sixel implements Protocol {
   #blank(patch: Patch, leastState: number): void {
     const { display, blocks } = this.#stage;
     forEachCell(patch, display.shown.columns, (at, y, x) => {
-      if (this.#states[at] === DUE || this.#states[at]! >= leastState) blocks.send(y, x, patch.style);
+      if (this.#states[at] === DUE || this.#states[at]! >= leastState) blocks.sendBlank(y, x, patch.style);
     });
   }
 
   #sendBlocks(patch: Patch): void {
     const { display: { shown }, gallery, blocks } = this.#stage;
     forEachCell(patch, shown.columns, (at, y, x) => {
-      blocks.send(y, x, patch.style, blocks.of(gallery.tile(shown.glyphs[at]!), patch.style));
+      blocks.send(y, x, patch.style, gallery.tile(shown.glyphs[at]!));
     });
   }
 
@@ -184,13 +202,11 @@ export class Sixel implements Protocol {
 
   #paint(patch: Patch): void {
     const { display: { cursor, pen, out, inline, shown }, gallery } = this.#stage;
-    const { roundsBands, claimsNextCells, needsCursorBeside, mostBytes = Infinity } = this.#habits;
+    const { roundsBands, needsCursorBeside, mostBytes = Infinity } = this.#habits;
     const { y, x } = gallery.tile(patch.glyph);
     const part = inPixels({ ...patch, top: y, left: x }, this.#cell);
-    const room = claimsNextCells ? part.height - 1 : part.height;
-    const height = roundsBands ? room - room % BAND : room;
-    const width = patch.isNarrowed ? part.width - 1 : part.width;
-    if (height === 0 || width === 0) return;
+    const height = roundsBands ? part.height - part.height % BAND : part.height;
+    if (height === 0) return;
     const staysBeside = needsCursorBeside && (inline || patch.top + patch.height === shown.lines);
     cursor.moveTo(patch.top, patch.left);
     // mlterm gives clear pixels the background that is in force.
@@ -198,8 +214,9 @@ export class Sixel implements Protocol {
     const start = out.length;
     // Terminals leave the cursor in all sorts of places, and below a prompt none can be addressed.
     out.sequence((inline ? SAVE_CURSOR : "") + (staysBeside ? CURSOR_BESIDE : ""));
-    writeSixel(out, this.#imageOf(patch), { ...part, height, width });
-    out.sequence((staysBeside ? CURSOR_BELOW : "") + (inline ? RESTORE_CURSOR : ""));
+    writeSixel(out, this.#imageOf(patch), { ...part, height });
+    // mlterm can lose the byte after a sixel, so that is one that is not needed.
+    out.sequence("\r" + (staysBeside ? CURSOR_BELOW : "") + (inline ? RESTORE_CURSOR : ""));
     if (out.length - start > mostBytes) {
       out.length = start;
       this.#sendBlocks(patch);

@@ -118,7 +118,7 @@ function defineColors(out: Output, image: IndexedImage, part: Rectangle): Int32A
     return count++;
   };
   // Konsole has no clear pixels, and gives them the first register's colour.
-  if (uses[0]! > 0) define(image.backdrop);
+  if (uses[0]! > 0) define(Math.max(image.backdrop, 0));
   for (const color of used) registers[color] = define(palette[color]!);
   return registers;
 }

@@ -9,11 +9,10 @@ export interface SixelHabits {
   readonly longestSide: number;
   /** Takes a last band of fewer than six rows for a whole one, which then reaches into the line below. */
   readonly roundsBands?: true;
-  /** Takes the background from the cells after a sixel that ends exactly at their edge. */
-  readonly claimsNextCells?: true;
+  /** Erases the cells just right of a sixel. */
+  readonly erasesNextColumn?: true;
   /**
-   * Keeps a sixel in one piece, not in its cells. Either text on any of them removes it all, and so does erasing beside
-   * it; or it stays until kitty's command deletes it.
+   * Keeps a sixel in one piece, not in its cells. Either text on any of them removes it all, or it stays until kitty's command deletes it.
    */
   readonly removesWhole?: "by text" | "by command";
   /** Past these, it drops the oldest sixel, or the one that is too long. */
@@ -34,7 +33,7 @@ const KNOWN: readonly (readonly [RegExp, SixelHabits])[] = [
     unsafeLines: 1,
     longestSide: 4000,
     roundsBands: true,
-    claimsNextCells: true,
+    erasesNextColumn: true,
     removesWhole: "by command",
   }],
   [/^tmux/, {
