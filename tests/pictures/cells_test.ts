@@ -64,7 +64,7 @@ Deno.test("scaling averages, and what is clear does not tint the rest", () => {
   mvaddimage(0, 0, painted(64, 64, (x, y) => (x + y) % 2 ? WHITE : [0, 0, 0]), { lines: 1, columns: 2 });
   mvaddimage(1, 0, painted(64, 64, (x) => x % 2 ? RED : [0, 255, 0, 0]), { lines: 1, columns: 2 });
   c.refresh();
-  assertEquals([rig.emulator.look(0, 0), rig.emulator.look(1, 0)], ["▀ fg#808080 bg#808080", "▀ fg#800000 bg#800000"]);
+  assertEquals([rig.emulator.look(0, 0), rig.emulator.look(1, 0)], ["▀ fg#808080 bg#808080", ALL_RED]);
 });
 
 Deno.test("the window's background shows through, also once it has changed", () => {
