@@ -12,6 +12,7 @@ import { conditions, outputOf } from "./processes.ts";
 import { serverTable } from "./server.ts";
 import { startupTable } from "./startup.ts";
 import { headline, ratioChart } from "./summary.ts";
+import { framesTable, helpersTable } from "./text.ts";
 import { timeTable, timeTrace, type Timing } from "./time.ts";
 import { workloads } from "./workloads.ts";
 
@@ -27,9 +28,15 @@ const PARTS: Record<string, () => string> = {
   bytes: () => bytesTable(traffic = traces.map(countBytes)),
   startup: () => startupTable(built(), rounds(21)),
   peers: () => peerTables(traces, rounds(5)),
+  frames: () => framesTable(built(), rounds(9)),
+  text: () => helpersTable(built(), rounds(9)),
+  gradient: () => script("gradient.ts"),
+  streams: () => script("streams.ts"),
+  pictures: () => script("pictures.ts"),
   scaling: () => script("scaling.ts"),
   textbox: () => script("textbox.ts"),
   server: serverTable,
+  floods: () => script("floods.ts"),
 };
 
 function quit(problem: string): never {
