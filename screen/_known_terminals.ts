@@ -37,7 +37,7 @@ const KNOWN_TERMINALS: readonly KnownTerminal[] = [
   },
   { name: /^foot\((1\.(2[1-9]|[3-9]\d)|[2-9])/, features: KITTY, quirks: REWRAPS },
   { name: /^foot/i, features: { ...KITTY, styledUnderlines: false }, quirks: { ...REWRAPS, spillsClusters: true } },
-  { name: /wezterm|iterm|contour/i, features: MODERN, quirks: { ...REWRAPS, modifiesOtherKeys: true } },
+  { name: /^(wezterm|iterm|contour)/i, features: MODERN, quirks: { ...REWRAPS, modifiesOtherKeys: true } },
   { name: /^rio\b/i, features: MODERN, quirks: REWRAPS },
   { name: /^warp/i, features: { bracketedPaste: true, truecolor: true }, quirks: {} },
   // Only later versions synchronize output, and they say so when asked.

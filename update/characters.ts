@@ -109,8 +109,8 @@ function fitting(text: string, room: number): string {
 }
 
 /**
- * Sends a cluster that a terminal may measure whole, or code point by code point. Either way the text after it lands
- * in its column, since the cursor is placed afresh and the cells that it may have run into are sent again.
+ * Sends a cluster that a terminal may measure whole, or code point by code point. So that the text after it is in
+ * its column on both kinds, the cursor is placed afresh and the cells that it may have run into are sent again.
  */
 function sendUncertain(display: Display, y: number, x: number, end: number): number {
   const { wanted, controls, cursor, out, pen } = display;

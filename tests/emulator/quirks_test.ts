@@ -111,3 +111,19 @@ testWith(
     assertEquals(rig.emulator.cursor, [10, 78]);
   },
 );
+
+Deno.test("an inline screen on a stream learns from the replies that its terminal does not rewrap", async () => {
+  using rig = new Rig({ inline: 2, lines: 10, columns: 40 });
+  const { terminal } = rig.emulator;
+  terminal.options.windowsPty = { backend: "winpty", buildNumber: 1 };
+  terminal.parser.registerCsiHandler({ final: "c" }, () => (rig.type("\x1b[?1;2c"), true));
+  terminal.parser.registerCsiHandler({ prefix: ">", final: "c" }, () => (rig.type("\x1b[>7;7;7c", "k"), true));
+  c.noecho();
+  c.print_above("one\ntwo");
+  c.addstr(`${"x".repeat(35)}\ny`);
+  await c.getch();
+  terminal.resize(20, 10);
+  c.resizeterm(10, 20);
+  c.refresh();
+  assertEquals(rig.emulator.history.slice(0, 3).map((line) => line.slice(0, 20)), ["one", "two", "x".repeat(20)]);
+});

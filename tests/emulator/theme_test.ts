@@ -89,3 +89,23 @@ Deno.test("getch sees nothing of a change", async () => {
   rig.type("\x1b[?997;2nk");
   assertEquals(await allCodes(), [107]);
 });
+
+Deno.test("a flood of focus reports causes one query at a time", async () => {
+  using rig = new Rig();
+  const theme = c.term_theme();
+  rig.type("\x1b]11;rgb:00/00/00\x07\x1b[?62c");
+  await theme;
+  rig.sent();
+  rig.type("\x1b[I".repeat(30_000), "k");
+  assertEquals(await c.getch(), 107);
+  assertEquals(rig.sent().match(/\]11;\?/g)?.length, 1);
+});
+
+Deno.test("a terminal whose entry promises no control strings gets none until it has answered", async () => {
+  using rig = new Rig({ term: "screen-256color" });
+  const theme = c.term_theme();
+  assertNotMatch(rig.sent(), /\]1/);
+  rig.type(null);
+  assertEquals(await theme, null);
+  assertNotMatch(rig.sent(), /\]1/);
+});

@@ -1,9 +1,9 @@
 /** What updates leave on real terminals. Set SEED for other frames. */
-import { assert } from "@std/assert";
 import { type Cell, isEmoji, type SceneName, SCENES } from "./scenes.ts";
 import type { Session } from "./session.ts";
 import { testOnEach } from "./suite.ts";
 import type { View } from "./view.ts";
+import { waitFor } from "./wait.ts";
 
 const SEED = Number(Deno.env.get("SEED") ?? 1);
 const [CHECKPOINTS, FRAMES_BETWEEN] = [3, 6];
@@ -16,15 +16,19 @@ const DISPUTED_WITH_XTERM: Record<string, string[]> = {
 
 const isAscii = ({ text }: Cell) => /^[ -~]$/.test(text);
 
-function assertNone(session: Session, what: string, wrong: Cell[], ...views: View[]): void {
-  if (wrong.length === 0) return;
-  const list = wrong.slice(0, 8).map(({ y, x, text }) => `${y},${x} "${text}"`).join("; ");
-  assert(false, `${wrong.length} cells ${what}: ${list}. See ${views.map((view) => session.keep(view)).join(" and ")}`);
+/** Waits for a screen with no wrong cell. A multiplexer draws a mark's whole line again, which can be seen half done. */
+async function showsNone(session: Session, what: string, wrongIn: (view: View) => Cell[]): Promise<View> {
+  let view = await session.settled();
+  const describe = () => {
+    const list = wrongIn(view).slice(0, 8).map(({ y, x, text }) => `${y},${x} "${text}"`).join("; ");
+    return `no cells that ${what}: ${list}. See ${session.keep(view)}`;
+  };
+  await waitFor(describe, () => wrongIn(view = session.view()).length === 0);
+  return view;
 }
 
 /** Checks the screen against what the program drew, and then against a full repaint. */
 async function checkpoint(session: Session, hasWide: boolean): Promise<void> {
-  const updated = await session.settled();
   const all = await session.run(({ scenes }) => scenes.cells());
   // The first cell holds the mark. Each font draws emoji in its own way, and may spill them into the next cell.
   // A cursor that cannot be hidden stands on the second.
@@ -34,15 +38,21 @@ async function checkpoint(session: Session, hasWide: boolean): Promise<void> {
   const afterMarks = new Set(all.filter((_, i) => /\p{M}/u.test(all[i - 1]?.text ?? "")));
   // In its own updates, mosh forgets that xterm keeps the colour of a wide character's other half.
   const hasAnyColor = (cell: Cell) => session.terminal.name === "mosh" && hasWide && cell.text === " ";
-  const isRight = (cell: Cell) =>
-    (hasAnyColor(cell) || updated.background(cell.y, cell.x) === session.palette.get(cell.background)) &&
-    (cell.text === " " ? afterMarks.has(cell) || !updated.hasInk(cell.y, cell.x) : updated.hasInk(cell.y, cell.x));
-  assertNone(session, "are not as drawn", cells.filter((cell) => isAscii(cell) && !isRight(cell)), updated);
+  const isRight = (view: View, cell: Cell) =>
+    (hasAnyColor(cell) || view.background(cell.y, cell.x) === session.palette.get(cell.background)) &&
+    (cell.text === " " ? afterMarks.has(cell) || !view.hasInk(cell.y, cell.x) : view.hasInk(cell.y, cell.x));
+  const updated = await showsNone(
+    session,
+    "are not as drawn",
+    (view) => cells.filter((cell) => isAscii(cell) && !isRight(view, cell)),
+  );
 
   await session.run(({ scenes }) => scenes.repaint());
-  const repainted = await session.settled();
-  const changed = cells.filter((cell) => !hasAnyColor(cell) && !updated.looksAlike(repainted, cell.y, cell.x));
-  assertNone(session, "change in a repaint", changed, updated, repainted);
+  await showsNone(
+    session,
+    "change in a repaint",
+    (view) => cells.filter((cell) => !hasAnyColor(cell) && !updated.looksAlike(view, cell.y, cell.x)),
+  );
 }
 
 testOnEach("updates show what was drawn, and equal a full repaint", async (session, t) => {

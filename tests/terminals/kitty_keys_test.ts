@@ -2,11 +2,9 @@
 import { assertEquals } from "@std/assert";
 import type { TerminalEvent } from "../../mod.ts";
 import { describe } from "../support/events.ts";
-import { TERMINALS } from "./emulators.ts";
+import { terminalNamed } from "./emulators.ts";
 import type { Stage } from "./puppet.ts";
-import { Session } from "./session.ts";
-
-const hasKitty = new Deno.Command("sh", { args: ["-c", "command -v kitty && command -v Xvfb && command -v xdotool"] });
+import { testOnTerminal } from "./suite.ts";
 
 async function readKeys({ c }: Stage, count: number): Promise<TerminalEvent[]> {
   const keys = [];
@@ -14,32 +12,27 @@ async function readKeys({ c }: Stage, count: number): Promise<TerminalEvent[]> {
   return keys;
 }
 
-Deno.test({
-  name: "kitty: Super, releases and a Russian layout",
-  ignore: !Deno.env.get("CI") && (Deno.build.os !== "linux" || !hasKitty.outputSync().success),
-  async fn() {
-    await using session = await Session.start(TERMINALS.find(({ name }) => name === "kitty")!);
-    await session.run(async ({ c, scenes }) => {
-      scenes.start();
-      c.raw();
-      c.timeout(10);
-      do await c.getevent(); while (!c.term_features()?.kittyKeyboard);
-    });
-    const keys = async (count: number) => (await session.run(readKeys, count)).map(describe);
-    await session.settled();
-    await session.x.press("super+s", "shift+alt+3", "shift+Return", "ctrl+j", "ctrl+BackSpace");
-    assertEquals(await keys(5), ["super+s", "shift+alt+3", "shift+enter", "ctrl+j", "ctrl+backspace"]);
+testOnTerminal(terminalNamed("kitty"), "Super, releases and a Russian layout", async (session) => {
+  await session.run(async ({ c, scenes }) => {
+    scenes.start();
+    c.raw();
+    c.timeout(10);
+    do await c.getevent(); while (!c.term_features()?.kittyKeyboard);
+  });
+  const keys = async (count: number) => (await session.run(readKeys, count)).map(describe);
+  await session.settled();
+  await session.x.press("super+s", "shift+alt+3", "shift+Return", "ctrl+j", "ctrl+BackSpace");
+  assertEquals(await keys(5), ["super+s", "shift+alt+3", "shift+enter", "ctrl+j", "ctrl+backspace"]);
 
-    await session.run(({ c }) => c.key_releases(true));
-    await session.settled();
-    await session.x.press("a", "Return", "Up");
-    assertEquals(await keys(6), ["a=a press", "a release", "enter press", "enter release", "up press", "up release"]);
+  await session.run(({ c }) => c.key_releases(true));
+  await session.settled();
+  await session.x.press("a", "Return", "Up");
+  assertEquals(await keys(6), ["a=a press", "a release", "enter press", "enter release", "up press", "up release"]);
 
-    await session.run(({ c }) => c.key_releases(false));
-    await session.settled();
-    await session.x.run("setxkbmap", "ru");
-    // By its key code, the key that is C on a US keyboard.
-    await session.x.press("54", "ctrl+54");
-    assertEquals(await keys(2), ["с=с", "ctrl+c"]);
-  },
+  await session.run(({ c }) => c.key_releases(false));
+  await session.settled();
+  await session.x.run("setxkbmap", "ru");
+  // By its key code, the key that is C on a US keyboard.
+  await session.x.press("54", "ctrl+54");
+  assertEquals(await keys(2), ["с=с", "ctrl+c"]);
 });

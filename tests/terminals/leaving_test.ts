@@ -26,6 +26,7 @@ async function shellInput(session: Session): Promise<string> {
   await x.focus();
   await session.point(12, 70);
   await session.point(14, 75);
+  if (session.terminal.server) await session.parkPointer();
   await x.press("Up", "ctrl+i", "KP_Enter", "k");
   await reads("k");
   if (!CANNOT_PASTE.includes(session.terminal.name)) {
@@ -41,8 +42,8 @@ async function shellInput(session: Session): Promise<string> {
 
 function assertSameViews(session: Session, actual: View[], expected: View[]): void {
   for (const [i, view] of actual.entries()) {
-    // mosh has no alternate screen, so the shell's earlier lines cannot come back.
-    if (i === 0 && session.terminal.name === "mosh") continue;
+    // These have no alternate screen, so the shell's earlier lines cannot come back.
+    if (i === 0 && ["mosh", "Emacs"].includes(session.terminal.name)) continue;
     const cells = Array.from({ length: 24 * 80 }, (_, at) => [Math.floor(at / 80), at % 80] as const).slice(1);
     const changed = cells.filter(([y, x]) => !view.looksAlike(expected[i]!, y, x)).slice(0, 5);
     assertEquals(changed, [], changed[0] && `See ${session.keep(view)} and ${session.keep(expected[i]!)}`);

@@ -148,6 +148,11 @@ export class Session {
     await this.x.xdotool("mousemove", left + (width >> 1), top + (height >> 1));
   }
 
+  /** A compositor draws its own pointer into the picture, until the pointer has entered its window and left it. */
+  async parkPointer(): Promise<void> {
+    await this.x.xdotool("mousemove", 9, 9, "mousemove", 800, 500);
+  }
+
   /** Resizes the window as a user would, and waits until the terminal has told the program. */
   async setColumns(columns: number): Promise<void> {
     const now = () => this.run(() => Deno.consoleSize().columns);
@@ -186,8 +191,7 @@ export class Session {
     x.launch(terminal.command(`${x.home}/loop`), { DENO_DIR, DENO_NO_UPDATE_CHECK: "1" });
     await this.restart();
     this.window = await x.focus();
-    // A compositor draws its own pointer into the picture, until the pointer has left its window.
-    if (terminal.server) await x.xdotool("mousemove", 9, 9, "mousemove", 800, 500);
+    if (terminal.server) await this.parkPointer();
     await waitFor(
       "80 by 24",
       () => this.run(() => Deno.consoleSize().columns === 80 && Deno.consoleSize().rows === 24),
