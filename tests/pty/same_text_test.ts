@@ -120,6 +120,10 @@ for (const page of globSync(["README.md", "docs/*.md"], { cwd: ROOT }).sort()) {
     testWith(["python3"], `program ${i + 1} of ${page} shows the same text`, async () => {
       using folder = folderWithSample();
       Deno.writeTextFileSync(`${folder.path}/program.ts`, code);
+      for (const [, file, kind] of code.matchAll(/"([\w-]+\.(png|txt|log))"/g)) {
+        const model = kind === "png" ? `${ROOT}/docs/dashboard.png` : `${folder.path}/${SAMPLE}`;
+        Deno.copyFileSync(model, `${folder.path}/${file}`);
+      }
       // Whatever it starts is a stand-in, and it gets no network.
       Deno.mkdirSync(`${folder.path}/bin`);
       for (const [, tool] of code.matchAll(/(?:spawn|Command|execFile)(?:Sync)?\([^,)]*"([\w-]+)"/g)) {
