@@ -115,8 +115,7 @@ export class Terminal implements Guarded, LineTarget {
   }
 
   get lineOptions(): SafeLineOptions {
-    const options = lineOptionsOf(this.#display);
-    return this.isPlain ? { ambiguousWide: options.ambiguousWide, styles: false } : options;
+    return lineOptionsOf(this.#display, this.isPlain);
   }
 
   // Modes
@@ -167,8 +166,9 @@ export class Terminal implements Guarded, LineTarget {
 
   // Output
 
-  /** Writes at once, if the terminal shows this screen. */
+  /** Writes at once, if the terminal shows this screen. A plain screen refuses. */
   send(sequence: string): boolean {
+    if (this.isPlain) return false;
     if (!this.active) return true;
     this.#display.out.sequence(sequence);
     return this.flush();
@@ -324,7 +324,7 @@ export class Terminal implements Guarded, LineTarget {
   }
 
   #drained(): void {
-    this.send(this.active ? this.#switches.catchUp() : "");
+    if (this.active) this.send(this.#switches.catchUp());
     if (this.ended) this.#printHeldIfFree();
     else if (this.#outlet.frameDue) this.update();
   }

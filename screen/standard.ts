@@ -9,7 +9,7 @@ import { isConfined } from "./within.ts";
 
 /** The process's terminal, or what stands in for it. */
 export interface StandardPlace {
-  /** The outermost first. */
+  /** Those that are not deleted, the outermost first. */
   readonly screens: ScreenState[];
   /** Makes a screen, in place of the process's own. `isInner` says that an earlier one stays. */
   readonly create?: (options: ScreenOptions, isInner: boolean) => ScreenState;
@@ -27,7 +27,15 @@ export let place: StandardPlace = { screens: [] };
 export function usePlace(other: StandardPlace): () => void {
   const previous = place;
   place = other;
-  return () => place = previous;
+  return () => {
+    place = previous;
+    forgetDeletedScreens();
+  };
+}
+
+export function forgetDeletedScreens(): void {
+  const { screens } = place;
+  screens.splice(0, Infinity, ...screens.filter(({ deleted }) => !deleted));
 }
 
 /** Where lines go while there is no screen. Null in a web page, and for routines bound to a deleted screen. */

@@ -107,8 +107,7 @@ function divertWarnings(): Undo {
 
 function divert(origin: Origin): Undo {
   if (origin === "direct") {
-    const onProcess = runtime.withProcess(() => divertProcessWrites(offerDirectWrite));
-    return undoAll([onProcess, Deno ? divertDenoWrites(offerDirectWrite) : null]);
+    return undoAll([divertProcessWrites(offerDirectWrite), Deno ? divertDenoWrites(offerDirectWrite) : null]);
   }
   if (!Deno && !("Bun" in globalThis)) return divertConsoleStreams(offerConsoleText);
   return undoAll([divertConsoleMethods(callMethod), runtime.withProcess(divertWarnings)]);

@@ -1,16 +1,19 @@
 /** Features of the hand-over used together, in a real pty on each runtime. */
 import { assert, assertEquals, assertMatch } from "@std/assert";
-import { libraryFor, REPEATS, runScript, RUNTIMES, secondCopy, testOn } from "../support/scripts.ts";
+import { libraryFor, runScript, RUNTIMES, secondCopy, testOn } from "../support/scripts.ts";
 
 const CHILDREN = `import { execSync, spawn, spawnSync } from "node:child_process"; import { once } from "node:events";
   const child = (text) => once(spawn("sh", ["-c", text], { stdio: "inherit" }), "exit");`;
+
+/** The model test plays the races; `TEST_REPEATS=20` tries them on the real runtimes too. */
+const RUNS = Number(Deno.env.get("TEST_REPEATS") ?? 1);
 
 for (const runtime of RUNTIMES) {
   const test = testOn(runtime, ["python3"]);
   const run = (source: string) => runScript(`${CHILDREN} ${source}`, { runtime, flags: ["-A"] });
   const racy = (name: string, body: () => Promise<void>) =>
     test(name, async () => {
-      for (let n = 0; n < REPEATS; n++) await body();
+      for (let n = 0; n < RUNS; n++) await body();
     });
 
   racy("a child gets all of a line, though a read began just before suspend", async () => {
@@ -128,7 +131,7 @@ for (const runtime of RUNTIMES) {
     racy(`Ctrl+C during execSync ends the program: ${name}`, async () => {
       // The child waits for a file, so that the key cannot come too late.
       const gate = Deno.makeTempFileSync();
-      await using pty = run(source.replace("sleep 0.5", `while test -e ${gate}; do sleep 0.15; done`));
+      await using pty = run(source.replace("sleep 0.5", `sleep 0.15; while test -e ${gate}; do sleep 0.05; done`));
       await pty.shows("child");
       pty.type("\x03");
       await pty.modes();
