@@ -9,6 +9,8 @@ const UNREAD_MS = 100;
 const LAG_MS = 250;
 /** A read that has had to wait this long found the terminal empty. */
 const DRY_MS = 20;
+/** How many bytes are taken in while no read asks for more. The rest waits in the terminal, as it does in C. */
+const MAX_TAKEN_AHEAD = 1 << 24;
 
 export class SignalWatch {
   readonly #started: () => void;
@@ -18,6 +20,7 @@ export class SignalWatch {
   #receivedAt = -Infinity;
   #readAt = 0;
   #emptyAt = 0;
+  #takenAhead = 0;
 
   /** `started` is called when `wantsAll` has become true by itself. */
   constructor(started: () => void) {
@@ -26,7 +29,12 @@ export class SignalWatch {
 
   /** Whether all input should be taken in as it arrives. */
   get wantsAll(): boolean {
-    return this.#state === "watching";
+    return this.#state === "watching" && !this.isFull;
+  }
+
+  /** Whether so much has been taken in that the search must wait for the program to read it. */
+  get isFull(): boolean {
+    return this.#takenAhead >= MAX_TAKEN_AHEAD;
   }
 
   /** Whether input has not been read for too long, as when the program has blocked. */
@@ -40,6 +48,7 @@ export class SignalWatch {
   }
 
   update(isNeeded: boolean, isWaiting: boolean): void {
+    if (isWaiting) this.#takenAhead = 0;
     const before = this.#state;
     const state = !isNeeded ? "off" : isWaiting ? "reading" : before === "watching" ? before : "leaving alone";
     if (state === before) return;
@@ -60,7 +69,8 @@ export class SignalWatch {
     }, UNREAD_MS));
   }
 
-  received(): void {
+  received(count: number): void {
+    this.#takenAhead += count;
     // What a source hands over as it stops was read earlier.
     if (this.#state !== "leaving alone") this.#receivedAt = this.#readAt = performance.now();
   }

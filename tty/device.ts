@@ -211,7 +211,7 @@ class Device implements Tty {
   /** Takes in all that is in the terminal, without the event loop. */
   #takeArrived(): void {
     this.#watch.emptied();
-    if (!this.#input.isOwnTerminal || !mayPoll()) return;
+    if (!this.#input.isOwnTerminal || this.#watch.isFull || !mayPoll()) return;
     this.#source.flush?.();
     const bytes = readArrived();
     if (bytes?.length) this.#receive(bytes);
@@ -228,7 +228,8 @@ class Device implements Tty {
       this.#updateDemand();
       return this.receiver(null);
     }
-    this.#watch.received();
+    this.#watch.received(this.#discarding ? 0 : bytes.length);
+    if (this.#watch.isFull) this.#updateDemand();
     if (this.inputUse === "lines") this.lineRead(bytes);
     const keys = this.#raiseSignals(bytes);
     if (!this.#discarding) this.receiver(keys);
