@@ -108,7 +108,8 @@ export class Kitty implements Protocol {
     const isCrowded = this.#pixelsHeld > MOST_PIXELS_HELD || this.#uploads.size > MOST_SHEETS_HELD;
     if (this.#hasGrown && isCrowded) this.#forgetUnseen();
     this.#hasGrown = false;
-    for (const serial of this.#obsolete.splice(0)) {
+    while (this.#obsolete.length > 0) {
+      const serial = this.#obsolete.pop()!;
       this.#command(`a=d,d=I,i=${idOf(serial)},q=2`);
       this.#serials.delete(serial);
     }

@@ -88,7 +88,6 @@ export class Sixel implements Protocol {
     const { display } = this.#stage;
     const { glyphs } = display.shown;
     const states = this.#states;
-    display.mayErase = true;
     let [hasPictures, hasDue] = [false, false];
     for (let at = 0; at < states.length; at++) {
       if (states[at] === TEXT) continue;
@@ -97,11 +96,12 @@ export class Sixel implements Protocol {
       hasDue ||= states[at]! >= DUE;
     }
     if (hasDue || this.#hasLost) {
-      this.#hasLost = display.mayShiftCharacters = false;
+      this.#hasLost = false;
       if (this.#habits.removesWhole) this.#replacePatches();
       else this.#addPatches();
       for (let at = 0; at < states.length; at++) if (states[at]! >= DUE) states[at] = PAINTED;
     }
+    display.mayErase = true;
     if (!hasPictures && states.length > 0) this.#states = new Uint8Array(0);
   }
 
@@ -123,7 +123,7 @@ export class Sixel implements Protocol {
   #addPatches(): void {
     const patches = this.#patchesFrom(DUE);
     // A blank in between would make a film flicker.
-    for (const patch of patches) this.#blank(patch, this.#imageOf(patch).hasClear ? DUE : DUE_AGAIN + 1);
+    for (const patch of patches) this.#blank(patch, this.#imageOf(patch).hasClear ? "all" : "text");
     for (const patch of patches) this.#paint(patch);
   }
 
@@ -139,7 +139,7 @@ export class Sixel implements Protocol {
     }
     const fresh = wanted.filter((patch) => !kept.has(keyOf(patch)));
     for (const patch of surplus) this.#sendBlocks(patch);
-    for (const patch of fresh) this.#blank(patch, PAINTED);
+    for (const patch of fresh) this.#blank(patch, "all");
     for (const patch of fresh) this.#paint(patch);
     if (this.#habits.erasesNextColumn) { for (const patch of fresh) this.#mendTextAfter(patch); }
     this.#placed = wanted;
@@ -149,6 +149,7 @@ export class Sixel implements Protocol {
     const { display } = this.#stage;
     const { columns } = display.shown;
     const x = left + width;
+    display.mayShiftCharacters = display.mayErase = false;
     for (let y = top; y < top + height && x < columns; y++) {
       if (this.#states[y * columns + x]! >= PAINTED) continue;
       display.distrust(y, x, x + 1);
@@ -168,11 +169,10 @@ export class Sixel implements Protocol {
     out.sequence(DELETE_AT_CURSOR);
   }
 
-  /** Empties the cells that have text, and those of `leastState` and up. */
-  #blank(patch: Patch, leastState: number): void {
+  #blank(patch: Patch, cells: "all" | "text"): void {
     const { display, blocks } = this.#stage;
     forEachCell(patch, display.shown.columns, (at, y, x) => {
-      if (this.#states[at] === DUE || this.#states[at]! >= leastState) blocks.sendBlank(y, x, patch.style);
+      if (cells === "all" || this.#states[at] === DUE) blocks.sendBlank(y, x, patch.style);
     });
   }
 

@@ -7,6 +7,7 @@ import { decode } from "../support/bytes.ts";
 import { Rig, type RigOptions } from "../support/screen.ts";
 import { ROOT } from "../support/tools.ts";
 import { until } from "../support/until.ts";
+import { Scene } from "./scene.ts";
 import { disc, flat, noise, painted, waves } from "./samples.ts";
 import { decodePng, kittyIn, pixelAt, sixelsIn } from "./wire.ts";
 
@@ -141,6 +142,37 @@ Deno.test("lines printed above an inline screen do not send kitty its picture ag
   show(rig, waves(40, 40));
   assertEquals(picturesIn(rig.during(() => c.print_above("a line"))), 0);
   assert(rig.emulator.line(1).startsWith(PLACEHOLDER));
+});
+
+Deno.test("among resizes and handovers, in strict mode, each way leaves the text that half blocks do", async () => {
+  const play = async (graphics: c.Features["graphics"], term: string, inline?: number) => {
+    using rig = rigWith(graphics, { term, inline, columns: 80, features: { graphics, cellPixels: [6, 3] } });
+    c.start_color();
+    const scene = new Scene(3);
+    const texts: string[] = [];
+    for (let frame = 0; frame < 24; frame++) {
+      scene.play();
+      if (frame % 8 === 2) await c.suspend(() => {});
+      if (frame % 8 === 4) c.print_above("above");
+      if (frame % 8 === 6 && !inline) [[12, 40], [24, 80]].forEach(([y, x]) => (c.resizeterm(y!, x!), c.doupdate()));
+      texts.push(rig.emulator.text.replace(/[▀▄]|\u{10eeee}\p{M}*/gu, " ").replace(/ +$/gm, "").trimEnd());
+    }
+    c.endwin();
+    assertEquals(kittyIn(rig.sent()).held.size, 0);
+    return [texts, rig.emulator.history.map((line) => line.replace(/[▀▄]/g, " ").trimEnd()).join("\n").trimEnd()];
+  };
+  c.use_strict(true);
+  try {
+    for (const inline of [undefined, 24]) {
+      for (const term of ["xterm-256color", "tmux-256color"]) {
+        const expected = await play("none", term, inline);
+        assertEquals(await play("sixel", term, inline), expected);
+        if (term !== "tmux-256color") assertEquals(await play("kitty", term, inline), expected);
+      }
+    }
+  } finally {
+    c.use_strict(false);
+  }
 });
 
 Deno.test("a plain screen prints shades, and no sequence", () => {

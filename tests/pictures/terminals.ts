@@ -15,7 +15,7 @@ function withSixel(terminal: RealTerminal): RealTerminal {
   return { ...terminal, command: (path) => terminal.command(path).toSpliced(1, 0, ...options) };
 }
 
-function inTmux(outside: RealTerminal, passthrough: "on" | "off"): RealTerminal {
+function inTmux(outside: RealTerminal, passthrough: "all" | "on" | "off"): RealTerminal {
   const tmux = ["env", "TERM=xterm-256color", NEW_TMUX, "-S", "tmux.socket", "new"];
   return {
     ...outside,
@@ -57,9 +57,10 @@ export const PICTURE_TERMINALS: PictureTerminal[] = [
   { terminal: terminalNamed("foot"), graphics: "sixel" },
   { terminal: XTERM_JS, graphics: "sixel" },
   // In xterm, tmux shows the cursor for a moment after each sixel, and xterm may then leave that cell empty.
-  { terminal: inTmux(terminalNamed("foot"), "on"), graphics: "sixel", lowLines: 1 },
+  { terminal: inTmux(terminalNamed("foot"), "all"), graphics: "sixel", lowLines: 1 },
   { terminal: KITTY, graphics: "kitty" },
-  { terminal: inTmux(KITTY, "on"), graphics: "kitty" },
+  // With "on", tmux drops what comes while it has a redraw to do, and so loses a picture now and then.
+  { terminal: inTmux(KITTY, "all"), graphics: "kitty" },
   { terminal: inTmux(KITTY, "off"), graphics: "none" },
   // These two claim sixel, which the terminal around them lacks.
   { terminal: inTmux(terminalNamed("xterm"), "on"), graphics: "none" },
