@@ -126,7 +126,8 @@ testOnEach("the features that are detected are those that it has", async (sessio
 
   await t.step({
     name: "the loss and the gain of the focus are events",
-    ignore: !has(session, "focusEvents"),
+    // A compositor does not always pass the focus on again.
+    ignore: !has(session, "focusEvents") || session.terminal.server !== undefined,
     async fn() {
       const last = () => session.run(({ inputs }) => JSON.stringify(inputs.at(-1)));
       await x.xdotool("windowfocus", 0);

@@ -22,8 +22,11 @@ async function shellInput(session: Session): Promise<string> {
   const { x } = session;
   const reads = (end: string) => waitFor(end, () => session.run(({ shell }, end) => shell.received.endsWith(end), end));
   await session.run(({ shell }) => void shell.listen());
-  await x.xdotool("windowfocus", 0);
-  await x.focus();
+  // A compositor does not always pass the focus on again.
+  if (!session.terminal.server) {
+    await x.xdotool("windowfocus", 0);
+    await x.focus();
+  }
   await session.point(12, 70);
   await session.point(14, 75);
   if (session.terminal.server) await session.parkPointer();
@@ -44,7 +47,9 @@ function assertSameViews(session: Session, actual: View[], expected: View[]): vo
   for (const [i, view] of actual.entries()) {
     // These have no alternate screen, so the shell's earlier lines cannot come back.
     if (i === 0 && ["mosh", "Emacs"].includes(session.terminal.name)) continue;
-    const cells = Array.from({ length: 24 * 80 }, (_, at) => [Math.floor(at / 80), at % 80] as const).slice(1);
+    const cells = Array.from({ length: 24 * 80 }, (_, at) => [Math.floor(at / 80), at % 80] as const)
+      // A multiplexer may be drawing the mark's line again, and Emacs hides its cursor on the last line meanwhile.
+      .slice(i === 0 ? 1 : 80, session.terminal.isBasic ? -80 : undefined);
     const changed = cells.filter(([y, x]) => !view.looksAlike(expected[i]!, y, x)).slice(0, 5);
     assertEquals(changed, [], changed[0] && `See ${session.keep(view)} and ${session.keep(expected[i]!)}`);
   }

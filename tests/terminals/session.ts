@@ -41,6 +41,7 @@ export class Session {
       await session.#launch();
       await session.#findCells();
       await session.#readPalette();
+      if (terminal.server) await session.#focusInCompositor();
       return session;
     } catch (error) {
       await session[Symbol.asyncDispose]();
@@ -196,6 +197,16 @@ export class Session {
       "80 by 24",
       () => this.run(() => Deno.consoleSize().columns === 80 && Deno.consoleSize().rows === 24),
     );
+  }
+
+  /** The compositor may miss the focus that it was given. A click passes it on, which makes the cursor a block. */
+  async #focusInCompositor(): Promise<void> {
+    await waitFor("the compositor's focus", async () => {
+      if (this.view().background(0, 0) !== this.palette.get(-1)) return true;
+      await this.x.focus();
+      await this.x.xdotool("mousemove", 99, 99, "click", 1);
+      await this.parkPointer();
+    });
   }
 
   /** Finds the grid from two cells that lie 20 lines and 70 columns apart. */
