@@ -99,8 +99,8 @@ export abstract class WindowTeletype extends Teletype {
     if (x + width <= columns) return true;
     if (width > columns) return false;
     if (!this.reader.wraps) {
-      this.x = columns - width;
-      return true;
+      this.moveTo(columns - 1);
+      return width === 1;
     }
     if (x < columns) this.put(BLANK, this.styleOf(this.styles.rendition));
     this.x = columns;

@@ -3,12 +3,17 @@ import { changed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
 import { strict } from "../base/strict.ts";
 import { PLAIN, type Rendition } from "../text/sgr.ts";
+import { ACS_VLINE } from "../window/acs.ts";
+import { A_CHARTEXT } from "../window/attributes.ts";
+import { isAlternate, isLinePiece } from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../base/status.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
 import { WindowTeletype } from "./_window_teletype.ts";
 import { scrollRegion } from "./_write.ts";
 import { wmove } from "./move.ts";
+
+const UPRIGHT_LINES = "│┃║";
 
 /**
  * Draws one text over whatever the window had. As with `addstr`, a tab and a line feed blank what they pass, but never
@@ -60,6 +65,22 @@ class TextWriter extends WindowTeletype {
   protected override erase(from: number, to: number, blank: Rendition): void {
     super.erase(from, to, blank);
     this.reach = Math.max(this.reach, to);
+  }
+
+  /** grep and gcc erase the rest of the line at each change of colour. Inside a border, the line ends at the border. */
+  protected override eraseLine(part: number): void {
+    const { x, columns } = this;
+    const isInside = x > 0 && x < columns && this.reach < columns && this.isSide(0) && this.isSide(columns - 1);
+    super.eraseLine(part, isInside ? 1 : 0);
+  }
+
+  /** Whether column `x` of the cursor's line holds an upright line, as `box` and `wframe` draw. */
+  private isSide(x: number): boolean {
+    const { win } = this;
+    const at = win.index(this.y, x);
+    const glyph = win.glyphs[at]!;
+    if (isAlternate(win, win.styles[at]!)) return glyph === (ACS_VLINE & A_CHARTEXT);
+    return isLinePiece(glyph) && UPRIGHT_LINES.includes(String.fromCharCode(glyph));
   }
 
   protected override shift(count: number, blank: Rendition): void {

@@ -15,9 +15,9 @@ import { Pane } from "./_pane.ts";
  * ```ts
  * import { ansi_stream, newwin, wrefresh } from "@tscurses/curses";
  * const pane = newwin(10, 40, 0, 0);
- * const stream = ansi_stream(pane)!;
- * stream.write("\x1b[33mfetching");
- * stream.write("\r\x1b[K\x1b[32mok\x1b[0m\n");
+ * const stream = ansi_stream(pane);
+ * stream?.write("\x1b[33mfetching");
+ * stream?.write("\r\x1b[K\x1b[32mok\x1b[0m\n");
  * wrefresh(pane);
  * ```
  * @returns `null` if there is no window.

@@ -150,6 +150,23 @@ export class FieldState implements Field {
 
   /** Fills a buffer from printable text, in which a newline starts a row. What cannot be made to fit is cut off. */
   write(buffer: number, text: string): void {
+    this.onScreen(() => this.#layOut(buffer, text));
+    if (buffer === 0) this.announce(true);
+  }
+
+  /** Lays out again any text that was set before its screen, which has a say in widths, was known. */
+  fitToScreen(): void {
+    const { buffers, columns } = this.sheet;
+    this.onScreen(() => {
+      for (const [buffer, lines] of buffers) {
+        if (lines.every((line) => cellsOf(line.join("")).length === line.length)) continue;
+        const rows = lines.map((line) => line.join("") + (line.length < columns ? "\n" : ""));
+        this.#layOut(buffer, rows.join("").replace(/\n$/, ""));
+      }
+    });
+  }
+
+  #layOut(buffer: number, text: string): void {
     const { sheet, shape } = this;
     const paragraphs = text.split("\n", this.oneLine ? 1 : this.#mostExtent).map(cellsOf);
     const lines = this.oneLine ? paragraphs : paragraphs.flatMap((cells) => rowsOf(cells, sheet.columns));
@@ -157,7 +174,6 @@ export class FieldState implements Field {
     const firstSize = (shape.height + shape.offscreenRows) * shape.width;
     if (excess > 0 || lines.length > sheet.rows) this.grow(1 + Math.floor(excess / firstSize));
     sheet.store(buffer, lines);
-    if (buffer === 0) this.announce(true);
   }
 
   /** Shows new text wherever the sheet is shown. */

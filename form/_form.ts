@@ -137,6 +137,7 @@ export class FormState extends Widget<Form> implements Form, Owner {
   }
 
   protected open(): void {
+    for (const field of this.fields) field.fitToScreen();
     this.focus(this.current ?? this.entrance(this.pageNumber));
     this.#drawPage();
   }

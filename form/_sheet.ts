@@ -48,6 +48,11 @@ export class Sheet {
     return written + " ".repeat((this.rows - lines.length) * this.columns);
   }
 
+  /** The numbers of the buffers that have text, each with its rows. */
+  get buffers(): ReadonlyMap<number, readonly Cells[]> {
+    return this.#buffers;
+  }
+
   /** Cuts off what lies outside the new size. */
   shrink(rows: number, columns: number): void {
     [this.rows, this.columns] = [rows, columns];

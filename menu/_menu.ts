@@ -1,7 +1,7 @@
 /** The state of menus and items. */
 import { A_NORMAL, A_REVERSE, A_UNDERLINE, getmaxy, type Window } from "../mod.ts";
-import { defaultsPerScreen } from "../widget/screens.ts";
-import { type Cells, cellsOf, drawRuns } from "../widget/text.ts";
+import { defaultsPerScreen, onScreen } from "../widget/screens.ts";
+import { type Cells, cellsOf, drawRuns, isAmbiguousWide } from "../widget/text.ts";
 import { Widget } from "../widget/widget.ts";
 import { Grid } from "./_grid.ts";
 import { type Entry, itemWidth, type Look, menuLine } from "./_look.ts";
@@ -56,6 +56,8 @@ export class MenuState extends Widget<Menu> implements Menu {
   current = 0;
   topRow = 0;
   pattern = "";
+  /** How the items were laid out. */
+  #wasAmbiguousWide = false;
 
   constructor(defaults?: MenuState) {
     super();
@@ -103,13 +105,18 @@ export class MenuState extends Widget<Menu> implements Menu {
   connect(items: readonly ItemState[]): void {
     for (const item of this.items) item.menu = null;
     this.items = items;
-    for (const [index, item] of items.entries()) {
-      // An item may be older than the screen, which has a say in widths.
-      const [nameCells, descriptionCells] = [cellsOf(item.name), cellsOf(item.description)];
-      Object.assign(item, { menu: this, index, nameCells, descriptionCells });
+    for (const [index, item] of items.entries()) Object.assign(item, { menu: this, index });
+    this.#layOutItems();
+    this.arrange();
+  }
+
+  /** Items may be older than the screen, which has a say in widths. */
+  #layOutItems(): void {
+    this.#wasAmbiguousWide = isAmbiguousWide();
+    for (const item of this.items) {
+      Object.assign(item, { nameCells: cellsOf(item.name), descriptionCells: cellsOf(item.description) });
     }
     this.measure();
-    this.arrange();
   }
 
   measure(): void {
@@ -155,6 +162,10 @@ export class MenuState extends Widget<Menu> implements Menu {
   }
 
   protected open(): void {
+    onScreen(this.screen, () => {
+      this.look.mark = cellsOf(this.look.mark.join(""));
+      if (this.#wasAmbiguousWide !== isAmbiguousWide()) this.#layOutItems();
+    });
     this.deselectAll();
   }
 

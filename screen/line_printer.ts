@@ -1,7 +1,8 @@
 /** Turns output that comes in pieces into whole, safe lines. */
-import { LineModel, type ShownText } from "../text/line_model.ts";
+import { LineModel } from "../text/line_model.ts";
 import { type SafeLineOptions, writtenLines } from "../text/safe_lines.ts";
 import { Styles } from "../text/sgr.ts";
+import { type ShownText, StyleRuns } from "../text/style_runs.ts";
 import { TAB_SIZE } from "../text/unicode.ts";
 import type { TextSink } from "./output_stream.ts";
 
@@ -18,7 +19,8 @@ export interface LineTarget {
 }
 
 export class LinePrinter implements TextSink {
-  readonly #lines = new LineModel(new Styles());
+  readonly #runs = new StyleRuns();
+  readonly #lines = new LineModel(new Styles(), this.#runs);
   readonly #target: () => LineTarget | null;
   #failed = false;
 
@@ -34,14 +36,14 @@ export class LinePrinter implements TextSink {
     this.#lines.read(text);
     if (text.endsWith("\n")) target.unfinished?.delete(this);
     else target.unfinished?.add(this);
-    this.#print(target, this.#lines.take(false));
+    this.#print(target, this.#runs.take(this.#lines.take(false)));
   }
 
   flush(isLast: boolean): boolean {
     const target = this.#target();
     if (target && isLast) {
       target.unfinished?.delete(this);
-      const rest = this.#lines.take(true);
+      const rest = this.#runs.take(this.#lines.take(true));
       this.#lines.restart();
       // A progress bar that has erased itself leaves no line.
       if (/\S/.test(rest.plain)) this.#print(target, { ...rest, plain: `${rest.plain}\n` });

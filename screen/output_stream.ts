@@ -2,16 +2,19 @@
 import { ERR, OK, type Status } from "../base/status.ts";
 import { runAs, strict } from "../base/strict.ts";
 import { codePointStart } from "../text/unicode.ts";
+import { type NodeWritable, PipeEvents } from "./_node_writable.ts";
 
 /** Takes a program's output in chunks, which may be cut anywhere. A Node stream can also `pipe` into it. */
-export interface OutputStream {
-  /** Takes text, or bytes of UTF-8. `ERR` if the window or the screen is gone. */
-  write(chunk: string | Uint8Array): Status;
-  /** Shows what was held back, and forgets styles and unfinished sequences. More may be written afterwards. */
-  end(): Status;
-  /** The same as a Web stream, for `pipeTo`. Closing or aborting it calls `end`. */
-  readonly writable: WritableStream<string | Uint8Array>;
-}
+export type OutputStream =
+  & {
+    /** Takes text, or bytes of UTF-8. `ERR` if the window or the screen is gone. */
+    write(chunk: string | Uint8Array): Status;
+    /** Shows what was held back, and forgets styles and unfinished sequences. More may be written afterwards. */
+    end(): Status;
+    /** The same as a Web stream, for `pipeTo`. Closing or aborting it calls `end`. */
+    readonly writable: WritableStream<string | Uint8Array>;
+  }
+  & NodeWritable;
 
 /** Where the text goes. */
 export interface TextSink {
@@ -20,8 +23,6 @@ export interface TextSink {
   /** Follows the pieces of each chunk. False if they could not be shown. */
   flush(isLast: boolean): boolean;
 }
-
-type Listener = (...values: unknown[]) => void;
 
 /** In bytes or UTF-16 units. */
 const LONGEST_PIECE = 1 << 16;
@@ -89,39 +90,6 @@ function wholeLength(bytes: Uint8Array): number {
   return length - start < needed ? start : length;
 }
 
-/** As much of Node's `EventEmitter` as `pipe` and `pipeline` ask of where they write. */
-class PipeEvents {
-  /** How many Node streams are piped in and have not ended. */
-  sources = 0;
-  readonly #listeners = new Map<string, Map<Listener, "always" | "once">>();
-
-  add(name: string, listener: Listener, times: "always" | "once"): void {
-    this.#listeners.set(name, (this.#listeners.get(name) ?? new Map()).set(listener, times));
-  }
-
-  remove(name: string, listener: Listener): void {
-    this.#listeners.get(name)?.delete(listener);
-  }
-
-  count(name: string): number {
-    return this.#listeners.get(name)?.size ?? 0;
-  }
-
-  emit(name: string, ...values: unknown[]): boolean {
-    if (name === "pipe") this.sources++;
-    const listeners = [...this.#listeners.get(name) ?? []];
-    for (const [listener, times] of listeners) {
-      if (times === "once") this.remove(name, listener);
-      listener(...values);
-    }
-    return listeners.length > 0;
-  }
-
-  emitSoon(name: string): void {
-    if (this.count(name) > 0) queueMicrotask(() => this.emit(name));
-  }
-}
-
 /** `routine` is the one that made it, for strict mode to name. */
 export function outputStream(routine: string, sink: TextSink): OutputStream {
   const decoder = new ChunkDecoder(sink);
@@ -129,7 +97,7 @@ export function outputStream(routine: string, sink: TextSink): OutputStream {
   const flush = (isLast: boolean): Status => runAs("library", () => sink.flush(isLast)) ? OK : ERR;
   let writable: WritableStream<string | Uint8Array> | undefined;
 
-  function write(chunk: string | Uint8Array): Status {
+  function write(chunk: string | Uint8Array, ...rest: unknown[]): Status {
     if (typeof chunk === "string") decoder.addText(chunk);
     else if (ArrayBuffer.isView(chunk)) {
       decoder.addBytes(new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength));
@@ -137,10 +105,13 @@ export function outputStream(routine: string, sink: TextSink): OutputStream {
     else return ERR;
     // Node takes a result of 0 for a full buffer, and may wait.
     events.emitSoon("drain");
+    callBack(rest);
     return flush(false);
   }
 
-  function end(): Status {
+  function end(...values: unknown[]): Status {
+    if (isChunk(values[0])) write(values[0]);
+    callBack(values);
     // With a child's stdout and stderr both piped in, the one that ends first must not cut off the other.
     if (events.sources > 0 && --events.sources > 0) return OK;
     decoder.finish();
@@ -148,14 +119,14 @@ export function outputStream(routine: string, sink: TextSink): OutputStream {
     return flush(true);
   }
 
-  const stream: OutputStream = {
+  const stream = {
     write,
     end,
     // Made at first use, since some runtimes take long to load their Web streams.
     get writable(): WritableStream<string | Uint8Array> {
       return writable ??= new WritableStream({
         write(chunk): void {
-          if (typeof chunk !== "string" && !ArrayBuffer.isView(chunk)) throw wrongChunk(routine);
+          if (!isChunk(chunk)) throw wrongChunk(routine);
           write(chunk);
         },
         close: () => void end(),
@@ -163,17 +134,18 @@ export function outputStream(routine: string, sink: TextSink): OutputStream {
       });
     },
   };
-  const on = (name: string, listener: Listener): OutputStream => (events.add(name, listener, "always"), stream);
-  const off = (name: string, listener: Listener): OutputStream => (events.remove(name, listener), stream);
-  return Object.setPrototypeOf(stream, {
-    on,
-    off,
-    addListener: on,
-    removeListener: off,
-    once: (name: string, listener: Listener) => (events.add(name, listener, "once"), stream),
-    listenerCount: (name: string) => events.count(name),
-    emit: (name: string, ...values: unknown[]) => events.emit(name, ...values),
-  });
+  events.lendTo(stream);
+  return stream as unknown as OutputStream;
+}
+
+function isChunk(value: unknown): value is string | Uint8Array {
+  return typeof value === "string" || ArrayBuffer.isView(value);
+}
+
+/** Node's `write` and `end` take a function last, which is told when they are done. */
+function callBack(values: unknown[]): void {
+  const last = values.at(-1);
+  if (typeof last === "function") queueMicrotask(() => last());
 }
 
 function wrongChunk(routine: string): TypeError {

@@ -28,6 +28,14 @@ export function styledLike(ellipsis: ShownText, shown: ShownText, at: number): S
   return { plain, starts, renditions: [renditionAt(shown, Math.max(at, 0))], fills: null };
 }
 
+/**
+ * The background that the line which ends at `end` has after its text, if a part of `columns` in `room` leaves any of
+ * that to show. After a full row, a terminal would erase the last character.
+ */
+export function fillAfter(shown: ShownText, end: number, columns: number, room: number): Rendition | undefined {
+  return columns < room ? shown.fills?.get(end) : undefined;
+}
+
 /** One line, which opens and closes its own styles and has blanks for tabs. */
 export class Excerpt {
   private text = "";
@@ -64,7 +72,9 @@ export class Excerpt {
     return this;
   }
 
-  close(): string {
+  /** With `fill`, the line ends as it did in the tool's output: by erasing the rest of it in that background. */
+  close(fill?: Rendition): string {
+    if (fill) this.add("\x1b[K", fill);
     return this.rendition === PLAIN ? this.text : this.text + transition(this.rendition, PLAIN);
   }
 }

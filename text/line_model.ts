@@ -3,40 +3,32 @@
  * apart into cells when something first goes back over it.
  */
 import { ERASE_LINE, type Token } from "./sequences.ts";
-import { PLAIN, type Rendition } from "./sgr.ts";
+import { PLAIN, type Rendition, type StyleKeeper } from "./sgr.ts";
+import type { Styled, StyleRuns } from "./style_runs.ts";
 import { marksEnd, Teletype, WIDEST_TERMINAL } from "./teletype.ts";
 import { clusterEnd, columnsAt, shortened } from "./unicode.ts";
-
-/** What text with sequences would show. */
-export interface ShownText {
-  /** Its only controls are LF and tabs, and a line that was gone back over has blanks for its tabs. */
-  readonly plain: string;
-  /** Where in `plain` each rendition starts, from 0 up. */
-  readonly starts: readonly number[];
-  readonly renditions: readonly Rendition[];
-  /** By the offset of a line's end: the background that erasing gave the rest of the line. */
-  readonly fills: ReadonlyMap<number, Rendition> | null;
-}
-
-/** The second half of a wide character has no text. */
-type Cell = readonly [text: string, rendition: Rendition];
 
 const NO_LIMIT = 2 ** 30 - 1;
 
 export class LineModel extends Teletype {
+  readonly #runs: StyleRuns | undefined;
   #ambiguousWide = false;
   #margin = WIDEST_TERMINAL;
   /** The lines that have ended, and then the current one unless it is in cells. */
   #plain = "";
-  #starts = [0];
-  #renditions = [PLAIN];
-  #fills: Map<number, Rendition> | null = null;
   /** The current line's part of that text. */
   #line = "";
   #isInCells = false;
-  #cells: Cell[] = [];
+  /** The second half of a wide character has no text. */
+  #cells: Styled[] = [];
   /** What lies past the last cell. */
   #fill = PLAIN;
+
+  /** The styles of the lines go to `runs`, if they are wanted. */
+  constructor(styles: StyleKeeper, runs?: StyleRuns) {
+    super(styles);
+    this.#runs = runs;
+  }
 
   /**
    * Motion to the right stops at `margin`, the terminal's width, unless the text has gone further. A line is broken at
@@ -50,29 +42,16 @@ export class LineModel extends Teletype {
   }
 
   /** Hands over the lines that have ended, and keeps the current one unless `all` are wanted. */
-  take(all: boolean): ShownText {
+  take(all: boolean): string {
     if (all) this.#closeLine();
     else this.#toCells();
-    const shown = { plain: this.#plain, starts: this.#starts, renditions: this.#renditions, fills: this.#fills };
+    const plain = this.#plain;
     this.#plain = "";
-    this.#starts = [0];
-    this.#renditions = [PLAIN];
-    this.#fills = null;
-    return shown;
+    return plain;
   }
 
   #append(text: string, rendition: Rendition): void {
-    const starts = this.#starts;
-    const renditions = this.#renditions;
-    const last = renditions.length - 1;
-    if (rendition !== renditions[last]) {
-      const at = this.#plain.length + this.#line.length;
-      if (starts[last] === at) renditions[last] = rendition;
-      else {
-        starts.push(at);
-        renditions.push(rendition);
-      }
-    }
+    this.#runs?.start(this.#plain.length + this.#line.length, rendition);
     this.#line += text;
   }
 
@@ -105,28 +84,23 @@ export class LineModel extends Teletype {
 
   #toCells(): void {
     if (this.#isInCells) return;
-    const line = this.#line;
-    const starts = this.#starts;
-    const renditions = this.#renditions;
-    const offset = this.#plain.length;
-    let first = starts.length - 1;
-    while (starts[first]! > offset) first--;
-    const runs = renditions.slice(first);
-    const ends = starts.splice(first + 1);
-    renditions.length = first + 1;
+    const parts = this.#runs?.takeBack(this.#line, this.#plain.length) ?? [[this.#line, PLAIN]];
     this.#line = "";
     this.#isInCells = true;
     this.x = 0;
-    for (const [i, rendition] of runs.entries()) {
-      this.replay(line.slice((ends[i - 1] ?? offset) - offset, (ends[i] ?? Infinity) - offset), rendition);
-    }
+    for (const [text, rendition] of parts) this.replay(text, rendition);
   }
 
   /** Moves the current line to those that have ended. */
   #closeLine(): void {
     if (this.#isInCells) {
-      for (const [text, rendition] of this.#cells) if (text !== "") this.#append(text, rendition);
-      if (this.#fill !== PLAIN) (this.#fills ??= new Map()).set(this.#plain.length + this.#line.length, this.#fill);
+      // Added one by one, the cells would take many times the memory of their text.
+      const run: string[] = [];
+      this.#cells.forEach(([text, rendition], x, cells) => {
+        run.push(text);
+        if (cells[x + 1]?.[1] !== rendition) this.#append(run.splice(0).join(""), rendition);
+      });
+      this.#runs?.fill(this.#plain.length + this.#line.length, this.#fill);
       this.#cells = [];
       this.#fill = PLAIN;
       this.#isInCells = false;
@@ -150,7 +124,7 @@ export class LineModel extends Teletype {
   }
 
   protected override tabTo(x: number): void {
-    super.moveTo(x);
+    super.moveTo(Math.min(x, this.x + WIDEST_TERMINAL));
     this.#lengthen(this.x);
   }
 
@@ -159,7 +133,8 @@ export class LineModel extends Teletype {
   }
 
   #lengthen(length: number): void {
-    while (this.#cells.length < length) this.#cells.push([" ", this.#fill]);
+    const blank: Styled = [" ", this.#fill];
+    while (this.#cells.length < length) this.#cells.push(blank);
   }
 
   /** Blanks both halves of a wide character that lies across the left edge of either column. */
@@ -187,25 +162,38 @@ export class LineModel extends Teletype {
   }
 
   protected erase(from: number, to: number, blank: Rendition): void {
+    const { x } = this;
     const cells = this.#cells;
     const reachesEdge = to >= this.#edge();
-    this.#cut(from, to, blank);
     if (blank !== this.#fill) this.#lengthen(reachesEdge ? from : to);
     if (reachesEdge) this.#fill = blank;
-    if (to >= cells.length && blank === this.#fill) cells.splice(from);
-    else cells.fill([" ", blank], from, to);
+    if (to >= cells.length && blank === this.#fill) {
+      this.#cut(from, to, blank);
+      cells.splice(from);
+      this.moveTo(x);
+    } else {
+      // A terminal would have wrapped a longer line, and would change only the cursor's row of it.
+      from = Math.max(from, x - WIDEST_TERMINAL);
+      to = Math.min(to, x + WIDEST_TERMINAL);
+      this.#cut(from, to, blank);
+      cells.fill([" ", blank], from, to);
+    }
   }
 
   protected shift(count: number, blank: Rendition): void {
     const { x } = this;
     const cells = this.#cells;
-    const distance = Math.min(Math.abs(count), this.#edge() - x, WIDEST_TERMINAL);
-    // What is inserted pushes as much over the edge.
-    const from = count > 0 ? this.#edge() - distance : x;
-    this.#cut(x, count > 0 ? from : x + distance, blank);
-    cells.splice(from, distance);
-    if (count < 0 || x >= cells.length && blank === this.#fill) return;
+    const edge = Math.min(this.#edge(), x + WIDEST_TERMINAL);
+    const distance = Math.min(Math.abs(count), edge - x);
+    const blanks = new Array<Styled>(distance).fill([" ", blank]);
+    this.#cut(x, edge, blank);
+    this.#cut(x, count > 0 ? edge - distance : x + distance, blank);
+    if (x >= cells.length && (count < 0 || blank === this.#fill)) return;
     this.#lengthen(x);
-    cells.splice(x, 0, ...new Array<Cell>(distance).fill([" ", blank]));
+    // What is inserted pushes as much over the edge, and what lies beyond the edge stays where it is.
+    const moved = count > 0
+      ? blanks.concat(cells.slice(x, edge - distance))
+      : cells.slice(x + distance, edge).concat(edge < cells.length ? blanks : []);
+    cells.splice(x, edge - x, ...moved);
   }
 }

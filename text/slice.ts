@@ -1,7 +1,7 @@
 /** Cutting text by columns. */
 import { strict } from "../base/strict.ts";
 import { cover, fit, type Metrics } from "./columns.ts";
-import { Excerpt, renditionAt, styledLike } from "./excerpt.ts";
+import { Excerpt, fillAfter, renditionAt, styledLike } from "./excerpt.ts";
 import { metricsOf, readText, refuse, type TextOptions } from "./options.ts";
 import { lineEnd } from "./rows.ts";
 import { shownPlain, type ShownText } from "./shown_text.ts";
@@ -87,8 +87,9 @@ export function truncateText(
   }
   let isWhole = true;
   const result = eachLine(plain, ansi, (start, end) => {
-    if (fit(plain, start, end, width, metrics).end === end) {
-      return new Excerpt().copy(shown, start, end, metrics).close();
+    const kept = fit(plain, start, end, width, metrics);
+    if (kept.end === end) {
+      return new Excerpt().copy(shown, start, end, metrics).close(fillAfter(shown, end, kept.columns, width));
     }
     isWhole = false;
     return shortenedLine(shown, [start, end], room, ellipsis, cut, metrics);
@@ -122,8 +123,8 @@ export function sliceText(text: string, from: number, to?: number, options?: Tex
     if (skipped.columns >= right) return line.close();
     const kept = fit(plain, skipped.end, end, right, metrics, skipped.columns);
     line.copy(shown, skipped.end, kept.end, metrics, skipped.columns);
-    if (kept.end < end) line.add(" ".repeat(right - kept.columns), renditionAt(shown, kept.end));
-    return line.close();
+    if (kept.end === end) return line.close(fillAfter(shown, end, kept.columns, right));
+    return line.add(" ".repeat(right - kept.columns), renditionAt(shown, kept.end)).close();
   });
 }
 

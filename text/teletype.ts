@@ -156,13 +156,14 @@ export abstract class Teletype {
         this.moveTo(x);
         return this.shift(token === INSERT ? count : -count, this.styles.blank);
       case REPEAT:
-        return this.#repeat(Math.min(count, WIDEST_TERMINAL));
+        return this.#repeat(Math.min(count, WIDEST_TERMINAL - x));
     }
   }
 
-  protected eraseLine(part: number): void {
-    const from = part === 0 ? this.x : 0;
-    const to = part === 1 ? Math.min(this.x + 1, this.columns) : this.columns;
+  /** Part 0 is from the cursor on, 1 is up to it, and 2 is all. So many columns at either edge are `spared`. */
+  protected eraseLine(part: number, spared = 0): void {
+    const from = part === 0 ? this.x : spared;
+    const to = Math.min(part === 1 ? this.x + 1 : this.columns, this.columns - spared);
     if (part <= 2 && from < to) this.erase(from, to, this.styles.blank);
   }
 

@@ -1,6 +1,7 @@
 /** Breaking text into lines. */
 import { strict } from "../base/strict.ts";
-import { Excerpt } from "./excerpt.ts";
+import { fit } from "./columns.ts";
+import { Excerpt, fillAfter } from "./excerpt.ts";
 import { isCount, metricsOf, readText, type TextOptions } from "./options.ts";
 import { wrappedRows } from "./rows.ts";
 import { PLAIN } from "./sgr.ts";
@@ -30,8 +31,12 @@ export function wrapText(text: string, width: number, options?: WrapOptions): st
   if (typeof text !== "string" || typeof width !== "number" || Number.isNaN(width)) return [];
   if (!metrics || !isCount("indent", options?.indent, 0)) return [];
   const shown = readText(text, options?.ansi, metrics);
-  const rows = wrappedRows(shown.plain, Math.max(Math.trunc(width), 1), (options?.indent ?? 0) | 0, Infinity, metrics);
-  return rows.map(({ start, end, indent, column }) =>
-    new Excerpt().add(" ".repeat(indent), PLAIN).copy(shown, start, end, metrics, column).close()
-  );
+  const room = Math.max(Math.trunc(width), 1);
+  const rows = wrappedRows(shown.plain, room, (options?.indent ?? 0) | 0, Infinity, metrics);
+  return rows.map(({ start, end, indent, column, lineEnd }) => {
+    const line = new Excerpt().add(" ".repeat(indent), PLAIN).copy(shown, start, end, metrics, column);
+    if (!shown.fills) return line.close();
+    const used = indent + fit(shown.plain, start, end, Infinity, metrics, column).columns - column;
+    return line.close(fillAfter(shown, lineEnd, used, room));
+  });
 }

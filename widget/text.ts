@@ -16,10 +16,14 @@ export function isPrintable(text: unknown): text is string {
   return typeof text === "string" && !/\p{Cc}/u.test(text);
 }
 
+export function isAmbiguousWide(): boolean {
+  return currentScreen?.codec.ambiguousWide ?? false;
+}
+
 /** Lays out printable text for the current screen. A mark with nothing to sit on gets a space, as in a window. */
 export function cellsOf(text: string): string[] {
   const cells: string[] = [];
-  const options = { ambiguousWide: currentScreen?.codec.ambiguousWide };
+  const options = { ambiguousWide: isAmbiguousWide() };
   for (const cluster of textClusters(text.replace(/\p{Cs}/gu, "\ufffd"))) {
     const width = cluster <= "~" && cluster.length === 1 ? 1 : textWidth(cluster, options);
     cells.push(width === 0 ? BLANK + cluster : cluster);

@@ -1,8 +1,18 @@
 /** Characters such as ○ and →, on a screen whose terminal gives them two columns. */
 import { assertEquals } from "@std/assert";
 import * as c from "../../mod.ts";
-import { field_buffer, form_driver_w, new_field, new_form, post_form, REQ_VALIDATION } from "../../form/mod.ts";
-import { new_item, new_menu, post_menu } from "../../menu/mod.ts";
+import {
+  field_buffer,
+  field_status,
+  form_driver_w,
+  new_field,
+  new_form,
+  post_form,
+  REQ_VALIDATION,
+  set_field_buffer,
+  set_field_status,
+} from "../../form/mod.ts";
+import { new_item, new_menu, post_menu, set_menu_mark } from "../../menu/mod.ts";
 import { TestTerminal } from "../../testing/mod.ts";
 
 const WIDE = { ambiguousWide: true };
@@ -75,4 +85,18 @@ Deno.test("menus, forms and soft labels lay them out in two cells", () => {
   c.slk_set(1, "○○○○○", 0);
   c.slk_refresh();
   assertEquals(cells(terminal, 4, 10), "○_○_○_○_");
+});
+
+Deno.test("a form and a menu that were filled before the screen started lay them out in two cells too", () => {
+  const [short, long] = [new_field(1, 8, 1, 0, 0, 0), new_field(3, 4, 2, 0, 0, 0)];
+  set_field_buffer(short, 0, "○a→");
+  set_field_buffer(long, 0, "○○ab\nc");
+  set_field_status(short, false);
+  const [form, menu] = [new_form([short, long]), new_menu([new_item("○", "x")])];
+  set_menu_mark(menu, "→");
+  using terminal = wideTerminal(5, 20);
+  post_form(form);
+  post_menu(menu);
+  assertEquals([0, 1, 2, 3].map((y) => cells(terminal, y)), ["→_○_ x", "○_a→_", "○_○_", "abc"]);
+  assertEquals(field_status(short), false);
 });

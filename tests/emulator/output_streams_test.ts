@@ -236,3 +236,14 @@ Deno.test("a mark or a repeat does not take up a control character that addstr l
   stream.write("\u0301\x1b[2bz");
   assertEquals([rig.during(c.refresh).includes("\x9b"), rig.emulator.line(0)], [false, "a \u0301 \u0301 \u0301z"]);
 });
+
+Deno.test("a stream has what Node's types promise of a writable one", async () => {
+  using terminal = new TestTerminal({ lines: 3, columns: 20, inline: 1 });
+  const stream = c.above_stream();
+  assertEquals(stream.setMaxListeners(20).prependListener("drain", () => {}).removeAllListeners("drain"), stream);
+  await new Promise((written) => stream.write("one\n", written));
+  const finished = new Promise((resolve) => stream.once("finish", resolve));
+  stream.end("two");
+  await finished;
+  assertEquals(terminal.scrollback(), "one\ntwo");
+});

@@ -93,8 +93,12 @@ Deno.test("addansi stays on the lines that it reaches, and keeps nothing for the
 
 for (const [name, read] of Object.entries(WRAPPING_READERS)) {
   Deno.test(`${name} cuts a line short where a tool has turned wrapping off`, () => {
-    const text = "\x1b[?7la very long line\x1b[?7h\nand another long one";
-    assertEquals(read(text, SIZE), xterm(text, SIZE));
+    for (const line of ["a very long line", "eleven char日", "twelve chars日", "eleven char日\x1b[K"]) {
+      const text = `\x1b[?7l${line}\x1b[?7h\nand another long one`;
+      assertEquals(read(text, SIZE), xterm(text, SIZE), line);
+    }
+    // xterm.js shows this too, but damages the second half of the last character in its buffer.
+    assertEquals(textOf(read("\x1b[?7lten chars 日本", SIZE))[0], "ten chars 日");
   });
 }
 
@@ -135,6 +139,43 @@ Deno.test("safeLines keeps only styles, and links if asked", () => {
 Deno.test("a few bytes cannot make a long line", () => {
   const ansi = { ansi: true };
   assertEquals(c.textWidth(`${"\x1b[99999999999C".repeat(100)}x`, ansi), 1024);
-  assertEquals(c.textWidth("x\x1b[99999999999b", ansi), 1025);
+  assertEquals(c.textWidth("x\x1b[99999999999b", ansi), 1024);
+  assertEquals(c.textWidth("x\x1b[999b".repeat(100), ansi) < 1200, true);
+  assertEquals(c.textWidth("\t\t\r", { ansi: true, tabSize: 32767 }), 2048);
   assertEquals(c.textWidth(`x\r${"\x1b[1000@".repeat(100)}`, ansi) <= 1024, true);
+});
+
+Deno.test("in a line longer than any terminal, a sequence changes only what is near the cursor, unless it ends the line", () => {
+  const [x, blanks] = [(count) => "x".repeat(count), (count) => " ".repeat(count)];
+  assertEquals(c.stripAnsi(`ab${x(5000)}\r\x1b[P`), `b${x(1022)} ${x(3978)}`);
+  assertEquals(c.stripAnsi(`ab${x(5000)}\r\x1b[2@`), `  ab${x(4998)}`);
+  assertEquals(c.stripAnsi(`${x(5000)}\r\x1b[4000X`), blanks(1024) + x(3976));
+  assertEquals(c.stripAnsi(`${x(5000)}\x1b[2D\x1b[1K`), `${x(3974)}${blanks(1025)}x`);
+  assertEquals(c.stripAnsi(`${x(5000)}\x1b[2K\rok`), "ok");
+  assertEquals(c.stripAnsi(`${x(5000)}\r\x1b[Kok`), "ok");
+  assertEquals(c.stripAnsi(`${x(5000)}\x1b[2Kok`), `${blanks(1023)}ok`);
+});
+
+Deno.test("a line that was wrapped or cut keeps the background that reached the edge", () => {
+  const [ansi, green] = [{ ansi: true }, (text) => `\x1b[42m${text}\x1b[K\x1b[m`];
+  const shows = (text, expected) => assertEquals(xterm(text, SIZE), xterm(expected, SIZE));
+  const wrapped = c.wrapText(green("+ a line that fills twelve chars"), 12, ansi);
+  shows(wrapped.join("\n"), `${green("+ a line")}\n${green("that fills")}\n\x1b[42mtwelve chars`);
+  assertEquals(wrapped.map((line) => c.stripAnsi(line)), ["+ a line", "that fills", "twelve chars"]);
+  assertEquals(wrapped[2].includes("[K"), false);
+  shows(c.sliceText(green("+new"), 1, 13, ansi), green("new"));
+  shows(c.sliceText(green("+new"), 20, 32, ansi), green(""));
+  shows(c.sliceText(green("+new"), 0, 4, ansi), "\x1b[42m+new");
+  shows(c.truncateText(`${green("+new")}\nfar too long`, 8, "…", ansi), `${green("+new")}\nfar too…`);
+});
+
+Deno.test("addansi erases up to a border, and not through it", () => {
+  const frames = [() => c.box(c.stdscr, 0, 0), () => c.wframe(c.stdscr, { style: "double" })];
+  for (const frame of frames) {
+    const inside = (text) => drawn(SIZE, () => (frame(), c.mvaddstr(1, 1, "old text"), c.mvaddansi(1, 1, text)));
+    assertEquals(inside("a\x1b[31m\x1b[Kb\x1b[m\x1b[K"), inside(`a${red("b")}      `));
+    assertEquals(inside("\x1b[42m+\x1b[K"), inside("\x1b[42m+         "));
+    assertEquals(inside("\x1b[2Kok"), inside("ok      "));
+  }
+  for (const text of ["│ own line │\x1b[3G\x1b[K", "│ own line │\r\x1b[K"]) assertShows("addansi", text, SIZE);
 });

@@ -88,13 +88,7 @@ export function assertShows(
   columns = size[1],
 ): void {
   const [actual, expected] = [READERS[name](text, size), xterm(judged, size)].map((looks) =>
-    looks.map((line) => {
-      const cells = line.split(BAR, columns);
-      // A string has no edge for a background to reach.
-      return (name === "wrapText" ? cells.slice(0, cells.findLastIndex((look) => look[0] !== " ") + 1) : cells).join(
-        BAR,
-      );
-    })
+    looks.map((line) => line.split(BAR, columns).join(BAR))
   );
   assertEquals(actual, expected, `${name}: ${JSON.stringify(text)}`);
 }

@@ -1,0 +1,48 @@
+/** Lets a plain object stand where Node's `pipe` and `pipeline` want a writable stream. */
+
+/** What Node's `pipe` takes, in a program that has Node's types. */
+export type NodeWritable = typeof globalThis extends { process: { stdin: { pipe(to: infer Writable): unknown } } }
+  ? Writable
+  : unknown;
+
+interface Emitter {
+  on(name: string, listener: () => void): unknown;
+  emit(name: string): boolean;
+  listenerCount(name: string): number;
+  [method: string]: (...values: never[]) => unknown;
+}
+
+interface Host {
+  process: { getBuiltinModule(name: "node:events"): new () => Emitter };
+}
+
+const METHODS = "on once off addListener prependListener prependOnceListener removeListener removeAllListeners " +
+  "emit listeners rawListeners listenerCount eventNames setMaxListeners getMaxListeners";
+
+/** The events of one stream. Node's `EventEmitter` is loaded only when someone asks for one, since Deno is slow at it. */
+export class PipeEvents {
+  /** How many Node streams are piped in and have not ended. */
+  sources = 0;
+  #emitter: Emitter | undefined;
+
+  /** Gives `stream` the methods of an `EventEmitter`. */
+  lendTo(stream: object): void {
+    const forward = (method: string) => (...values: never[]): unknown => {
+      const emitter = this.#emitter ??= this.#newEmitter();
+      const result = emitter[method]!(...values);
+      return result === emitter ? stream : result;
+    };
+    Object.setPrototypeOf(stream, Object.fromEntries(METHODS.split(" ").map((method) => [method, forward(method)])));
+  }
+
+  emitSoon(name: string): void {
+    const emitter = this.#emitter;
+    if (emitter?.listenerCount(name)) queueMicrotask(() => emitter.emit(name));
+  }
+
+  #newEmitter(): Emitter {
+    const emitter = new ((globalThis as unknown as Host).process.getBuiltinModule("node:events"))();
+    emitter.on("pipe", () => this.sources++);
+    return emitter;
+  }
+}
