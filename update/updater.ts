@@ -1,6 +1,5 @@
 /** Turns the difference between `curscr` and `newscr` into one frame of bytes. It does no I/O. */
 import { fromByteString } from "../terminfo/bytes.ts";
-import { RARE } from "../window/cell.ts";
 import { type Display, erasedGlyph, erasedStyle } from "./display.ts";
 import { eraseBottom } from "./erase.ts";
 import { updateLine } from "./line.ts";
@@ -20,7 +19,7 @@ export class Updater {
   declare private readonly scroller: Scroller;
   /** Made for the first frame that may scroll. */
   private movedLines: MovedLines | null = null;
-  private decorationsChanged = false;
+  private featuresChanged = false;
 
   constructor(display: Display) {
     this.display = display;
@@ -34,7 +33,7 @@ export class Updater {
     if (this.disturbed) this.recover();
     const clears = shown.clearOnRefresh || wanted.clearOnRefresh;
     if (clears) this.clear();
-    else if (display.palette.hasChanges || this.decorationsChanged) this.distrustRecolored();
+    else if (display.palette.hasChanges || this.featuresChanged) this.distrustRecolored();
     const { painter } = display;
     painter?.begin();
     if (wanted.damage.top < wanted.damage.bottom) this.updateLines(clears);
@@ -58,7 +57,7 @@ export class Updater {
   /** Makes the next update send again whatever the terminal's features have a say in. */
   reviewFeatures(): void {
     this.display.palette.review();
-    this.decorationsChanged = true;
+    this.featuresChanged = true;
   }
 
   /** Takes `curscr`, which has been filled from elsewhere, for what the terminal shows. */
@@ -112,17 +111,17 @@ export class Updater {
     shown.fillLines(0, shown.lines, erasedGlyph(style), erasedStyle(style));
     wanted.damage.touchLines(0, wanted.lines);
     this.movedLines?.hashes.forget(0, shown.lines);
-    shown.clearOnRefresh = wanted.clearOnRefresh = this.decorationsChanged = false;
+    shown.clearOnRefresh = wanted.clearOnRefresh = this.featuresChanged = false;
     this.display.mayMoveLines = false;
     palette.forgetChanges();
   }
 
   /** One scan serves all the pairs redefined since the last frame. */
   private distrustRecolored(): void {
-    const { shown, palette } = this.display;
+    const { shown, palette, stylist } = this.display;
     const { styles, codec, columns } = shown;
     const isStale = (style: number): boolean =>
-      palette.hasChanged(codec.pair(style)) || this.decorationsChanged && (style & RARE) !== 0;
+      palette.hasChanged(codec.pair(style)) || this.featuresChanged && stylist.dependsOnFeatures(style);
     for (let y = 0; y < shown.lines; y++) {
       const line = shown.index(y, 0);
       for (let x = 0, end = 1; x < columns; x = end++) {
@@ -131,7 +130,7 @@ export class Updater {
       }
     }
     palette.forgetChanges();
-    this.decorationsChanged = false;
+    this.featuresChanged = false;
   }
 
   private updateLines(cleared: boolean): void {
