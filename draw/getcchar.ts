@@ -2,15 +2,18 @@
 import { strict } from "../base/strict.ts";
 import { byteName, clusterEnd, controlName, isControl } from "../text/unicode.ts";
 import { A_CHARTEXT, type CChar, type Chtype } from "../window/attributes.ts";
-import { STYLE_ATTRS } from "../window/cell.ts";
+import { storedPair, STYLE_ATTRS } from "../window/cell.ts";
 import { isCChar, isChtype } from "../window/characters.ts";
 
-/** Makes a `cchar_t` from the first cluster of `text`. Null for a negative pair, or if a control character has more after it. */
+/**
+ * Makes a `cchar_t` from the first cluster of `text`. The `ERR` of an `alloc_pair` that failed counts as pair 0. Null if
+ * a control character has more after it.
+ */
 export function setcchar(text: string, attrs: number, pair: number): CChar | null {
   if (strict.on) return strict.call("setcchar", setcchar, arguments);
-  if (!isCChar({ text, attrs, pair }) || pair <= -1 || text.length > 1 && isControl(text.charCodeAt(0))) return null;
+  if (!isCChar({ text, attrs, pair }) || text.length > 1 && isControl(text.charCodeAt(0))) return null;
   if (text === "") return { text, attrs: 0, pair: 0 };
-  return { text: text.slice(0, clusterEnd(text, 0)), attrs: attrs & STYLE_ATTRS, pair: pair | 0 };
+  return { text: text.slice(0, clusterEnd(text, 0)), attrs: attrs & STYLE_ATTRS, pair: storedPair(pair) };
 }
 
 /** The parts of a `cchar_t`. */

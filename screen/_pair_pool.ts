@@ -1,4 +1,5 @@
 /** Which pairs are in use, and which has given colours. */
+import type { Features } from "../update/features.ts";
 import type { Palette } from "../update/palette.ts";
 import type { Surface } from "../window/surface.ts";
 import { PairIndex } from "./_pair_index.ts";
@@ -8,6 +9,9 @@ import { perScreen, type ScreenState } from "./state.ts";
 class PairPool {
   declare private readonly palette: Palette;
   declare private readonly windows: ReadonlySet<Surface>;
+  declare private readonly features: Features;
+  /** Whether the terminal was known to have true colour when the index was made. Its reply can come later. */
+  private isIndexExact = false;
   /** By the colours that show, or a gradient would use up a small terminal's 64 pairs on twins. */
   private readonly index = new PairIndex();
   private readonly inUse = new PairSet();
@@ -21,7 +25,9 @@ class PairPool {
   /** Goes round the allocated pairs, looking for the next to recycle. It starts past the last. */
   private hand = 0;
 
-  constructor(palette: Palette, windows: ReadonlySet<Surface>) {
+  constructor({ palette, windows, features }: ScreenState) {
+    this.features = features;
+    this.isIndexExact = features.truecolor;
     this.palette = palette;
     this.windows = windows;
     this.hand = palette.pairCount;
@@ -29,6 +35,7 @@ class PairPool {
 
   /** Of the pairs with these colours, the one that was defined last, or -1. */
   find(foreground: number, background: number): number {
+    if (this.isIndexExact !== this.features.truecolor) this.reindex();
     return this.index.find(this.palette.shownInk(foreground, background), this.palette.shown(background));
   }
 
@@ -68,9 +75,17 @@ class PairPool {
   }
 
   private assign(pair: number, foreground: number, background: number): void {
-    const { palette } = this;
-    palette.define(pair, foreground, background);
-    this.index.list(pair, palette.shownInk(foreground, background), palette.shown(background));
+    this.palette.define(pair, foreground, background);
+    this.list(pair, foreground, background);
+  }
+
+  private list(pair: number, foreground: number, background: number): void {
+    this.index.list(pair, this.palette.shownInk(foreground, background), this.palette.shown(background));
+  }
+
+  private reindex(): void {
+    this.isIndexExact = this.features.truecolor;
+    for (let pair = -1; (pair = this.inUse.next(pair + 1)) >= 0;) this.list(pair, ...this.palette.given(pair));
   }
 
   /** The lowest pair that is not in use, which then counts as allocated, or -1. */
@@ -114,6 +129,4 @@ class PairPool {
   }
 }
 
-export const pairPoolOf: (screen: ScreenState) => PairPool = perScreen(
-  ({ palette, windows }) => new PairPool(palette, windows),
-);
+export const pairPoolOf: (screen: ScreenState) => PairPool = perScreen((screen) => new PairPool(screen));

@@ -92,10 +92,10 @@ export const WA_VERTICAL: number = A_VERTICAL;
 /** Same as {@linkcode A_ITALIC}. */
 export const WA_ITALIC: number = A_ITALIC;
 
-/** The attribute bits that select a colour pair from 0 to 255. */
+/** The attribute bits that select a colour pair from 0 to 255. The `ERR` of an `alloc_pair` that failed gives none. */
 export function COLOR_PAIR(pair: number): number {
   if (strict.on) return strict.call("COLOR_PAIR", COLOR_PAIR, arguments);
-  return pair << 8 & A_COLOR;
+  return pair === -1 ? 0 : pair << 8 & A_COLOR;
 }
 
 /** The colour pair in attributes or in a `chtype`. */

@@ -2,6 +2,7 @@
 import * as fc from "npm:fast-check@4.11.1";
 import { assert, assertEquals, assertNotMatch } from "@std/assert";
 import * as c from "../../mod.ts";
+import type { ScreenState } from "../../screen/state.ts";
 import { Rig } from "../support/screen.ts";
 import { runScript, RUNTIMES, testOn } from "../support/scripts.ts";
 
@@ -73,19 +74,26 @@ const WITH_PAIR: Record<string, (pair: number) => unknown> = {
   add_wch: (pair) => c.add_wch({ text: "h", attrs: c.A_BOLD, pair }),
   add_wchstr: (pair) => c.add_wchstr([{ text: "h", attrs: c.A_BOLD, pair }]),
   ins_wch: (pair) => c.ins_wch({ text: "h", attrs: c.A_BOLD, pair }),
+  setcchar: (pair) => c.add_wch(c.setcchar("h", c.A_BOLD, pair)),
+  bkgrnd: (pair) => c.bkgrnd(c.setcchar("h", c.A_BOLD, pair)),
+  COLOR_PAIR: (pair) => c.addch("h", c.A_BOLD | c.COLOR_PAIR(pair)),
+  bkgd: (pair) => c.bkgd("h", c.A_BOLD | c.COLOR_PAIR(pair)),
   chgat: (pair) => (c.addstr("h"), c.mvchgat(0, 0, 1, c.A_BOLD, pair)),
 };
 
 for (const [name, draw] of Object.entries(WITH_PAIR)) {
   Deno.test(`${name} shows text and its attributes when alloc_pair has failed, also in strict mode`, () => {
-    for (const [term, isStrict] of [["xterm", false], ["xterm", true], ["vt100", true]] as const) {
+    for (
+      const [term, isStrict] of [["xterm", false], ["xterm", true], ["xterm-256color", true], ["vt100", true]] as const
+    ) {
       using rig = new Rig({ term });
       c.use_strict(isStrict);
       try {
         c.start_color();
         c.use_default_colors();
-        assertEquals(c.alloc_pair(12, -1), c.ERR);
-        draw(c.alloc_pair(12, -1));
+        const pair = c.alloc_pair(term === "xterm" ? 12 : 256, -1);
+        assertEquals(pair, c.ERR);
+        draw(pair);
         c.refresh();
       } finally {
         c.use_strict(false);
@@ -158,4 +166,13 @@ Deno.test("a change of look has no empty parameter", () => {
   const sent = rig.during(c.refresh);
   assert(sent.includes("\x1b[0;32mb\x1b[mc"));
   assertNotMatch(sent, /\[[\d;]*(?<=[[;]);[\d;]*m/);
+});
+
+Deno.test("pairs are found by their exact colours once the terminal has told of true colour", () => {
+  using rig = new Rig();
+  c.start_color();
+  const orange = c.alloc_pair(c.rgb(255, 130, 0), 0);
+  assertEquals(c.find_pair(208, 0), orange);
+  (rig.screen as ScreenState).learnFeatures({ truecolor: true });
+  assertEquals([c.find_pair(c.rgb(255, 130, 0), 0), c.find_pair(208, 0)], [orange, c.ERR]);
 });
