@@ -23,6 +23,8 @@ export class Inbox {
   readonly #pushedBack: Token[] = [];
   /** Events that are no input, oldest first. */
   readonly #posted: TerminalEvent[] = [];
+  /** How many of them have been read. Taking each from the front would move all the others. */
+  #postedRead = 0;
   #postedInARow = 0;
   /** A token that has to wait for the mouse events that it settled. */
   #held: Token | null = null;
@@ -44,7 +46,7 @@ export class Inbox {
   }
 
   get hasPosted(): boolean {
-    return this.#posted.length > 0;
+    return this.#posted.length > this.#postedRead;
   }
 
   /** Whether posted events have kept reads from the keyboard for long enough. */
@@ -59,12 +61,12 @@ export class Inbox {
 
   /** Queues `event` for reads of events. False if there is no room. */
   post(event: TerminalEvent): boolean {
-    return this.#posted.length < MAX_QUEUED && this.#posted.push(event) > 0;
+    return this.#posted.length - this.#postedRead < MAX_QUEUED && this.#posted.push(event) > 0;
   }
 
   /** Posts `event` in place of an unread one of its type. */
   announce(event: TerminalEvent): void {
-    const earlier = this.#posted.findIndex(({ type }) => type === event.type);
+    const earlier = this.#posted.findIndex(({ type }, i) => i >= this.#postedRead && type === event.type);
     this.#posted[earlier < 0 ? this.#posted.length : earlier] = event;
   }
 
@@ -79,10 +81,19 @@ export class Inbox {
   take(unit: Unit, decodeKeys: boolean, final: boolean): Token | Unfinished | null {
     if (this.#pushedBack.length > 0) return this.#takePushedBack(unit);
     const givesPosted = unit === "event" && this.hasPosted;
-    if (givesPosted && this.#postedInARow++ < POSTED_PER_KEY) return this.#posted.shift()!;
+    if (givesPosted && this.#postedInARow++ < POSTED_PER_KEY) return this.#takePosted();
     this.#postedInARow = 0;
     const token = this.#takeInput(unit, decodeKeys, final);
-    return givesPosted && !isWhole(token) ? this.#posted.shift()! : token;
+    return givesPosted && !isWhole(token) ? this.#takePosted() : token;
+  }
+
+  #takePosted(): Token {
+    const event = this.#posted[this.#postedRead++]!;
+    if (2 * this.#postedRead >= this.#posted.length) {
+      this.#posted.splice(0, this.#postedRead);
+      this.#postedRead = 0;
+    }
+    return event;
   }
 
   #takePushedBack(unit: Unit): Token {

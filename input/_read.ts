@@ -7,6 +7,7 @@ import { runAs } from "../base/strict.ts";
 import { OK } from "../base/status.ts";
 import type { Surface } from "../window/surface.ts";
 import type { Token } from "../decode/decoder.ts";
+import type { Eventually } from "./_eventually.ts";
 import { keyboardOf, type Read } from "./keyboard.ts";
 
 /** A character or byte, or a key code. */
@@ -34,9 +35,6 @@ export function translatesReturn(screen: ScreenState): boolean {
 }
 
 /** Reads a byte or a character as it was typed: without echo, line editing or translation. */
-export async function readKeystroke(read: Read): Promise<Keystroke | null> {
-  const keyboard = keyboardOf(screenOf(read.win));
-  const token = await keyboard.read(read) as Keystroke | null;
-  if (token?.type === "code" && token.mouse) keyboard.clicks.delivered = token.mouse;
-  return token;
+export function readKeystroke(read: Read): Eventually<Keystroke | null> {
+  return keyboardOf(screenOf(read.win)).read(read) as Eventually<Keystroke | null>;
 }

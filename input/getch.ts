@@ -14,6 +14,7 @@ import { currentKeyboard, keyboardOf, type Read } from "./keyboard.ts";
 import { echoes, echoLineEnd, LineEditor } from "./_line_editor.ts";
 import { deadlineFor, type Keystroke, movedTo, readKeystroke, refreshBeforeRead, translatesReturn } from "./_read.ts";
 import { characterLength } from "../decode/syntax.ts";
+import { type Eventually, whenReady } from "./_eventually.ts";
 import { startRead } from "./_unawaited.ts";
 import type { ReadOptions } from "../decode/event_types.ts";
 import { KEY_BACKSPACE, KEY_MOUSE, KEY_RESIZE } from "../decode/keys.ts";
@@ -48,20 +49,32 @@ function echoKey(win: Window, { type, code }: Keystroke, unit: Unit): void {
   else if (code === KEY_BACKSPACE) wechochar(win, "\b");
 }
 
-async function readKey(win: Window | null, unit: Unit, options: ReadOptions | undefined): Promise<Keystroke | null> {
+/** Echoes and translates a key, as the modes say. */
+function processed(key: Keystroke | null, { win, unit }: Read): Keystroke | null {
+  if (!key || key.isPushedBack) return key;
+  const screen = screenOf(win);
+  if (echoes(win)) runAs("library", () => echoKey(win, key, unit));
+  if (key.type !== "text") return key;
+  if (key.code === CARRIAGE_RETURN && translatesReturn(screen)) return { type: "text", code: LINE_FEED };
+  return unit !== "byte" || keyboardOf(screen).eightBits ? key : { type: "text", code: key.code & 0x7f };
+}
+
+function readKey(win: Window | null, unit: Unit, options: ReadOptions | undefined): Eventually<Keystroke | null> {
   if (!isOpen(win)) return null;
   const screen = screenOf(win);
   refreshBeforeRead(win);
   const read: Read = { win, unit, deadline: deadlineFor(win), signal: options?.signal };
   const usesLines = screen.terminal.modes.current.input === "line" || linesOf(screen).entered.length > 0;
-  if (usesLines && !keyboardOf(screen).hasPushedBack) return await readFromLine(read);
+  if (usesLines && !keyboardOf(screen).hasPushedBack) return readFromLine(read);
+  return whenReady(readKeystroke(read), (key) => processed(key, read));
+}
 
-  const key = await readKeystroke(read);
-  if (!key || key.isPushedBack) return key;
-  if (echoes(win)) runAs("library", () => echoKey(win, key, unit));
-  if (key.type !== "text") return key;
-  if (key.code === CARRIAGE_RETURN && translatesReturn(screen)) return { type: "text", code: LINE_FEED };
-  return unit !== "byte" || keyboardOf(screen).eightBits ? key : { type: "text", code: key.code & 0x7f };
+function codeOf(key: Keystroke | null): number {
+  return key?.code ?? ERR;
+}
+
+function characterOrCodeOf(key: Keystroke | null): string | number {
+  return key?.type === "text" ? String.fromCodePoint(key.code) : codeOf(key);
 }
 
 /**
@@ -72,7 +85,7 @@ async function readKey(win: Window | null, unit: Unit, options: ReadOptions | un
  */
 export function wgetch(win: Window | null, options?: ReadOptions): Promise<number> {
   if (strict.on) return strict.call("wgetch", wgetch, arguments);
-  return startRead(win, async () => (await readKey(win, "byte", options))?.code ?? ERR);
+  return startRead(win, () => whenReady(readKey(win, "byte", options), codeOf));
 }
 
 /** {@linkcode wgetch} on `stdscr`. */
@@ -96,10 +109,7 @@ export function mvgetch(y: number, x: number, options?: ReadOptions): Promise<nu
 /** Like {@linkcode wgetch}, but text comes as a string of one code point. Invalid UTF-8 gives U+FFFD. */
 export function wget_wch(win: Window | null, options?: ReadOptions): Promise<string | number> {
   if (strict.on) return strict.call("wget_wch", wget_wch, arguments);
-  return startRead(win, async () => {
-    const key = await readKey(win, "character", options);
-    return key?.type === "text" ? String.fromCodePoint(key.code) : key?.code ?? ERR;
-  });
+  return startRead(win, () => whenReady(readKey(win, "character", options), characterOrCodeOf));
 }
 
 /** {@linkcode wget_wch} on `stdscr`. */

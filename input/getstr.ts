@@ -37,8 +37,8 @@ async function readLine(win: Window | null, count: number, options?: ReadOptions
 }
 
 /**
- * Reads a line of at most `count` code points, and never more than 1,048,576, which a negative count stands for. Backspace and Left erase a
- * character, and Ctrl+U the line. A resize meanwhile is reported by the next read.
+ * Reads a line of at most `count` code points, and never more than 1,048,576, which a negative count stands for.
+ * Backspace and Left erase a character, and Ctrl+U the line. A resize meanwhile is reported by the next read.
  *
  * @returns The line without its end; null on a timeout, or at the end of input with nothing typed.
  */

@@ -11,6 +11,7 @@ import { KeyTable } from "../decode/key_table.ts";
 import { Probe } from "../query/probe.ts";
 import { Reports } from "../query/reports.ts";
 import { MAX_SEQUENCE } from "../decode/syntax.ts";
+import type { Eventually } from "./_eventually.ts";
 import { Inbox, RESIZE } from "./_inbox.ts";
 import { Waiting } from "./_waiting.ts";
 import type { ReadOptions, TerminalEvent } from "../decode/event_types.ts";
@@ -160,7 +161,7 @@ export class Keyboard implements InputHooks {
   }
 
   /** The next token; null if the time is up, `endwin` was called, or the input has just ended. */
-  read(read: Read): Token | null | Promise<Token | null> {
+  read(read: Read): Eventually<Token | null> {
     const { win, unit, signal } = read;
     signal?.throwIfAborted();
     if (!win.isOpenWindow) return null;
@@ -264,6 +265,7 @@ export class Keyboard implements InputHooks {
     const before = this.unread;
     const token = this.#inbox.take(unit, win.decodeKeys || unit === "event", final);
     if (this.unread !== before) this.#stalledSince = null;
+    if (token?.type === "code" && token.mouse && unit !== "event") this.clicks.delivered = token.mouse;
     return token;
   }
 }
