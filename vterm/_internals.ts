@@ -1,11 +1,17 @@
 /**
- * What `@xterm/headless` knows but has no public way to tell. Each is read so that a version which lacks it loses only
- * that detail.
+ * What `@xterm/headless` knows but has no public way to tell. A version which lacks one of these loses only that detail,
+ * or some speed. Its public parser hooks are no substitute: they miss `reset()`, and all output before the `Vterm`.
  */
 import type { CursorShape } from "../screen/appearance.ts";
 import { RGB_FLAG } from "../update/rgb.ts";
 import { NO_COLOR } from "../window/cell.ts";
 import type { EmulatorCell, EmulatorLine, VtermEmulator } from "./emulator.ts";
+
+/** Lines in view, both ends included. */
+interface LineRange {
+  readonly start: number;
+  readonly end: number;
+}
 
 interface Core {
   coreService?: {
@@ -14,7 +20,8 @@ interface Core {
     triggerBinaryEvent?(data: string): void;
   };
   coreMouseService?: { activeEncoding?: string };
-  _oscLinkService?: { getLinkData(id: number): { uri: string } | undefined };
+  _oscLinkService?: { getLinkData?(id: number): { uri?: string } | undefined };
+  _inputHandler?: { onRequestRefreshRows?(listener: (range?: LineRange) => void): { dispose(): void } };
 }
 
 interface ExtendedCell {
@@ -46,9 +53,22 @@ export function mouseEncodingOf(emulator: VtermEmulator): string {
   return coreOf(emulator).coreMouseService?.activeEncoding ?? "SGR";
 }
 
-/** Passes bytes that are not UTF-8, one in each character, to the emulator's `onBinary` listeners. */
-export function inputBinary(emulator: VtermEmulator, bytes: string): void {
-  coreOf(emulator).coreService?.triggerBinaryEvent?.(bytes);
+/** Passes bytes that are not UTF-8, one in each character, to the emulator's `onBinary` listeners, if it can. */
+export function inputBinary(emulator: VtermEmulator, bytes: string): boolean {
+  const { coreService } = coreOf(emulator);
+  coreService?.triggerBinaryEvent?.(bytes);
+  return coreService?.triggerBinaryEvent !== undefined;
+}
+
+/**
+ * Calls `listener` with the lines that output has touched, or with none for all. The public `onWriteParsed` names no
+ * lines, and comes only after the callback of `write`, in which programs draw.
+ */
+export function onLinesWritten(
+  emulator: VtermEmulator,
+  listener: (range?: LineRange) => void,
+): { dispose(): void } | undefined {
+  return coreOf(emulator)._inputHandler?.onRequestRefreshRows?.(listener);
 }
 
 /** The numbers that hold a line's cells, but for their clusters and what `extrasOf` gives. */
@@ -74,6 +94,6 @@ export function extrasOf(emulator: VtermEmulator, cell: EmulatorCell & ExtendedC
   return {
     underlineShape: shape > 1 && shape <= 5 && urlId === 0 ? shape : 0,
     underlineColor: isDefault ? NO_COLOR : kind === KIND_RGB ? RGB_FLAG | color & 0xffffff : color & 0xff,
-    link: urlId === 0 ? "" : coreOf(emulator)._oscLinkService?.getLinkData(urlId)?.uri ?? "",
+    link: urlId === 0 ? "" : coreOf(emulator)._oscLinkService?.getLinkData?.(urlId)?.uri ?? "",
   };
 }

@@ -3,7 +3,7 @@ import { safeLink } from "../text/sgr.ts";
 import { clusterWidth, isControl } from "../text/unicode.ts";
 import { RGB_FLAG } from "../update/rgb.ts";
 import { A_BLINK, A_BOLD, A_DIM, A_INVIS, A_ITALIC, A_REVERSE, A_UNDERLINE } from "../window/attributes.ts";
-import { BLANK, isPlainText, NO_COLOR, WIDE } from "../window/cell.ts";
+import { BLANK, isPlainText, NO_COLOR, UNKNOWN, WIDE } from "../window/cell.ts";
 import { Cells } from "../window/cells.ts";
 import { glyphOfText } from "../window/characters.ts";
 import type { Surface } from "../window/surface.ts";
@@ -47,20 +47,23 @@ export class LineCopier {
     this.#win = win;
     this.#emulator = emulator;
     this.#results = new Cells(win.lines * win.columns);
+    this.#results.glyphs.fill(UNKNOWN);
   }
 
-  copy(): void {
+  /** Copies those of the lines from `first` to `last` that differ, and any that the program has drawn over. */
+  copy(first: number, last: number): void {
     const win = this.#win;
     const buffer = this.#emulator.buffer.active;
     const cell = buffer.getNullCell();
     for (let y = 0; y < this.lines; y++) {
+      const start = win.index(y, 0);
+      const [end, offset] = [start + this.columns, y * this.columns - start];
+      const isIntact = win.cells.firstDifference(start, end, this.#results, offset) === end;
+      if (isIntact && (y < first || y > last)) continue;
       const line = buffer.getLine(buffer.viewportY + y);
       if (!line) continue;
       const [contents, source] = [contentsOf(line), this.#sources[y]];
-      const start = win.index(y, 0);
-      const [end, offset] = [start + this.columns, y * this.columns - start];
-      const isSame = contents && source && areEqual(contents, source);
-      if (isSame && win.cells.firstDifference(start, end, this.#results, offset) === end) continue;
+      if (isIntact && contents && source && areEqual(contents, source)) continue;
       this.#hasExtras = false;
       this.#copyLine(y, line, cell);
       this.#sources[y] = this.#hasExtras ? undefined : contents?.slice();

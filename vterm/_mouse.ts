@@ -7,9 +7,9 @@ import { screenOf } from "../screen/state.ts";
 import type { Surface } from "../window/surface.ts";
 import { inputBinary, mouseEncodingOf } from "./_internals.ts";
 import { sequenceOfKey } from "./_keys.ts";
-import type { VtermEmulator } from "./emulator.ts";
+import type { EmulatorModes, VtermEmulator } from "./emulator.ts";
 
-const [WHEEL_UP, WHEEL_DOWN] = [4, 5];
+const [WHEEL_UP, WHEEL_DOWN, FIRST_EXTRA] = [4, 5, 8];
 const LINES_PER_NOTCH = 3;
 /** The parts of a report's first number. */
 const [NO_BUTTON, WITH_SHIFT, WITH_ALT, WITH_CTRL, MOVED, WHEEL, EXTRA_BUTTON] = [3, 4, 8, 16, 32, 64, 128];
@@ -18,13 +18,14 @@ const BYTE_OFFSET = 32;
 const USUAL_CELL_PIXELS = [16, 8] as const;
 
 function buttonCode(button: number): number {
-  return button === 0
-    ? NO_BUTTON
-    : button < 4
-    ? button - 1
-    : button < 8
-    ? WHEEL + button - 4
-    : EXTRA_BUTTON + button - 8;
+  if (button === 0) return NO_BUTTON;
+  if (button < WHEEL_UP) return button - 1;
+  return button < FIRST_EXTRA ? WHEEL + button - WHEEL_UP : EXTRA_BUTTON + button - FIRST_EXTRA;
+}
+
+function isWanted({ action, button }: MouseInput, mode: EmulatorModes["mouseTrackingMode"]): boolean {
+  if (action === "move") return mode === "any" || mode === "drag" && button !== 0;
+  return mode === "x10" ? action === "press" : mode !== "none";
 }
 
 export class MouseReporter {
@@ -45,12 +46,7 @@ export class MouseReporter {
     const { action, button } = event;
     const mode = this.#emulator.modes.mouseTrackingMode;
     if (action === "wheel" && (mode === "none" || mode === "x10")) return this.#scroll(button);
-    const isWanted = action === "move"
-      ? mode === "any" || mode === "drag" && button !== 0
-      : mode === "x10"
-      ? action === "press"
-      : mode !== "none";
-    return isWanted &&
+    return isWanted(event, mode) &&
       this.#report(mode === "x10" ? { ...event, shift: false, alt: false, ctrl: false } : event, ...place);
   }
 
@@ -91,8 +87,8 @@ export class MouseReporter {
     const code = (action === "release" ? NO_BUTTON : buttonCode(button)) | flags;
     const bytes = [code, x + 1, y + 1].map((number) => number + BYTE_OFFSET);
     const [highest, report] = [Math.max(...bytes), `\x1b[M${String.fromCharCode(...bytes)}`];
-    if (highest < 0x80) emulator.input(report);
-    else if (highest <= 0xff) inputBinary(emulator, report);
-    return highest <= 0xff;
+    if (highest >= 0x80) return highest <= 0xff && inputBinary(emulator, report);
+    emulator.input(report);
+    return true;
   }
 }

@@ -1,5 +1,6 @@
 /** Makes an emulator measure characters as today's programs do. */
 import { codeWidth } from "../text/unicode.ts";
+import { isLinePiece } from "../window/characters.ts";
 import type { VtermEmulator } from "./emulator.ts";
 
 const [BUILT_IN, OURS] = ["6", "curses"];
@@ -9,20 +10,23 @@ export function isFlagHalf(code: number): boolean {
 }
 
 /** As C's `wcwidth`, which is what shells and editors count with. */
-function wcwidth(code: number): 0 | 1 | 2 {
-  return isFlagHalf(code) ? 1 : codeWidth(code) as 0 | 1 | 2;
+function widthOf(code: number, ambiguousWide: boolean): 0 | 1 | 2 {
+  return isFlagHalf(code) || isLinePiece(code) ? 1 : codeWidth(code, ambiguousWide) as 0 | 1 | 2;
 }
 
 /** The emulator's form of a code point's traits: the width of its cell, over a bit for joining the cell before. */
-function charProperties(code: number, preceding: number): number {
-  const width = wcwidth(code);
+function propertiesOf(width: number, preceding: number): number {
   const widthBefore = preceding >> 1 & 3;
   return width === 0 && widthBefore > 0 ? widthBefore << 1 | 1 : width << 1;
 }
 
 /** Its own table is of Unicode 6, in which emoji have one column. One that the program has chosen stays. */
-export function useCurrentWidths({ unicode }: VtermEmulator): void {
+export function useCurrentWidths({ unicode }: VtermEmulator, ambiguousWide: boolean): void {
   if (unicode.activeVersion !== BUILT_IN) return;
-  unicode.register({ version: OURS, wcwidth, charProperties });
+  unicode.register({
+    version: OURS,
+    wcwidth: (code) => widthOf(code, ambiguousWide),
+    charProperties: (code, preceding) => propertiesOf(widthOf(code, ambiguousWide), preceding),
+  });
   unicode.activeVersion = OURS;
 }

@@ -81,7 +81,7 @@ export interface VtermEmulator {
   /** Its width. */
   readonly cols: number;
   /** What it shows. */
-  readonly buffer: { readonly active: EmulatorBuffer };
+  readonly buffer: { readonly active: EmulatorBuffer; onBufferChange(listener: () => void): { dispose(): void } };
   /** Its modes. */
   readonly modes: EmulatorModes;
   /** Its options. */
@@ -97,6 +97,10 @@ export interface VtermEmulator {
   };
   /** Calls `listener` after it has taken in what was written to it. */
   onWriteParsed(listener: () => void): { dispose(): void };
+  /** Calls `listener` when its lines or its view have scrolled. */
+  onScroll(listener: () => void): { dispose(): void };
+  /** Calls `listener` when its size has changed. */
+  onResize(listener: () => void): { dispose(): void };
   /** Passes `data` to its `onData` listeners. */
   input(data: string, wasUserInput?: boolean): void;
   /** Changes its size. */

@@ -6,6 +6,7 @@ import { changed } from "../screen/refresh.ts";
 import { screenOf } from "../screen/state.ts";
 import type { Window } from "../window/handle.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
+import { Changes } from "./_changes.ts";
 import { cursorOf } from "./_cursor.ts";
 import { cursorLookOf } from "./_internals.ts";
 import { sequenceOfKey, sequenceOfPaste } from "./_keys.ts";
@@ -24,6 +25,7 @@ const LEAST_COLUMNS = 2;
 export class Vterm {
   readonly #win: Surface;
   readonly #emulator: VtermEmulator;
+  readonly #changes: Changes;
   readonly #mouse: MouseReporter;
   readonly #subscription: { dispose(): void };
   /** Null once it has been disposed. */
@@ -39,10 +41,11 @@ export class Vterm {
       throw new TypeError("Vterm: the emulator must be a Terminal of @xterm/headless, version 6 or later");
     }
     emulator.options.allowProposedApi = true;
-    useCurrentWidths(emulator);
+    useCurrentWidths(emulator, win.codec.ambiguousWide);
     this.#win = win;
     this.#emulator = emulator;
     this.#copier = new LineCopier(win, emulator);
+    this.#changes = new Changes(emulator);
     this.#mouse = new MouseReporter(win, emulator);
     this.#subscription = emulator.onWriteParsed(() => this.#drawIfImmediate());
     this.#followWindow();
@@ -64,7 +67,7 @@ export class Vterm {
     const copier = this.#followWindow();
     if (!copier) return ERR;
     const win = this.#win;
-    copier.copy();
+    copier.copy(...this.#changes.take());
     const { baseY, viewportY, cursorY, cursorX } = this.#emulator.buffer.active;
     const y = baseY - viewportY + cursorY;
     win.placeCursor(Math.min(y, win.lines - 1), Math.min(cursorX, win.columns - 1));
@@ -97,6 +100,7 @@ export class Vterm {
   [Symbol.dispose](): void {
     this.#copier = null;
     this.#subscription.dispose();
+    this.#changes.dispose();
     runAs("library", () => cursorOf(screenOf(this.#win)).takeBack(this));
   }
 
@@ -118,8 +122,11 @@ export class Vterm {
     return true;
   }
 
+  /** Output goes on coming after `endwin`, when a refresh would take the terminal back. */
   #drawIfImmediate(): void {
-    if (this.#win.refreshAtOnce) this.draw();
+    if (!this.#win.refreshAtOnce) return;
+    if (screenOf(this.#win).terminal.ended) this.#followWindow()?.copy(...this.#changes.take());
+    else this.draw();
   }
 
   /** Null if there is nothing left to draw in. */

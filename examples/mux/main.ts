@@ -13,6 +13,8 @@ interface Pane {
 
 const HELP = " Ctrl+B, then:  n new pane   o other pane   q quit   Ctrl+B send it";
 const LEAST_WIDTH = 12;
+/** Its log would go to our console. `Vterm` itself leaves the scrollback when a key is typed. */
+const EMULATOR_OPTIONS = { logLevel: "off", scrollOnUserInput: false } as const;
 const panes: Pane[] = [];
 const quit = new AbortController();
 let focused: Pane | undefined;
@@ -58,7 +60,7 @@ function drawSoon(): void {
 async function openPane(): Promise<void> {
   const frame = c.newwin(3, 3, 0, 0);
   if (!frame) return;
-  const emulator = new xterm.Terminal({ scrollOnUserInput: false, logLevel: "off" });
+  const emulator = new xterm.Terminal(EMULATOR_OPTIONS);
   const pane: Pane = { frame, vterm: new Vterm(c.derwin(frame, 1, 1, 1, 1), emulator), title: "shell" };
   emulator.onWriteParsed(drawSoon);
   emulator.onTitleChange((title) => pane.title = title);

@@ -45,9 +45,17 @@ const mouse = (action: c.MouseInput["action"], button: number, y: number, x: num
 );
 
 Deno.test("after any output, resizing and scrolling, the window shows what the emulator holds", () => {
-  const sequences = "1m 2m 3m 4m 5m 7m 8m 9m m 31m 44m 93m 38;5;200m 48;2;1;2;3m H 2;5H 3A K 1K J 2J L M 2P 2@ 3X S T";
-  const modes = "2;3r r ?1049h ?1049l ?25l ?25h";
-  const pieces = [...`${sequences} ${modes}`.split(" ").map((tail) => `\x1b[${tail}`), "\x1bM", "\x1b(0lqk\x1b(B"];
+  const sequences =
+    "1m 2m 3m 4m 5m 7m 8m 9m m 31m 44m 93m 38;5;200m 48;2;1;2;3m H 2;5H 3A K 1K J 2J L M 2P 2@ 3X S T 3J 2b ?2J ?K !p";
+  const modes = "?6h ?6l 4h 4l ?7l ?7h ?45h ?47h ?47l 2;3r r ?1049h ?1049l ?25l ?25h";
+  const pieces = [
+    ...`${sequences} ${modes}`.split(" ").map((tail) => `\x1b[${tail}`),
+    "\x1bM",
+    "\x1b#8",
+    "\x1bc",
+    "\x1b[2 @",
+    "\x1b(0lqk\x1b(B",
+  ];
   const texts = ["word ", "a longer text", "\r\n", "\t", "\b", "e\u0301", "e\u0302", "\r\x1b[K日本😀"];
   const step = fc.oneof(
     { weight: 8, arbitrary: fc.array(fc.oneof(fc.constantFrom(...pieces), fc.constantFrom(...texts))) },
@@ -259,4 +267,72 @@ Deno.test("a pane on an inline screen sends nothing during suspend, and shows th
   assertEquals([text.includes("latest"), cursorHidden], [true, true]);
   c.endwin();
   assert(!pane.rig.emulator.cursorHidden);
+});
+
+Deno.test("an idle frame asks the emulator for no line, even where lines have links and clusters", () => {
+  using pane = start();
+  pane.show("e\u0301\r\n\x1b]8;;https://example.com\x07link\x1b]8;;\x07\r\nplain");
+  const buffer = pane.inner.terminal.buffer.active;
+  const { getLine } = buffer;
+  const asked: number[] = [];
+  buffer.getLine = (y: number) => (asked.push(y), getLine.call(buffer, y));
+  pane.vterm.draw();
+  assertEquals(asked, []);
+  pane.show("er");
+  assertEquals(asked, [2]);
+});
+
+Deno.test("output that comes while the view is in the scrollback shows where the view reaches it", () => {
+  using pane = start();
+  pane.show("1\r\n2\r\n3\r\n4\r\n5");
+  pane.inner.terminal.scrollLines(-1);
+  pane.show();
+  pane.show("\x1b[2;1Hthree");
+  assertEquals([0, 1, 2, 3].map((y) => c.mvwinstr(pane.vterm.win, y, 0)!.trim()), ["1", "2", "three", "4"]);
+});
+
+Deno.test("where ambiguous characters are wide, they are in the emulator too, but for lines", async () => {
+  using _rig = new Rig({ features: { ambiguousWide: true } });
+  const emulator = new xterm.Terminal();
+  const vterm = new Vterm(c.stdscr, emulator);
+  await new Promise<void>((done) => emulator.write("○→a\x1b(0qq\x1b(Bb", done));
+  vterm.draw();
+  assertEquals([0, 2, 4, 5, 6, 7].map((x) => c.mvin_wch(0, x)!.text), [..."○→a──b"]);
+});
+
+Deno.test("an emulator with only its public members still shows its text and colours, and takes input", async () => {
+  using rig = new Rig();
+  const real = new xterm.Terminal();
+  const publicPart = <T extends object>(value: T): T =>
+    new Proxy(value, {
+      get(target, name) {
+        const member = String(name).startsWith("_") ? undefined : Reflect.get(target, name);
+        if (name === "getLine") return (y: number) => publicPart(member.call(target, y));
+        if (name === "buffer" || name === "active") return publicPart(member);
+        return typeof member === "function" ? member.bind(target) : member;
+      },
+    });
+  const vterm = new Vterm(c.newwin(2, 12, TOP, LEFT), publicPart(real));
+  for (const [text, look] of [["\x1b[31ma", "a fg1"], ["\r\x1b[?1000;1006h\x1b[32mb", "b fg2"]]) {
+    await new Promise<void>((done) => real.write(text!, done));
+    vterm.draw();
+    c.wrefresh(vterm.win);
+    assertEquals(rig.emulator.look(TOP, LEFT), look);
+  }
+  let data = "";
+  real.onData((text: string) => data += text);
+  for (const event of [key("up"), mouse("press", 1, 0, 0)]) vterm.handle(event);
+  assertEquals(data, "\x1b[A\x1b[<0;1;1M");
+});
+
+Deno.test("with immedok, output after endwin leaves the terminal to the shell, and shows at the next refresh", async () => {
+  using pane = start();
+  c.immedok(pane.vterm.win, true);
+  pane.show("a");
+  c.endwin();
+  pane.rig.sent();
+  await new Promise<void>((done) => (pane.inner.terminal.onWriteParsed(done), pane.inner.terminal.write("b")));
+  assertEquals([c.isendwin(), pane.rig.sent()], [true, ""]);
+  c.wrefresh(pane.vterm.win);
+  assertEquals(pane.rig.emulator.line(TOP).trim(), "ab");
 });
