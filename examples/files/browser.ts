@@ -4,6 +4,7 @@ import { stat } from "node:fs/promises";
 import { basename, dirname } from "node:path";
 import { post_event } from "../../mod.ts";
 import { type Entry, Folder } from "./folder.ts";
+import { onDisk } from "./names.ts";
 import { loadPreview, note, type Preview } from "./preview.ts";
 
 /** What is posted: there is more to draw, or the folder has changed on disk. */
@@ -67,7 +68,7 @@ export class Browser implements Disposable {
     const unknown = this.here.view(lines).filter((entry) => entry.stats === undefined);
     const asked = unknown.map(async (entry) => {
       entry.stats = null;
-      entry.stats = await stat(entry.path).catch(() => null);
+      entry.stats = await stat(onDisk(entry.path)).catch(() => null);
     });
     if (asked.length > 0) Promise.all(asked).then(() => this.#post("loaded"));
     if (this.here.chosen !== this.#previewed) this.#loadPreview(this.here.chosen);
@@ -107,7 +108,7 @@ export class Browser implements Disposable {
     };
     try {
       // Only names are followed. A log that grows would otherwise have the folder read again and again.
-      this.#watcher = watch(path, (change) => {
+      this.#watcher = watch(onDisk(path), (change) => {
         if (change === "rename") this.#reloadTimer ??= setTimeout(announce, RELOAD_DELAY_MS);
       }).on("error", () => {});
     } catch {

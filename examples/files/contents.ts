@@ -3,6 +3,7 @@ import * as c from "../../mod.ts";
 import { mvwaddimage } from "../../image/mod.ts";
 import { formatBytes } from "../shared/format.ts";
 import type { Entry, Folder } from "./folder.ts";
+import { printable } from "./names.ts";
 import type { Preview } from "./preview.ts";
 
 /** Of the usual 256 colours. They can be read on black and on white, which the basic green and yellow cannot. */
@@ -17,11 +18,6 @@ function colorOf({ name, isFolder, isLink, stats }: Entry): number | undefined {
   if (isFolder) return INKS.blue;
   if (/\.(png|jpe?g)$/i.test(name)) return INKS.purple;
   return isLink ? INKS.orange : stats && stats.mode & 0o111 ? INKS.green : undefined;
-}
-
-/** A name can hold anything, even a line's end. */
-export function printable(name: string): string {
-  return name.replace(/[\t\n\r]/g, (control) => c.unctrl(control)!);
 }
 
 function drawNote(win: c.Window, text: string): void {

@@ -3,6 +3,7 @@ import type { Dirent, Stats } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { reasonFor } from "../shared/errors.ts";
+import { nameOf, onDisk } from "./names.ts";
 
 export interface Entry {
   name: string;
@@ -17,9 +18,10 @@ export interface Entry {
 const collator = new Intl.Collator("en", { numeric: true });
 
 async function entryOf(folder: string, found: Dirent): Promise<Entry> {
-  const [path, isLink] = [join(folder, found.name), found.isSymbolicLink()];
-  const target = isLink ? await stat(path).catch(() => null) : found;
-  return { name: found.name, path, isFolder: target?.isDirectory() ?? false, isLink };
+  const name = nameOf(found.name);
+  const [path, isLink] = [join(folder, name), found.isSymbolicLink()];
+  const target = isLink ? await stat(onDisk(path)).catch(() => null) : found;
+  return { name, path, isFolder: target?.isDirectory() ?? false, isLink };
 }
 
 export class Folder {
@@ -40,7 +42,7 @@ export class Folder {
   static async read(path: string, showsHidden: boolean): Promise<Folder> {
     const folder = new Folder(path);
     try {
-      const found = await readdir(path, { withFileTypes: true });
+      const found = await readdir(onDisk(path), { withFileTypes: true, encoding: "latin1" });
       folder.#all = await Promise.all(found.map((one) => entryOf(path, one)));
       folder.#all.sort((a, b) => +b.isFolder - +a.isFolder || collator.compare(a.name, b.name));
     } catch (error) {

@@ -8,6 +8,7 @@ import { Textbox } from "../../textpad/mod.ts";
 import { reasonFor } from "../shared/errors.ts";
 import { Browser, type News } from "./browser.ts";
 import type { Entry } from "./folder.ts";
+import { commandIn } from "./names.ts";
 import { copyInto, create, moveInto, remove, renameTo } from "./operations.ts";
 import { type Footer, View } from "./view.ts";
 
@@ -98,7 +99,7 @@ class Manager {
       case "?":
         return this.view.showsHelp = true;
       case "!":
-        return this.#run(process.env.SHELL || process.env.ComSpec || "sh", []);
+        return this.#run(process.env.SHELL || process.env.ComSpec || "sh");
       case "n":
         return this.#ask("New file, or folder/:", "", { submitted: (name) => this.#change(create(here.path, name)) });
       case "p":
@@ -113,8 +114,8 @@ class Manager {
       case "right":
       case "enter": {
         if (isFolder) return this.browser.open(path);
-        const [editor, ...flags] = (process.env.VISUAL || process.env.EDITOR || "vi").split(" ");
-        return chord === "enter" && stats?.isFile() !== false && this.#run(editor!, [...flags, path]);
+        const editor = (process.env.VISUAL || process.env.EDITOR || "vi").split(" ");
+        return chord === "enter" && stats?.isFile() !== false && this.#run(...editor, path);
       }
       case "r":
         return this.#ask("Rename to:", name, { submitted: (name) => this.#change(renameTo(path, name)) });
@@ -184,9 +185,11 @@ class Manager {
     await this.browser.reload(name ?? undefined);
   }
 
-  #run(program: string, args: string[]): Promise<void> {
-    const options = { stdio: "inherit", cwd: this.browser.here.path } as const;
-    return this.#change(c.suspend(async () => void await once(spawn(program, args, options), "exit")));
+  #run(...words: string[]): Promise<void> {
+    const { program, args, cwd } = commandIn(this.browser.here.path, words);
+    return this.#change(
+      c.suspend(async () => void await once(spawn(program, args, { stdio: "inherit", cwd }), "exit")),
+    );
   }
 }
 

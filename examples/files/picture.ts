@@ -5,6 +5,7 @@ import { readFileSync } from "node:fs";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
 import { inflateSync } from "node:zlib";
 import type { ImagePixels } from "../../image/mod.ts";
+import { onDisk } from "./names.ts";
 
 export interface Picture {
   pixels: ImagePixels;
@@ -81,7 +82,7 @@ async function decodeJpeg(bytes: Buffer): Promise<ImagePixels & { exifBuffer?: U
 /** The picture, or why there is none. */
 async function decode(path: string): Promise<Picture | string> {
   try {
-    const bytes = Buffer.from(readFileSync(path));
+    const bytes = Buffer.from(readFileSync(onDisk(path)));
     const format = formatOf(bytes);
     const image: Awaited<ReturnType<typeof decodeJpeg>> = await (format === "PNG" ? decodePng : decodeJpeg)(bytes);
     if (image.width * image.height === 0) return "The picture is empty";

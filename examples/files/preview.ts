@@ -6,6 +6,7 @@ import { codeOf, reasonFor } from "../shared/errors.ts";
 import { formatBytes } from "../shared/format.ts";
 import { TextFile } from "../shared/text_file.ts";
 import { type Entry, Folder } from "./folder.ts";
+import { onDisk } from "./names.ts";
 import { formatOf, loadPicture, type Picture } from "./picture.ts";
 
 export type Preview =
@@ -28,7 +29,7 @@ export function note(text: string): Preview {
 
 async function readStart(path: string): Promise<Uint8Array> {
   // Some of the kernel's files wait for something to say.
-  const file = await open(path, constants.O_RDONLY | constants.O_NONBLOCK);
+  const file = await open(onDisk(path), constants.O_RDONLY | constants.O_NONBLOCK);
   try {
     const bytes = new Uint8Array(MAX_READ);
     return bytes.subarray(0, (await file.read(bytes, 0, MAX_READ, 0)).bytesRead);
@@ -59,7 +60,7 @@ function previewOfBytes(bytes: Uint8Array, isWhole: boolean): Preview {
 export async function loadPreview(entry: Entry, showsHidden: boolean, signal: AbortSignal): Promise<Preview> {
   if (entry.isFolder) return { kind: "folder", folder: await Folder.read(entry.path, showsHidden) };
   try {
-    const stats = await stat(entry.path);
+    const stats = await stat(onDisk(entry.path));
     // Opening a pipe or a device can wait for ever, or set something off.
     if (!stats.isFile()) return note("A device, a pipe or a socket");
     const bytes = await readStart(entry.path);
@@ -71,8 +72,8 @@ export async function loadPreview(entry: Entry, showsHidden: boolean, signal: Ab
     return typeof picture === "string" ? note(picture) : { kind: "picture", ...picture };
   } catch (error) {
     if (codeOf(error) === "ENOENT" && entry.isLink) return note("A link that leads nowhere");
-    if (codeOf(error) === "ENOENT" && entry.name.includes("\ufffd")) {
-      return note("Cannot be read: its name is not UTF-8");
+    if (codeOf(error) === "ENOENT" && entry.path.includes("\ufffd")) {
+      return note("Its name is not UTF-8, which only Node and Bun can open");
     }
     return note(`Cannot be read: ${reasonFor(error)}`);
   }

@@ -6,7 +6,8 @@ import * as c from "../../mod.ts";
 import { hide_panel, new_panel, type Panel, show_panel, update_panels } from "../../panel/mod.ts";
 import type { Textbox } from "../../textpad/mod.ts";
 import type { Browser } from "./browser.ts";
-import { drawFolder, drawPreview, INKS, printable } from "./contents.ts";
+import { drawFolder, drawPreview, INKS } from "./contents.ts";
+import { printable } from "./names.ts";
 
 export interface Footer {
   message: string;

@@ -222,3 +222,35 @@ for (const runtime of RUNTIMES) {
     },
   );
 }
+
+// Deno cannot name such files, and macOS does not let them exist.
+for (const runtime of Deno.build.os === "linux" ? ["node", "bun"] as const : []) {
+  testOn(runtime, ["python3"])("names that are not UTF-8 are entered, shown, edited, copied and deleted", async () => {
+    using home = tree({ "../edit": 'echo edited > "$1"' });
+    const inHome = (script: string) => execFileSync("sh", ["-c", script], { cwd: home.path, encoding: "latin1" });
+    inHome(`d=$(printf "é'\\377"); mkdir "$d"; echo old > "$d/$(printf 'caf\\351')"; ln -s "$d" "$d/link"`);
+    const env = { VISUAL: `sh ${home.path}/../edit` };
+    await using pty = new Pty([...exampleCommand("files", runtime), home.path], { env });
+    const steps = [["", "é'\\xff/"], ["l", "1  old"], ["\r", "1  edited"], ["hcp", "2/2"], ["rz\r", "2z/"]];
+    for (const [keys, shown] of [...steps, ["gdyes\r", "1/1"]]) {
+      pty.type(keys!);
+      await pty.shows(shown!);
+    }
+    pty.type("q");
+    assertEquals(await pty.finished(), 0);
+    assertEquals(inHome("echo */*; cat */caf*; readlink */link").split(/\n/), [
+      "\xc3\xa9'\xff 2z/caf\xe9 \xc3\xa9'\xff 2z/link",
+      "edited",
+      "\xc3\xa9'\xff",
+      "",
+    ]);
+  });
+}
+
+Deno.test("a folder cannot be copied into itself by way of a link", async () => {
+  using home = tree({ "a/inner/file": "" });
+  symlinkSync("a/inner", `${home.path}/b`);
+  await using files = await start(home.path);
+  await files.type("cjlp");
+  await files.shows("a folder cannot go inside itself");
+});
