@@ -7,6 +7,7 @@ import { isPair, storedPair } from "../window/cell.ts";
 import type { Window } from "../window/handle.ts";
 import type { Status } from "../base/status.ts";
 import * as basics from "./_basics.ts";
+import { spanEnd } from "./_span.ts";
 import { wmove } from "./move.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.
@@ -153,8 +154,8 @@ export function standend(): Status {
 export function wchgat(win: Window | null, count: number, attrs: number, pair: number): Status {
   if (strict.on) return strict.call("wchgat", wchgat, arguments);
   if (!isOpen(win) || !isInt(count) || !isBits(attrs) || !isPair(pair)) return ERR;
-  const { cells, styles, cursorY, cursorX, columns } = win;
-  const to = (count | 0) === -1 ? columns : Math.min(cursorX + (count | 0), columns);
+  const { cells, styles, cursorY, cursorX } = win;
+  const to = spanEnd(win, count);
   if (to <= cursorX) return OK;
   const start = cells.characterStart(win.index(cursorY, cursorX));
   const end = cells.characterEnd(win.index(cursorY, to));

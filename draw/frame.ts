@@ -1,13 +1,14 @@
 /** A border with labels. */
-import { isBits, isIndex } from "../base/numbers.ts";
+import { isBits } from "../base/numbers.ts";
 import { ERR, type Status } from "../base/status.ts";
 import { strict } from "../base/strict.ts";
 import { changed } from "../screen/refresh.ts";
 import { textWidth } from "../text/measure.ts";
+import { refuse } from "../text/options.ts";
 import { truncateText } from "../text/slice.ts";
 import { ownColor } from "../update/rgb.ts";
 import { A_ALTCHARSET } from "../window/attributes.ts";
-import { NO_COLOR, PAIR_LIMIT } from "../window/cell.ts";
+import { isPair, NO_COLOR } from "../window/cell.ts";
 import { renderStyle, styleOfCChar } from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
@@ -52,9 +53,11 @@ function drawLines(win: Surface, strokes: string, { attrs = 0, pair = 0, foregro
 
 function drawLabel(win: Surface, y: number, text: string, side: "left" | "right", ink: Ink): void {
   const room = win.columns - 2 * LABEL_MARGIN;
-  if (text === "" || room < 1) return;
+  if (room < 1) return;
   const { ambiguousWide } = win.codec;
-  const label = ` ${truncateText(text.replace(/[\t\r\n]+/g, " "), room, "…", { ambiguousWide })} `;
+  const shown = truncateText(text.replace(/[\t\r\n]+/g, " "), room, "…", { ambiguousWide });
+  if (shown === "") return;
+  const label = ` ${shown} `;
   const width = textWidth(label, { ambiguousWide });
   const x = side === "left" ? LABEL_MARGIN - 1 : win.columns - (LABEL_MARGIN - 1) - width;
   mvwaddtext(win, y, x, label, { width, ...ink });
@@ -76,10 +79,14 @@ export function wframe(win: Window | null, options: FrameOptions = {}): Status {
   if (strict.on) return strict.call("wframe", wframe, arguments);
   if (!isOpen(win) || typeof options !== "object" || options === null) return ERR;
   const { style = "single", title = "", footer = "", attrs = 0, pair = 0, foreground } = options;
-  const isSound = Object.hasOwn(STROKES, style) && typeof title === "string" && typeof footer === "string" &&
-    isBits(attrs) && (pair === ERR || isIndex(pair, PAIR_LIMIT)) && !Number.isNaN(ownColor(foreground));
+  const isSound =
+    (Object.hasOwn(STROKES, style) || refuse("style", style, '"single", "rounded", "double" or "heavy"')) &&
+    (typeof title === "string" || refuse("title", title, "a string")) &&
+    (typeof footer === "string" || refuse("footer", footer, "a string")) &&
+    (isBits(attrs) || refuse("attrs", attrs, "attributes such as A_BOLD")) &&
+    (isPair(pair) || refuse("pair", pair, "the number of a pair")) && !Number.isNaN(ownColor(foreground));
   if (!isSound) return ERR;
-  const ink = { attrs, pair: Math.max(pair, 0), foreground };
+  const ink = { attrs, pair, foreground };
   const { cursorY, cursorX, wrapped, blocked, moved, refreshAtOnce } = win;
   // With `immedok`, the frame still goes out as one update.
   win.refreshAtOnce = false;

@@ -4,11 +4,13 @@ import { ERR, OK, type Status } from "../base/status.ts";
 import { strict } from "../base/strict.ts";
 import { changed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
+import { refuse } from "../text/options.ts";
 import { ownColor } from "../update/rgb.ts";
 import { A_UNDERLINE } from "../window/attributes.ts";
 import type { Codec } from "../window/codec.ts";
 import type { Window } from "../window/handle.ts";
 import { isOpen } from "../window/surface.ts";
+import { spanEnd } from "./_span.ts";
 import { wmove } from "./move.ts";
 
 /** What {@linkcode wrestyle} changes. Whatever is left out stays as it is in each cell. */
@@ -21,6 +23,10 @@ export interface StyleChange {
   foreground?: number;
   /** The colour behind the text, given in the same way. */
   background?: number;
+}
+
+function areAttributes(name: string, value: number): boolean {
+  return isBits(value) || refuse(name, value, "attributes such as A_BOLD");
 }
 
 /** `A_UNDERLINE` stands for an underline of any shape here. */
@@ -48,9 +54,9 @@ export function wrestyle(win: Window | null, count: number, change: StyleChange)
   const { on = 0, off = 0 } = change;
   const foreground = ownColor(change.foreground);
   const background = ownColor(change.background);
-  if (!isBits(on) || !isBits(off) || Number.isNaN(foreground + background)) return ERR;
-  const { cells, codec, styles, cursorY, cursorX, columns } = win;
-  const to = (count | 0) === -1 ? columns : Math.min(cursorX + (count | 0), columns);
+  if (!areAttributes("on", on) || !areAttributes("off", off) || Number.isNaN(foreground + background)) return ERR;
+  const { cells, codec, styles, cursorY, cursorX } = win;
+  const to = spanEnd(win, count);
   if (to <= cursorX) return OK;
   const added = codec.styleOfBits(on);
   const end = cells.characterEnd(win.index(cursorY, to));

@@ -2,6 +2,7 @@
 import { tidy } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
 import { strict } from "../base/strict.ts";
+import { refuse } from "../text/options.ts";
 import { safeLink } from "../text/sgr.ts";
 import { ownColor } from "../update/rgb.ts";
 import type { Window } from "../window/handle.ts";
@@ -52,8 +53,10 @@ export function wtextstyle(win: Window | null, style: TextStyle): Status {
   const background = ownColor(style.background);
   const underlineColor = ownColor(style.underlineColor);
   const underlineShape = underline === undefined ? 0 : underlineShapes.indexOf(underline) + 1;
-  if (Number.isNaN(foreground + background + underlineColor)) return ERR;
-  if (underline !== undefined && underlineShape === 0 || typeof link !== "string") return ERR;
+  const isSound = !Number.isNaN(foreground + background + underlineColor) &&
+    (underline === undefined || underlineShape > 0 || refuse("underline", underline, 'a shape such as "single"')) &&
+    (typeof link === "string" || refuse("link", link, "a URL as a string"));
+  if (!isSound) return ERR;
   const { codec } = win;
   win.style = codec.style(codec.attrs(win.style), codec.pair(win.style), {
     foreground,

@@ -25,6 +25,7 @@ import { areCoordinates } from "./window.ts";
  */
 export function wplace(win: Window | null, lines: number, columns: number, y: number, x: number): Status {
   if (strict.on) return strict.call("wplace", wplace, arguments);
+  if (isOpen(win) && win.isPad) strict.cause = "a pad has no place. Resize it with wresize, and show it with prefresh.";
   if (!isOpen(win) || win.isPad || win.isScreenImage || !areCoordinates(lines, columns, y, x)) return ERR;
   const screen = screenOf(win);
   const room = win.parent ?? { top: 0, left: 0, lines: screen.lines, columns: screen.columns };

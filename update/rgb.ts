@@ -48,7 +48,8 @@ export function isRgb(color: number): boolean {
 export function ownColor(color: number | undefined): number {
   if (color === undefined) return NO_COLOR;
   if (typeof color === "number" && (isRgb(color) || isIndex(color, 256) || color === DEFAULT_COLOR)) return color | 0;
-  strict.cause = "a colour is out of range. Give a number from 0 to 255, an rgb() colour, or -1 for the terminal's own";
+  strict.cause =
+    "a colour is out of range. Give a number from 0 to 255, an rgb() colour, or -1 for the terminal's own.";
   return NaN;
 }
 

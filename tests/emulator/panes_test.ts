@@ -1,4 +1,4 @@
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as c from "../../mod.ts";
 import { new_panel, update_panels } from "../../panel/mod.ts";
 import { TestTerminal } from "../../testing/mod.ts";
@@ -209,4 +209,34 @@ Deno.test("after any placing and resizing, panels show what a full repaint shows
     c.doupdate();
     assertEquals(shown, rig.emulator.lines, `step ${step}`);
   }
+});
+
+Deno.test("strict mode names a wrong option of a frame or a style, and a pad that is placed", () => {
+  using _terminal = new TestTerminal();
+  const mistakes: [string, () => unknown][] = [
+    ['style is "round"', () => c.wframe(c.stdscr, { style: "round" as never })],
+    ["title is 3", () => c.wframe(c.stdscr, { title: 3 as never })],
+    ["footer is null", () => c.wframe(c.stdscr, { footer: null as never })],
+    ["pair is -2", () => c.wframe(c.stdscr, { pair: -2 })],
+    ["underline is true", () => c.textstyle({ underline: true as never })],
+    ["link is 1", () => c.textstyle({ link: 1 as never })],
+    ['on is "bold"', () => c.restyle(1, { on: "bold" as never })],
+    ["a pad has no place", () => c.wplace(c.newpad(2, 2), 1, 1, 0, 0)],
+  ];
+  for (const [message, call] of mistakes) {
+    assertEquals(call(), c.ERR);
+    c.use_strict(true);
+    try {
+      assertThrows(call, Error, message);
+    } finally {
+      c.use_strict(false);
+    }
+  }
+});
+
+Deno.test("a label with no room for any of it leaves the line whole", () => {
+  using terminal = new TestTerminal({ lines: 2, columns: 7, features: { ambiguousWide: true } });
+  c.wframe(c.stdscr, { title: "日本" });
+  c.refresh();
+  assertEquals(terminal.line(0), "┌─────┐");
 });
