@@ -26,7 +26,9 @@ function mapParts<T>(name: string, ofText: (text: string) => T, ofByte: (byte: n
 
 /** A path as the functions of `node:fs` must be given it. */
 export function onDisk(path: string): string | Buffer {
-  return STAND_IN.test(path) ? Buffer.concat(mapParts(path, (text) => Buffer.from(text), (byte) => Buffer.of(byte))) : path;
+  return STAND_IN.test(path)
+    ? Buffer.concat(mapParts(path, (text) => Buffer.from(text), (byte) => Buffer.of(byte)))
+    : path;
 }
 
 /** A name can hold anything, even a line's end. */
@@ -39,6 +41,7 @@ export function printable(name: string): string {
 export function commandIn(folder: string, words: string[]): { program: string; args: string[]; cwd?: string } {
   if (!STAND_IN.test(folder + words.join(" "))) return { program: words[0]!, args: words.slice(1), cwd: folder };
   const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
-  const spelled = (word: string): string => mapParts(word, quoted, (byte) => `"$(printf '\\${byte.toString(8)}')"`).join("");
+  const spelled = (word: string): string =>
+    mapParts(word, quoted, (byte) => `"$(printf '\\${byte.toString(8)}')"`).join("");
   return { program: "sh", args: ["-c", `cd ${spelled(folder)} && exec ${words.map(spelled).join(" ")}`] };
 }

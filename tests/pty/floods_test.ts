@@ -79,3 +79,43 @@ for (const runtime of RUNTIMES) {
     assert(!server.hasEnded, server.output);
   });
 }
+
+/** Pastes 24 MB into a pty, and wakes the program once that takes no more. Prints what it had taken, and the status. */
+const PASTER = `
+import os, pty, select, signal, sys
+pid, master = pty.fork()
+if pid == 0: os.execvpe(sys.argv[1], sys.argv[1:], {**os.environ, "TERM": "xterm-256color"})
+shown = b""
+while b"ready" not in shown: shown += os.read(master, 4096)
+os.set_blocking(master, False)
+paste = memoryview(b"\\x1b[200~" + b"a" * 24_000_000 + b"\\x1b[201~q")
+sent, unasked = 0, None
+while sent < len(paste):
+    if select.select([], [master], [], 1)[1]:
+        try: sent += os.write(master, paste[sent:sent + 65536])
+        except BlockingIOError: pass
+    elif unasked is None:
+        unasked = sent
+        os.kill(pid, signal.SIGUSR2)
+if unasked is None: os.kill(pid, signal.SIGUSR2)
+print(sent if unasked is None else unasked, os.waitpid(pid, 0)[1])`;
+
+// Deno leaves Ctrl+C to the tty, so it takes in nothing unasked.
+for (const runtime of ["node", "bun"] as const) {
+  testOn(runtime, ["python3"])("the watch for Ctrl+C takes in 16 MB at most, and loses none of the rest", async () => {
+    const source = `await c.wrapper(async () => {
+      c.bracketed_paste(true);
+      const alive = setInterval(() => {}, 1000);
+      await new Promise((wake) => (process.once("SIGUSR2", wake), say("ready")));
+      clearInterval(alive);
+      let length = 0;
+      for (let event; (event = await c.getevent()).type === "paste";) length += event.text.length;
+      process.exitCode = length === 24_000_000 ? 0 : 1;
+    });`;
+    const args = ["-c", PASTER, ...scriptCommand(source, { runtime })];
+    const { stdout } = await new Deno.Command("python3", { args, signal: AbortSignal.timeout(120_000) }).output();
+    const [unasked, status] = new TextDecoder().decode(stdout).split(" ").map(Number);
+    assert(unasked! < 18_000_000, `It took in ${unasked} bytes.`);
+    assertEquals(status, 0);
+  });
+}
