@@ -5,8 +5,13 @@ export type NodeWritable = typeof globalThis extends { process: { stdin: { pipe(
   ? Writable
   : unknown;
 
+interface Source {
+  readonly readableEnded?: boolean;
+  readonly destroyed?: boolean;
+}
+
 interface Emitter {
-  on(name: string, listener: () => void): unknown;
+  on(name: string, listener: (source: Source) => void): unknown;
   emit(name: string): boolean;
   listenerCount(name: string): number;
   [method: string]: (...values: never[]) => unknown;
@@ -21,9 +26,13 @@ const METHODS = "on once off addListener prependListener prependOnceListener rem
 
 /** The events of one stream. Node's `EventEmitter` is loaded only when someone asks for one, since Deno is slow at it. */
 export class PipeEvents {
-  /** How many Node streams are piped in and have not ended. */
-  sources = 0;
+  readonly #sources = new Set<Source>();
   #emitter: Emitter | undefined;
+
+  /** Whether a Node stream that is piped in has more to come. */
+  get hasOpenSource(): boolean {
+    return [...this.#sources].some((source) => source.readableEnded === false && !source.destroyed);
+  }
 
   /** Gives `stream` the methods of an `EventEmitter`. */
   lendTo(stream: object): void {
@@ -42,7 +51,8 @@ export class PipeEvents {
 
   #newEmitter(): Emitter {
     const emitter = new ((globalThis as unknown as Host).process.getBuiltinModule("node:events"))();
-    emitter.on("pipe", () => this.sources++);
+    emitter.on("pipe", (source) => this.#sources.add(source));
+    emitter.on("unpipe", (source) => this.#sources.delete(source));
     return emitter;
   }
 }

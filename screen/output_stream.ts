@@ -113,7 +113,7 @@ export function outputStream(routine: string, sink: TextSink): OutputStream {
     if (isChunk(values[0])) write(values[0]);
     callBack(values);
     // With a child's stdout and stderr both piped in, the one that ends first must not cut off the other.
-    if (events.sources > 0 && --events.sources > 0) return OK;
+    if (events.hasOpenSource) return OK;
     decoder.finish();
     events.emitSoon("finish");
     return flush(true);
@@ -142,10 +142,10 @@ function isChunk(value: unknown): value is string | Uint8Array {
   return typeof value === "string" || ArrayBuffer.isView(value);
 }
 
-/** Node's `write` and `end` take a function last, which is told when they are done. */
+/** Node's `write` and `end` take a function last, which is told that there was no error. */
 function callBack(values: unknown[]): void {
   const last = values.at(-1);
-  if (typeof last === "function") queueMicrotask(() => last());
+  if (typeof last === "function") queueMicrotask(() => last(null));
 }
 
 function wrongChunk(routine: string): TypeError {

@@ -1,5 +1,7 @@
 /** `ansi_stream` and `above_stream`, together with the rest of the library. */
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
+import { Console } from "node:console";
+import { once } from "node:events";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import * as c from "../../mod.ts";
@@ -241,9 +243,21 @@ Deno.test("a stream has what Node's types promise of a writable one", async () =
   using terminal = new TestTerminal({ lines: 3, columns: 20, inline: 1 });
   const stream = c.above_stream();
   assertEquals(stream.setMaxListeners(20).prependListener("drain", () => {}).removeAllListeners("drain"), stream);
-  await new Promise((written) => stream.write("one\n", written));
+  new Console(stream).log("one");
+  assertEquals(await new Promise((written) => stream.write("", written)), null);
   const finished = new Promise((resolve) => stream.once("finish", resolve));
   stream.end("two");
   await finished;
   assertEquals(terminal.scrollback(), "one\ntwo");
+});
+
+Deno.test("end shows the last line after several pipes that did not end the stream", async () => {
+  using terminal = new TestTerminal({ lines: 3, columns: 20, inline: 1 });
+  const stream = c.above_stream();
+  const sources = [Readable.from(["no "]), Readable.from(["line feed"]), new Readable({ read() {} })];
+  for (const source of sources) source.pipe(stream, { end: false });
+  sources[2].destroy();
+  await Promise.all(sources.map((source) => once(source, "close")));
+  stream.end();
+  assertEquals(terminal.scrollback(), "no line feed");
 });
