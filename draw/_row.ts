@@ -5,7 +5,7 @@ import { readText } from "../text/options.ts";
 import type { Row } from "../text/rows.ts";
 import { PLAIN, type Rendition } from "../text/sgr.ts";
 import type { ShownText } from "../text/shown_text.ts";
-import { clusterEnd, controlName, FIRST_COMBINING, isControl, TAB, traitsOf, ZERO_WIDTH } from "../text/unicode.ts";
+import { clusterEnd, controlName, FIRST_COMBINING, isControl, marksEnd, TAB } from "../text/unicode.ts";
 import { BLANK, isPlainText, TRAIL, WIDE } from "../window/cell.ts";
 import { glyphOfCluster, renderGlyph, renderStyle } from "../window/characters.ts";
 import type { Surface } from "../window/surface.ts";
@@ -70,8 +70,7 @@ function storeStretch(win: Surface, first: number, stretch: Stretch, own: number
         else if (isControl(code) && columns === 2) {
           for (let i = 0; i < 2; i++) glyphs[cell + i] = controlName(code).charCodeAt(i);
         } else {
-          while (traitsOf(plain.codePointAt(at)!) & ZERO_WIDTH) at += plain.codePointAt(at)! > 0xffff ? 2 : 1;
-          const glyph = glyphOfCluster(codec, plain, at, next);
+          const glyph = glyphOfCluster(codec, plain, marksEnd(plain, at, next), next);
           glyphs[cell] = columns === 2 ? glyph | WIDE : glyph & ~WIDE;
           if (columns === 2) glyphs[cell + 1] = TRAIL;
         }

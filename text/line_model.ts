@@ -5,8 +5,8 @@
 import { ERASE_LINE, type Token } from "./sequences.ts";
 import { PLAIN, type Rendition, type StyleKeeper } from "./sgr.ts";
 import type { Styled, StyleRuns } from "./style_runs.ts";
-import { marksEnd, Teletype, WIDEST_TERMINAL } from "./teletype.ts";
-import { clusterEnd, columnsAt, shortened } from "./unicode.ts";
+import { Teletype, WIDEST_TERMINAL } from "./teletype.ts";
+import { clusterEnd, columnsAt, marksEnd, shortened } from "./unicode.ts";
 
 const NO_LIMIT = 2 ** 30 - 1;
 

@@ -1,8 +1,9 @@
 /** Making text that carries sequences safe to send to a terminal. */
 import { columnsOf } from "./columns.ts";
-import { PLAIN, type Rendition, transition, withLink } from "./sgr.ts";
+import { Excerpt } from "./excerpt.ts";
+import { PLAIN, withLink } from "./sgr.ts";
 import { type ShownText, shownText } from "./shown_text.ts";
-import { TAB_SIZE, tabColumns } from "./unicode.ts";
+import { TAB_SIZE } from "./unicode.ts";
 
 /** What the terminal that gets the lines is like. */
 export interface SafeLineOptions {
@@ -26,41 +27,19 @@ export function safeLines(text: string, options: SafeLineOptions = {}): string[]
 }
 
 /** The same for text that has been read. */
-export function writtenLines({ plain, starts, renditions, fills }: ShownText, options: SafeLineOptions): string[] {
-  const { styles = true, links = false, ambiguousWide = false } = options;
-  let run = 0;
-  let offset = 0;
-  return plain.split("\n").map((line) => {
-    const end = offset + line.length;
-    const fill = styles ? fills?.get(end) : undefined;
-    const needsColumn = fill !== undefined || line.includes("\t");
-    let written = "";
-    let current = PLAIN;
-    let column = 0;
-    for (let at = offset, stop; at < end; at = stop) {
-      while ((starts[run + 1] ?? Infinity) <= at) run++;
-      stop = Math.min(starts[run + 1] ?? end, end);
-      const rendition = !styles ? PLAIN : links ? renditions[run]! : withLink(renditions[run]!, "");
-      written += transition(current, current = rendition);
-      if (!needsColumn) written += plain.slice(at, stop);
-      else {
-        for (const part of plain.slice(at, stop).split(/(\t)/)) {
-          const columns = part === "\t" ? tabColumns(column, TAB_SIZE) : columnsOf(part, ambiguousWide);
-          written += part === "\t" ? " ".repeat(columns) : part;
-          column += columns;
-        }
-      }
-    }
-    offset = end + 1;
-    return written + lineEnd(current, fill, column, options);
+export function writtenLines(text: ShownText, options: SafeLineOptions): string[] {
+  const { styles = true, links = false, ambiguousWide = false, columns, erasesInColor } = options;
+  const renditions = text.renditions.map((rendition) => !styles ? PLAIN : links ? rendition : withLink(rendition, ""));
+  const shown = { ...text, renditions };
+  const metrics = { tabSize: TAB_SIZE, ambiguousWide };
+  let end = -1;
+  return text.plain.split("\n").map((plain) => {
+    const line = new Excerpt().copy(shown, end + 1, end += plain.length + 1, metrics);
+    const fill = styles ? text.fills?.get(end) : undefined;
+    if (!fill || !columns) return line.close();
+    const used = columnsOf(plain, ambiguousWide);
+    // At the end of a full row, some terminals would erase its last character.
+    if (used > 0 && used % columns === 0) return line.close();
+    return erasesInColor ? line.close(fill) : line.add(" ".repeat(columns - used % columns), fill).close();
   });
-}
-
-/** What closes a line of `used` columns, and gives the rest of it the background `fill`. */
-function lineEnd(current: Rendition, fill: Rendition | undefined, used: number, options: SafeLineOptions): string {
-  const { columns, erasesInColor } = options;
-  // At the end of a full row, some terminals would erase its last character.
-  if (!fill || !columns || used > 0 && used % columns === 0) return transition(current, PLAIN);
-  const rest = erasesInColor ? "\x1b[K" : " ".repeat(columns - used % columns);
-  return transition(current, fill) + rest + transition(fill, PLAIN);
 }

@@ -15,7 +15,7 @@ export interface TruncateOptions extends TextOptions {
 /** How much of the room goes to the text before the ellipsis. */
 const HEAD_SHARE = { start: 0, middle: 0.5, end: 1 };
 /** Text with one of these may take more room while it is drawn than it does in the end. */
-const GOES_BACK = /[\r\b]|\x1b\[[\d;]*[A-H]/;
+const GOES_BACK = /\r(?!\n)|[\b]|\x1b8|(\x1b\[|\x9b)([\d;]*[A-HZ`u]|[12]K)/;
 
 /** What `change` makes of each line. Only `ansi` gives a text more than one, as in `textWidth`. */
 function eachLine(plain: string, ansi: boolean | undefined, change: (start: number, end: number) => string): string {

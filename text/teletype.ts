@@ -23,6 +23,7 @@ import {
   extendCluster,
   FIRST_COMBINING,
   LONGEST_CLUSTER,
+  marksEnd,
   shortened,
   tabColumns,
   traitsOf,
@@ -34,12 +35,6 @@ export const WIDEST_TERMINAL = 1024;
 
 const SPACE = 0x20;
 const UNDERSCORE = 0x5f;
-
-/** Where the characters from `at` on that take no column end. */
-export function marksEnd(text: string, at: number, end: number): number {
-  while (at < end && traitsOf(text.codePointAt(at)!) & ZERO_WIDTH) at += text.codePointAt(at)! > 0xffff ? 2 : 1;
-  return at;
-}
 
 export abstract class Teletype {
   protected readonly styles: StyleKeeper;

@@ -157,6 +157,12 @@ export function codePointStart(text: string, index: number): number {
   return index > 0 && text.codePointAt(index - 1)! > 0xffff ? index - 1 : index;
 }
 
+/** Where the characters from `at` on that take no column end. */
+export function marksEnd(text: string, at: number, end: number): number {
+  while (at < end && traitsOf(text.codePointAt(at)!) & ZERO_WIDTH) at += text.codePointAt(at)! > 0xffff ? 2 : 1;
+  return at;
+}
+
 /** Where the cluster that starts at `start` ends. A control character is a cluster by itself. */
 export function clusterEnd(text: string, start: number): number {
   const first = text.codePointAt(start)!;

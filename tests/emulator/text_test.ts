@@ -225,3 +225,12 @@ Deno.test("links that nothing is drawn with are forgotten", () => {
   }
   assertEquals(styles.size < 5000, true);
 });
+
+Deno.test("truncateText gives only what is left of a line that was longer while it was drawn", () => {
+  const [ansi, long] = [{ ansi: true }, "a line that is too long"];
+  for (const [save, back] of [["", "\r"], ["\x1b7", "\x1b8"], ["\x1b[s", "\x1b[u"], ["", "\x9bG"], ["", "\x1b[9Z"]]) {
+    assertEquals(c.truncateText(`${save}${long}${back}\x1b[Kok`, 10, "…", ansi), "ok");
+  }
+  assertEquals(c.truncateText(`${long}\x1b[2K`, 10, "…", ansi), "");
+  assertEquals(c.truncateText("one\r\ntwo", 10, "…", ansi), "one\r\ntwo");
+});
