@@ -15,6 +15,9 @@ const QUERY_KITTY_KEYBOARD = "\x1b[?u";
 const VT220_CLASS = 61;
 /** Terminals that claim to be a VT102 may answer the query for their model as if it ended a batch, or not at all. */
 const VT102 = "6";
+/** Keys and reports arrive among the replies, and a client may send either without end. */
+const REPLY = /^\x1b([P\]_]|\[[?>]|\[[\d;]+[tn]$)/;
+const MOST_REPLIES = 256;
 
 /** What a terminal has said of itself. */
 export interface Identity {
@@ -49,7 +52,10 @@ function identityOf({ name, attributes }: Replies): Identity {
 /** A listener that gives `answered` all its replies at their end. */
 function gathering(answered: (replies: string[]) => void): ReplyListener {
   const replies: string[] = [];
-  return (reply) => reply === null ? answered(replies) : replies.push(reply);
+  return (reply) => {
+    if (reply === null) answered(replies);
+    else if (REPLY.test(reply) && replies.length < MOST_REPLIES) replies.push(reply);
+  };
 }
 
 export class Inquiry {
@@ -93,7 +99,7 @@ export class Inquiry {
   }
 
   /**
-   * Sends `queries` as soon as is safe, and gives `answered` every sequence that came back. The caller must know from
+   * Sends `queries` as soon as is safe, and gives `answered` the replies. The caller must know from
    * the identity that they leave no mark on this terminal.
    */
   ask(queries: string, answered: (replies: string[]) => void): void {

@@ -1,10 +1,6 @@
 /** What the process's environment says of its terminal. */
 import { runtime } from "../tty/runtime.ts";
-
-/** Whether a terminal that sets this TERM may be any of many. */
-export function isSharedName(term: string): boolean {
-  return /^xterm(-(\d+color|color|direct\d*|new))?$/.test(term);
-}
+import { isSharedName } from "../update/features.ts";
 
 /**
  * The terminals that the variables name, the likeliest first. A terminal inherits the variables of the one that it was

@@ -35,12 +35,17 @@ export interface Features {
   cellPixels: readonly [height: number, width: number] | null;
 }
 
+/** Whether a terminal that goes by this name may be any of many. */
+export function isSharedName(name: string): boolean {
+  return /^xterm(-(\d+color|color|direct|new))?$/.test(name);
+}
+
 /**
  * Many terminals call themselves xterm, and some of those lack REP or the alternate character set, whatever the entry
  * says.
  */
 export function mayBeImitation(entry: Entry): boolean {
-  return /^xterm(-(\d+color|color|direct|new))?$/.test(entry.name);
+  return isSharedName(entry.name);
 }
 
 /** What a terminal's entry grants. */
