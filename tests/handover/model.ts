@@ -83,7 +83,7 @@ class Run {
   }
 
   #pick<T>(choices: (T | false)[]): T {
-    const open = choices.filter((choice) => choice !== false);
+    const open = choices.filter((choice): choice is T => choice !== false);
     return open[this.#random(open.length)]!;
   }
 

@@ -1,7 +1,8 @@
-/** What an inline screen prints, and how it follows its terminal's size. */
+/** What an inline screen prints and how it follows its terminal, and how screens start and nest. */
 import { assertEquals } from "@std/assert";
 import { Writable } from "node:stream";
 import * as c from "../../mod.ts";
+import { TestTerminal } from "../../testing/mod.ts";
 import { decode } from "../support/bytes.ts";
 import { Rig } from "../support/screen.ts";
 import { runScript } from "../support/scripts.ts";
@@ -96,4 +97,24 @@ Deno.test("bound routines print nothing once their screen has gone, and a wrappe
   assertEquals(rig.emulator.alternate, false);
   c.delscreen(rig.screen);
   assertEquals(bound.print_above("for the client"), c.ERR);
+});
+
+Deno.test("inner screens work on a TestTerminal and under strict mode", async () => {
+  c.use_strict(true);
+  using _strict = { [Symbol.dispose]: () => c.use_strict(false) };
+  using terminal = new TestTerminal();
+  const pick = () => c.wrapper(() => (c.addstr("inner"), c.get_wch()));
+  const program = c.wrapper(async () => {
+    c.addstr(`outer ${await c.suspend(pick)}`);
+    await c.getch();
+    c.addstr(` ${await pick()}`);
+    c.refresh();
+  });
+  for (const [text, key] of [["inner", "a"], ["outer a", " "], ["inner", "b"]] as const) {
+    await terminal.waitFor(text);
+    await terminal.type(key);
+  }
+  await program;
+  c.print_above("after");
+  assertEquals([terminal.text(), terminal.scrollback()].map(String), ["outer a b", "after"]);
 });
