@@ -2,8 +2,7 @@
 import type { Dirent, Stats } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { reasonFor } from "../shared/errors.ts";
-import { nameOf, onDisk } from "./names.ts";
+import { nameOf, onDisk, whyUnreadable } from "./names.ts";
 
 export interface Entry {
   name: string;
@@ -46,7 +45,7 @@ export class Folder {
       folder.#all = await Promise.all(found.map((one) => entryOf(path, one)));
       folder.#all.sort((a, b) => +b.isFolder - +a.isFolder || collator.compare(a.name, b.name));
     } catch (error) {
-      folder.problem = `Cannot be read: ${reasonFor(error)}`;
+      folder.problem = whyUnreadable(path, error);
     }
     folder.show(showsHidden);
     return folder;

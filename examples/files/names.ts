@@ -4,6 +4,7 @@
  */
 import { Buffer, isUtf8 } from "node:buffer";
 import { unctrl } from "../../mod.ts";
+import { codeOf, reasonFor } from "../shared/errors.ts";
 
 const FIRST_STAND_IN = 0x10ff00;
 const STAND_IN = /([\u{10ff80}-\u{10ffff}])/u;
@@ -35,6 +36,11 @@ export function onDisk(path: string): string | Buffer {
 export function printable(name: string): string {
   const visible = (text: string): string => text.replace(/[\t\n\r]/g, (control) => unctrl(control)!);
   return mapParts(name, visible, (byte) => `\\x${byte.toString(16)}`).join("");
+}
+
+export function whyUnreadable(path: string, error: unknown): string {
+  const isMangled = codeOf(error) === "ENOENT" && path.includes("\ufffd");
+  return isMangled ? "Its name is not UTF-8, so only Node and Bun can open it" : `Cannot be read: ${reasonFor(error)}`;
 }
 
 /** What `spawn` needs to run `words` in `folder`. It takes only UTF-8, so a shell has to spell out any other bytes. */

@@ -2,11 +2,11 @@
 import { constants } from "node:fs";
 import { open, stat } from "node:fs/promises";
 import { setTimeout } from "node:timers/promises";
-import { codeOf, reasonFor } from "../shared/errors.ts";
+import { codeOf } from "../shared/errors.ts";
 import { formatBytes } from "../shared/format.ts";
 import { TextFile } from "../shared/text_file.ts";
 import { type Entry, Folder } from "./folder.ts";
-import { onDisk } from "./names.ts";
+import { onDisk, whyUnreadable } from "./names.ts";
 import { formatOf, loadPicture, type Picture } from "./picture.ts";
 
 export type Preview =
@@ -72,9 +72,6 @@ export async function loadPreview(entry: Entry, showsHidden: boolean, signal: Ab
     return typeof picture === "string" ? note(picture) : { kind: "picture", ...picture };
   } catch (error) {
     if (codeOf(error) === "ENOENT" && entry.isLink) return note("A link that leads nowhere");
-    if (codeOf(error) === "ENOENT" && entry.path.includes("\ufffd")) {
-      return note("Its name is not UTF-8, which only Node and Bun can open");
-    }
-    return note(`Cannot be read: ${reasonFor(error)}`);
+    return note(whyUnreadable(entry.path, error));
   }
 }

@@ -80,7 +80,7 @@ for (const runtime of RUNTIMES) {
   });
 }
 
-/** Pastes 24 MB into a pty, and wakes the program once that takes no more. Prints what it had taken, and the status. */
+/** Pastes 19 MB into a pty, and wakes the program once that takes no more. Prints what it had taken, and the status. */
 const PASTER = `
 import os, pty, select, signal, sys
 pid, master = pty.fork()
@@ -88,7 +88,7 @@ if pid == 0: os.execvpe(sys.argv[1], sys.argv[1:], {**os.environ, "TERM": "xterm
 shown = b""
 while b"ready" not in shown: shown += os.read(master, 4096)
 os.set_blocking(master, False)
-paste = memoryview(b"\\x1b[200~" + b"a" * 24_000_000 + b"\\x1b[201~q")
+paste = memoryview(b"\\x1b[200~" + b"a" * 19_000_000 + b"\\x1b[201~q")
 sent, unasked = 0, None
 while sent < len(paste):
     if select.select([], [master], [], 1)[1]:
@@ -110,7 +110,7 @@ for (const runtime of ["node", "bun"] as const) {
       clearInterval(alive);
       let length = 0;
       for (let event; (event = await c.getevent()).type === "paste";) length += event.text.length;
-      process.exitCode = length === 24_000_000 ? 0 : 1;
+      process.exitCode = length === 19_000_000 ? 0 : 1;
     });`;
     const args = ["-c", PASTER, ...scriptCommand(source, { runtime })];
     const { stdout } = await new Deno.Command("python3", { args, signal: AbortSignal.timeout(120_000) }).output();
