@@ -11,7 +11,8 @@ import { areCoordinates } from "./window.ts";
 /**
  * Gives `win` a new size and a new place on the screen, as `newwin` takes them, and keeps what it holds. Its subwindows
  * go with it. One with equal margins on opposite sides, such as the inside of a frame, keeps those margins; any other
- * keeps its size as far as there is room. If `win` has a panel, the next `update_panels` shows what it uncovered.
+ * keeps its size as far as there is room. The cells that one gains are empty. A window with `scrollok` that becomes too
+ * short for its cursor loses its first lines. If `win` has a panel, the next `update_panels` shows what it uncovered.
  *
  * @example
  * ```ts

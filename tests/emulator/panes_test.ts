@@ -240,3 +240,42 @@ Deno.test("a label with no room for any of it leaves the line whole", () => {
   c.refresh();
   assertEquals(terminal.line(0), "┌─────┐");
 });
+
+function framedLog() {
+  const frame = c.newwin(6, 6, 0, 0);
+  const inside = c.derwin(frame, 4, 4, 1, 1);
+  c.scrollok(inside, true);
+  c.wframe(frame);
+  const stream = c.ansi_stream(inside)!;
+  stream.write("1\n2\n3\n日本");
+  const show = (
+    lines: number,
+    columns: number,
+  ) => (c.wplace(frame, lines, columns, 0, 0), c.wframe(frame), c.wrefresh(frame));
+  return { frame, inside, stream, show };
+}
+
+Deno.test("a pane that grows keeps its text, and gets none of its old border", () => {
+  using rig = new Rig({ lines: 8 });
+  framedLog().show(7, 8);
+  assertEquals(rig.emulator.lines.slice(3), ["│3     │", "│日本  │", "│      │", "└──────┘"]);
+});
+
+Deno.test("a pane that grows over another subwindow leaves that its text", () => {
+  using _rig = new Rig({ lines: 8 });
+  const { frame } = framedLog();
+  const label = c.derwin(frame, 1, 2, 5, 1);
+  c.waddstr(label, "ok");
+  c.wplace(frame, 8, 6, 0, 0);
+  assertEquals(c.mvwinnstr(frame, 5, 1, 4), "ok  ");
+});
+
+Deno.test("a pane that shrinks keeps its newest lines with scrollok, and its first without", () => {
+  for (const [scrolls, lines] of [[true, ["│3   │", "│日本│"]], [false, ["│1   │", "│2   │"]]] as const) {
+    using rig = new Rig();
+    const { inside, show } = framedLog();
+    c.scrollok(inside, scrolls);
+    show(4, 6);
+    assertEquals(rig.emulator.lines.slice(1, 3), [...lines]);
+  }
+});
