@@ -44,11 +44,13 @@ npm install --silent @types/node@20.19.9
 cat >streams.ts <<END
 import { Socket } from "node:net";
 import process from "node:process";
-import { newterm } from "@tscurses/curses";
+import { above_stream, newterm } from "@tscurses/curses";
 
 newterm(null, process.stderr, process.stdin);
 newterm(null, new Socket(), new Socket());
 newterm(null, new WritableStream<Uint8Array>(), new ReadableStream<Uint8Array>().getReader());
+process.stdin.pipe(above_stream());
+new ReadableStream<Uint8Array>().pipeTo(above_stream().writable);
 END
 "$bin/tsc" --strict --noEmit --skipLibCheck --target es2022 --module nodenext streams.ts
 deno check -q streams.ts
