@@ -2,178 +2,108 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import process from "node:process";
-import {
-  A_BOLD,
-  A_NORMAL,
-  A_REVERSE,
-  ACS_HLINE,
-  attrset,
-  clearok,
-  clrtoeol,
-  COLOR_BLACK,
-  COLOR_CYAN,
-  COLOR_GREEN,
-  COLOR_PAIR,
-  COLOR_RED,
-  COLOR_YELLOW,
-  COLS,
-  curs_set,
-  endwin,
-  erase,
-  get_wch,
-  getcurx,
-  has_colors,
-  idcok,
-  idlok,
-  immedok,
-  init_pair,
-  initscr,
-  is_idcok,
-  is_idlok,
-  is_immedok,
-  is_leaveok,
-  is_scrollok,
-  KEY_RESIZE,
-  keypad,
-  leaveok,
-  LINES,
-  move,
-  mvhline,
-  newterm,
-  nl,
-  noecho,
-  nonl,
-  refresh,
-  rgb,
-  ripoffline,
-  scroll,
-  scrollok,
-  setscrreg,
-  start_color,
-  stdscr,
-  suspend,
-  timeout,
-  truncateText,
-  use_default_colors,
-  waddstr,
-  wattrset,
-  wbkgd,
-  werase,
-  type Window,
-  wnoutrefresh,
-} from "../mod.ts";
+import * as c from "../mod.ts";
 
-const [BAR, ON, FAINT, ACCENT, INFO, WARN, FAIL] = [1, 2, 3, 4, 5, 6, 7];
+const BAR = { foreground: c.rgb(235, 235, 235), background: c.rgb(30, 60, 150) };
+/** Black on green. It is made by reversing, which is what remains of it without colours. */
+const ON = { attrs: c.A_REVERSE, foreground: c.COLOR_GREEN, background: c.COLOR_BLACK };
+const FAINT = { foreground: c.rgb(135, 135, 135) };
+const ACCENT = { foreground: c.COLOR_CYAN };
+const LEVELS = { INFO: c.COLOR_GREEN, WARN: c.COLOR_YELLOW, FAIL: c.COLOR_RED };
 const SERVICES = ["gateway", "billing", "search", "mailer", "storage", "auth"];
 const MESSAGES = [
-  ["INFO", INFO, "GET /orders/# answered in # ms"],
-  ["INFO", INFO, "cache warmed with # entries from # shards"],
-  ["INFO", INFO, "user # signed in from 東京"],
-  ["INFO", INFO, "job # finished ✓ after # steps"],
-  ["INFO", INFO, "replica caught up, # writes applied"],
-  ["WARN", WARN, "slow query took # ms over # rows"],
-  ["WARN", WARN, "queue is # messages deep"],
-  ["FAIL", FAIL, "upstream timed out, retry in # ms"],
+  ["INFO", "GET /orders/# answered in # ms"],
+  ["INFO", "cache warmed with # entries from # shards"],
+  ["INFO", "user # signed in from 東京"],
+  ["INFO", "job # finished ✓ after # steps"],
+  ["INFO", "replica caught up, # writes applied"],
+  ["WARN", "slow query took # ms over # rows"],
+  ["WARN", "queue is # messages deep"],
+  ["FAIL", "upstream timed out, retry in # ms"],
 ] as const;
 const TIPS = "Turn idlok off, and watch the bytes jump: every line is sent again  ·  " +
   "With idcok, this line slides by deleting one character  ·  clearok repaints everything  ·  ";
 
-let title!: Window, switches!: Window, status!: Window;
+let title!: c.Window, switches!: c.Window, status!: c.Window;
 let [written, frameBytes, ticks] = [0, 0, 0];
 let [showsCursor, translates, clears] = [false, true, false];
 
 const OPTIONS: Record<string, { name: string; isOn(): boolean; set(on: boolean): unknown }> = {
-  l: { name: "idlok", isOn: () => is_idlok(stdscr), set: (on) => idlok(stdscr, on) },
-  c: { name: "idcok", isOn: () => is_idcok(stdscr), set: (on) => everyWindow((win) => idcok(win, on)) },
-  s: { name: "scrollok", isOn: () => is_scrollok(stdscr), set: (on) => scrollok(stdscr, on) },
-  i: { name: "immedok", isOn: () => is_immedok(stdscr), set: (on) => immedok(stdscr, on) },
-  v: { name: "leaveok", isOn: () => is_leaveok(stdscr), set: (on) => leaveok(stdscr, on) },
+  l: { name: "idlok", isOn: () => c.is_idlok(c.stdscr), set: (on) => c.idlok(c.stdscr, on) },
+  c: { name: "idcok", isOn: () => c.is_idcok(c.stdscr), set: (on) => everyWindow((win) => c.idcok(win, on)) },
+  s: { name: "scrollok", isOn: () => c.is_scrollok(c.stdscr), set: (on) => c.scrollok(c.stdscr, on) },
+  i: { name: "immedok", isOn: () => c.is_immedok(c.stdscr), set: (on) => c.immedok(c.stdscr, on) },
+  v: { name: "leaveok", isOn: () => c.is_leaveok(c.stdscr), set: (on) => c.leaveok(c.stdscr, on) },
   k: { name: "clearok", isOn: () => clears, set: (on) => clears = on },
-  n: { name: "nl", isOn: () => translates, set: (on) => (translates = on, on ? nl() : nonl()) },
-  u: { name: "cursor", isOn: () => showsCursor, set: (on) => curs_set(+(showsCursor = on)) },
+  n: { name: "nl", isOn: () => translates, set: (on) => (translates = on, on ? c.nl() : c.nonl()) },
+  u: { name: "cursor", isOn: () => showsCursor, set: (on) => c.curs_set(+(showsCursor = on)) },
 };
 
-function everyWindow(action: (win: Window) => void): void {
-  for (const win of [title, switches, status, stdscr]) action(win);
+function everyWindow(action: (win: c.Window) => void): void {
+  for (const win of [title, switches, status, c.stdscr]) action(win);
 }
 
 function pick<T>(items: readonly T[]): T {
   return items[Math.floor(Math.random() * items.length)]!;
 }
 
-function say(win: Window, attrs: number, text: string): void {
-  wattrset(win, attrs);
-  waddstr(win, truncateText(text, COLS - 1 - getcurx(win)));
+/** Adds to a line, and leaves out what does not fit. */
+function say(win: c.Window, text: string, style: c.AddTextOptions = {}): void {
+  c.waddtext(win, c.truncateText(text, c.COLS - 1 - c.getcurx(win)), style);
 }
 
-function startColors(): void {
-  start_color();
-  use_default_colors();
-  const [night, paper] = [rgb(30, 60, 150), rgb(235, 235, 235)];
-  init_pair(BAR, paper, night);
-  init_pair(ON, COLOR_BLACK, COLOR_GREEN);
-  const inks = [
-    [FAINT, rgb(135, 135, 135)],
-    [ACCENT, COLOR_CYAN],
-    [INFO, COLOR_GREEN],
-    [WARN, COLOR_YELLOW],
-    [FAIL, COLOR_RED],
-  ];
-  for (const [pair, color] of inks) init_pair(pair!, color!, -1);
+function drawBar(win: c.Window, bold: string, rest: string): void {
+  c.werase(win);
+  say(win, bold, { attrs: c.A_BOLD });
+  say(win, rest);
+  c.mvwrestyle(win, 0, 0, -1, BAR);
 }
 
 function layOut(): void {
-  wbkgd(title, COLOR_PAIR(BAR));
-  wbkgd(status, COLOR_PAIR(BAR));
-  werase(title);
-  say(title, A_BOLD, " curses for Deno");
-  say(title, A_NORMAL, "   a live log, and what each output option costs");
-  erase();
-  say(stdscr, A_BOLD, " TIME      LEVEL SERVICE  MESSAGE");
-  attrset(COLOR_PAIR(FAINT));
-  mvhline(1, 0, ACS_HLINE, COLS);
-  mvhline(LINES - 2, 0, ACS_HLINE, COLS);
-  setscrreg(2, LINES - 3);
-  for (let y = 2; y < LINES - 2; y++) log(y);
+  drawBar(title, " curses for Deno", "   a live log, and what each output option costs");
+  c.erase();
+  say(c.stdscr, " TIME      LEVEL SERVICE  MESSAGE", { attrs: c.A_BOLD });
+  for (const y of [1, c.LINES - 2]) {
+    c.mvhline(y, 0, c.ACS_HLINE, c.COLS);
+    c.mvrestyle(y, 0, -1, FAINT);
+  }
+  c.setscrreg(2, c.LINES - 3);
+  for (let y = 2; y < c.LINES - 2; y++) log(y);
 }
 
 function log(y: number): void {
-  const [level, pair, message] = pick(MESSAGES);
-  move(y, 0);
-  clrtoeol();
-  say(stdscr, COLOR_PAIR(FAINT), ` ${new Date().toTimeString().slice(0, 8)}  `);
-  say(stdscr, COLOR_PAIR(pair) | A_BOLD, `${level}  `);
-  say(stdscr, COLOR_PAIR(ACCENT), pick(SERVICES).padEnd(9));
-  say(
-    stdscr,
-    level === "FAIL" ? COLOR_PAIR(pair) : A_NORMAL,
-    message.replace(/#/g, () => `${Math.ceil(Math.random() * 999)}`),
-  );
+  const [level, message] = pick(MESSAGES);
+  const foreground = LEVELS[level];
+  c.move(y, 0);
+  c.clrtoeol();
+  say(c.stdscr, ` ${new Date().toTimeString().slice(0, 8)}  `, FAINT);
+  say(c.stdscr, `${level}  `, { foreground, attrs: c.A_BOLD });
+  say(c.stdscr, pick(SERVICES).padEnd(9), ACCENT);
+  const text = message.replace(/#/g, () => `${Math.ceil(Math.random() * 999)}`);
+  say(c.stdscr, text, level === "FAIL" ? { foreground } : {});
 }
 
 function drawBars(): void {
-  werase(switches);
+  c.werase(switches);
   for (const [key, { name, isOn }] of Object.entries(OPTIONS)) {
-    say(switches, COLOR_PAIR(ACCENT) | A_BOLD, ` ${key} `);
-    say(switches, isOn() ? COLOR_PAIR(ON) | (has_colors() ? 0 : A_REVERSE) : A_NORMAL, name);
+    say(switches, ` ${key} `, { ...ACCENT, attrs: c.A_BOLD });
+    say(switches, name, isOn() ? ON : {});
   }
-  werase(status);
-  say(status, A_BOLD, ` ${String(frameBytes).padStart(5)} bytes per frame `);
-  say(status, A_NORMAL, "▪".repeat(Math.min(Math.ceil(frameBytes / 100), 24)).padEnd(25));
-  say(status, A_NORMAL, "   ! shell   q quit");
-  for (const win of [title, switches, status]) wnoutrefresh(win);
+  const gauge = "▪".repeat(Math.min(Math.ceil(frameBytes / 100), 24)).padEnd(25);
+  drawBar(status, ` ${String(frameBytes).padStart(5)} bytes per frame `, `${gauge}   ! shell   q quit`);
+  for (const win of [title, switches, status]) c.wnoutrefresh(win);
 }
 
 function drawFrame(): void {
   const before = written;
   drawBars();
-  move(LINES - 1, 0);
-  say(stdscr, COLOR_PAIR(FAINT), TIPS.repeat(2 + COLS / TIPS.length).slice(ticks++ % TIPS.length));
+  c.move(c.LINES - 1, 0);
+  say(c.stdscr, TIPS.repeat(2 + c.COLS / TIPS.length).slice(ticks++ % TIPS.length), FAINT);
   // Without scrollok this fails, and the last line is written over.
-  scroll(stdscr);
-  log(LINES - 3);
-  if (clears) clearok(stdscr, true);
-  refresh();
+  c.scroll(c.stdscr);
+  log(c.LINES - 3);
+  if (clears) c.clearok(c.stdscr, true);
+  c.refresh();
   frameBytes = written - before;
 }
 
@@ -183,9 +113,9 @@ async function runShell(): Promise<void> {
   await once(shell, "exit").catch((error) => console.error(`The shell did not start: ${error.message}`));
 }
 
-ripoffline(1, (win) => title = win);
-ripoffline(-1, (win) => status = win);
-ripoffline(-1, (win) => switches = win);
+c.ripoffline(1, (win) => title = win);
+c.ripoffline(-1, (win) => status = win);
+c.ripoffline(-1, (win) => switches = win);
 
 // Standard output, counted. `isTerminal` tells curses that it is still the process's terminal.
 const counted = {
@@ -197,21 +127,20 @@ const counted = {
   },
 };
 // Where newterm fails, initscr throws the reason.
-if (!newterm(null, counted, process.stdin)) initscr();
-noecho();
-keypad(stdscr, true);
-curs_set(0);
-timeout(200);
-scrollok(stdscr, true);
-idlok(stdscr, true);
-startColors();
+if (!c.newterm(null, counted, process.stdin)) c.initscr();
+c.noecho();
+c.keypad(c.stdscr, true);
+c.curs_set(0);
+c.timeout(200);
+c.scrollok(c.stdscr, true);
+c.idlok(c.stdscr, true);
 layOut();
 
-for (let key: string | number = ""; key !== "q"; key = await get_wch().catch(() => "q")) {
+for (let key: string | number = ""; key !== "q"; key = await c.get_wch().catch(() => "q")) {
   const option = OPTIONS[key];
   if (option) option.set(!option.isOn());
-  else if (key === "!") await suspend(runShell);
-  else if (key === KEY_RESIZE) layOut();
+  else if (key === "!") await c.suspend(runShell);
+  else if (key === c.KEY_RESIZE) layOut();
   drawFrame();
 }
-endwin();
+c.endwin();

@@ -12,32 +12,24 @@ import * as c from "../mod.ts";
 import { Textbox } from "../textpad/mod.ts";
 
 const TARGETS = ["staging", "production"];
-const [TRIES, FRAME_MS, BAR_COLUMNS] = [3, 80, 30];
+const [FRAME_MS, BAR_COLUMNS] = [80, 30];
 const COLORS = { running: c.COLOR_BLUE, done: c.COLOR_GREEN, failed: c.COLOR_RED };
 
 interface Job {
   readonly name: string;
   readonly command: string;
   state: keyof typeof COLORS;
-  /** From 0 to 1. */
-  progress: number;
+  percent: number;
 }
 
-/** A job that only pretends. It needs `sh`. */
-function standIn(name: string, seconds: number, steps: string[]): string {
-  const lines = steps.map((step, i) => `sleep ${seconds}; echo "${name}: [${i + 1}/${steps.length}] ${step}"`);
-  return `${name}=${lines.join("; ")}`;
-}
-
-const STAND_INS = [
-  standIn("web", 0.3, ["bundled", "compressed", "uploaded", "purged the cache", "live on $TARGET"]),
-  standIn("api", 0.5, ["built the image", "pushed it", "restarted", "healthy on $TARGET"]),
-  standIn("database", 0.4, ["backed up", "migrated $TARGET"]),
-];
+/** Jobs that only pretend. They need `sh`. */
+const STAND_INS = Object.entries({ web: 5, api: 4, database: 2 }).map(([name, steps]) =>
+  `${name}=for i in $(seq ${steps}); do sleep 0.4; echo "${name}: step [$i/${steps}] on $TARGET"; done`
+);
 
 function jobOf(argument: string): Job {
   const [, name, command = argument] = /^([\w-]+)=(.*)$/s.exec(argument) ?? [];
-  return { name: name ?? command.split(" ")[0]!, command, state: "running", progress: 0 };
+  return { name: name ?? command.split(" ")[0]!, command, state: "running", percent: 0 };
 }
 
 /** An answer may stop short, so Enter alone picks the first target. */
@@ -50,10 +42,8 @@ async function ask(): Promise<string | null> {
   // A plain screen takes whole lines, and so can show no suggestion while the user types.
   const question = `Deploy to ${TARGETS.join(" or ")}?${c.is_plain() ? ` [${TARGETS[0]}]` : ""}`;
   using win = c.newwin(1, 1, 0, 0)!;
-  const box = new Textbox(win, {
-    suggest: (value) => targetFor(value)?.slice(value.trim().length),
-    keys: { tab: "accept-suggestion" },
-  });
+  const suggest = (value: string): string | undefined => targetFor(value)?.slice(value.trim().length);
+  const box = new Textbox(win, { suggest, keys: { tab: "accept-suggestion" } });
   const draw = (): void => {
     const left = Math.min(question.length + 1, c.COLS - Math.min(c.COLS, 12));
     c.mvaddtext(0, 0, question, { width: Math.max(left - 1, 0), ellipsis: true, attrs: c.A_BOLD });
@@ -69,15 +59,11 @@ async function ask(): Promise<string | null> {
   return box.value || null;
 }
 
-async function chooseTarget(): Promise<string | null> {
-  for (let tries = 0; tries < TRIES; tries++) {
-    const answer = await ask();
-    if (answer === null) break;
-    const target = targetFor(answer);
-    if (target) return target;
-    c.print_above(`There is no target named ${JSON.stringify(answer)}.`);
-  }
-  return null;
+async function chooseTarget(triesLeft = 3): Promise<string | undefined> {
+  const answer = triesLeft > 0 ? await ask() : null;
+  if (answer === null) return;
+  if (!targetFor(answer)) c.print_above(`There is no target named ${JSON.stringify(answer)}.`);
+  return targetFor(answer) ?? chooseTarget(triesLeft - 1);
 }
 
 /** Each pipe has a stream of its own, so that lines which arrive in pieces are never mixed. */
@@ -88,7 +74,7 @@ async function follow(job: Job, pipe: Readable): Promise<void> {
     above.write(text);
     recent = recent.slice(-20) + text;
     const count = [...recent.matchAll(/\[(\d+)\/([1-9]\d*)\]/g)].at(-1);
-    if (count) job.progress = Math.min(Number(count[1]) / Number(count[2]), 1);
+    if (count) job.percent = Math.min(Math.round(100 * Number(count[1]) / Number(count[2])), 100);
   }
   above.end();
 }
@@ -98,7 +84,7 @@ async function run(job: Job, target: string): Promise<void> {
   const child = spawn(job.command, { shell: true, env, stdio: ["ignore", "pipe", "pipe"] });
   const [[status]] = await Promise.all([once(child, "exit"), follow(job, child.stdout), follow(job, child.stderr)]);
   job.state = status === 0 ? "done" : "failed";
-  if (status === 0) job.progress = 1;
+  if (status === 0) job.percent = 100;
 }
 
 function drawJobs(jobs: Job[]): void {
@@ -106,11 +92,11 @@ function drawJobs(jobs: Job[]): void {
   // A bar is only noise in a log, and to a screen reader.
   const barColumns = c.is_plain() ? 0 : Math.max(Math.min(c.COLS - nameColumns - 14, BAR_COLUMNS), 0);
   c.erase();
-  for (const [y, { name, state, progress }] of jobs.slice(0, c.LINES).entries()) {
-    const [foreground, filled] = [COLORS[state], Math.round(progress * barColumns)];
+  for (const [y, { name, state, percent }] of jobs.slice(0, c.LINES).entries()) {
+    const [foreground, filled] = [COLORS[state], Math.round(percent * barColumns / 100)];
     c.mvaddtext(y, 0, name, { width: nameColumns, attrs: c.A_BOLD });
     c.addtext("█".repeat(filled) + "░".repeat(barColumns - filled), { foreground });
-    c.addtext(`${Math.round(progress * 100)}% `.padStart(barColumns > 0 ? 6 : 5));
+    c.addtext(`${percent}% `.padStart(barColumns > 0 ? 6 : 5));
     c.addtext(state, { foreground });
   }
   c.refresh();

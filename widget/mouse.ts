@@ -3,14 +3,13 @@ import {
   BUTTON1_CLICKED,
   BUTTON1_DOUBLE_CLICKED,
   BUTTON1_TRIPLE_CLICKED,
-  getmaxx,
-  getmaxy,
   getmouse,
   type MouseEvent,
   wenclose,
   type Window,
   wmouse_trafo,
 } from "../mod.ts";
+import { isOpen } from "../window/surface.ts";
 
 /** The requests for a single, a double and a triple click. */
 export type ClickRequests = readonly [number, number, number];
@@ -32,13 +31,15 @@ export function takeClick(
   below: ClickRequests,
 ): { outside?: MouseEvent; click?: Click } {
   const event = getmouse();
-  const corner = wmouse_trafo(canvas, 0, 0, true);
+  // Of a pad, only a part may show.
+  const [firstY, firstX] = isOpen(canvas) && canvas.viewport || [0, 0];
+  const corner = wmouse_trafo(canvas, firstY, firstX, true);
   if (!event || !corner) return {};
   if (!wenclose(outerWindow, event.y, event.x)) return { outside: event };
   const kind = [BUTTON1_CLICKED, BUTTON1_DOUBLE_CLICKED, BUTTON1_TRIPLE_CLICKED].findIndex((bit) => event.bstate & bit);
   if (kind < 0) return {};
-  const [y, x] = [event.y - corner[0], event.x - corner[1]];
-  const request = y < 0 ? above[kind] : y >= getmaxy(canvas) ? below[kind] : undefined;
-  if (!request && (x < 0 || x >= getmaxx(canvas))) return {};
+  const [y, x] = [firstY + event.y - corner[0], firstX + event.x - corner[1]];
+  const request = y < firstY ? above[kind] : wenclose(canvas, event.y, corner[1]) ? undefined : below[kind];
+  if (!request && !wenclose(canvas, event.y, event.x)) return {};
   return { click: { count: kind + 1, y, x, request } };
 }

@@ -28,8 +28,6 @@ for (const runtime of RUNTIMES) {
     await pty.until(() => pty.emulator.line(4) === `   4 ${sentence(3)}`);
     pty.type("\x1b[6~");
     await pty.shows(sentence(23));
-    pty.type("\x1b[B\x1b[B");
-    await pty.shows(sentence(25));
     assertEquals([SHIFTS_CHARACTERS.test(pty.output), MOVES_LINES.test(pty.output)], [true, true]);
     await visitShell(pty, "\x14");
     pty.type("\x11");

@@ -64,3 +64,31 @@ testWith(["python3"], "Escape leaves the order example without an order", async 
   await pty.shows("No order.");
   assertEquals(await pty.finished(), 0);
 });
+
+testWith(
+  ["python3"],
+  "on a small terminal the order example keeps its frame whole, and scrolls to the focus",
+  async () => {
+    await using pty = new Pty(order(), { lines: 7, columns: 34 });
+    const { emulator } = pty;
+    const showsFramed = (...texts) =>
+      pty.until(() => /^┌.*┐\n(│.*│\n)+└.*┘$/.test(emulator.text) && texts.every((it) => emulator.text.includes(it)));
+    await showsFramed("Margherita", "Space");
+    pty.type("g");
+    await showsFramed("[ ] Gelato");
+    // The first line that shows is the third dish.
+    pty.type("\x1b[<0;9;2M\x1b[<0;9;2m");
+    await showsFramed("Margherita");
+    pty.type(" \r\x04");
+    await showsFramed("> Name", "A name is needed");
+    pty.type("Ann\t\t\tThe longest street in town");
+    await showsFramed("in town");
+    pty.resize(3, 30);
+    await pty.shows("too small");
+    pty.resize(16, 56);
+    await showsFramed("Name    Ann", "> Address The longest");
+    pty.type("\x04");
+    assertEquals(await pty.finished(), 0);
+    await pty.shows('"dishes":["寿司"]');
+  },
+);
