@@ -47,7 +47,7 @@ export type TextboxCommand =
   | "submit";
 
 /** What commands need to know besides the text. */
-export interface Surroundings {
+interface Surroundings {
   /** The window's. */
   readonly height: number;
   readonly suggestion: string;
@@ -135,21 +135,20 @@ function transposeWords(editor: Editor): void {
   editor.replace(first, end, part(second, end) + part(gap, second) + part(first, gap));
 }
 
-function changeCase(change: (text: string) => string): Command {
+function changeCase(change: (text: string, editor: Editor) => string): Command {
   return (editor) => {
     const [from, to] = rangeTo(editor, wordEnd);
     const text = editor.buffer.slice(from, to);
-    if (change(text) === text) editor.moveTo(to);
-    else editor.replace(from, to, change(text));
+    const changed = change(text, editor);
+    if (changed === text && from < to) editor.moveTo(to);
+    else editor.replace(from, to, changed);
   };
 }
 
 /** Only the first character of each word can become a capital, so that `1st` stays as it is. */
-function capitalized(text: string): string {
-  return text.toLowerCase().replace(
-    /([\p{L}\p{N}])([\p{L}\p{N}\p{M}]*)/gu,
-    (_, first, rest) => first.toUpperCase() + rest,
-  );
+function capitalized(text: string, { isMasked }: Editor): string {
+  const words = isMasked ? /([\p{L}\p{N}])(.*)/su : /([\p{L}\p{N}])([\p{L}\p{N}\p{M}]*)/gu;
+  return text.toLowerCase().replace(words, (_, first, rest) => first.toUpperCase() + rest);
 }
 
 function copySelection(editor: Editor): void {

@@ -55,7 +55,7 @@ function defaultCommand(chord: string): TextboxCommand | null | undefined {
 
 export class Keymap {
   /** What the program has bound. */
-  readonly own: Bindings;
+  readonly #own: Bindings;
   readonly #enter: TextboxCommand;
 
   constructor(keys: object, enter: "newline" | "submit") {
@@ -65,22 +65,23 @@ export class Keymap {
       demand(isChord, `keys has ${JSON.stringify(chord)}; write a key as keyChord does, such as "ctrl+shift+a"`);
       demand(name === null || isCommand(name), `keys binds "${chord}" to ${JSON.stringify(name)}, which is no command`);
     }
-    this.own = new Map(own);
+    this.#own = new Map(own);
     this.#enter = enter;
   }
 
   /** Null if the key is the program's, and undefined if it has no binding, so that it may be text. */
   commandFor(key: KeyInput): TextboxCommand | null | undefined {
-    const bound = this.commandAt(keyChord(key));
-    if (bound !== undefined || !key.shift) return bound;
+    const bound = this.#commandAt(keyChord(key));
+    // Shift+Tab is a key of its own, which programs use to go back a field.
+    if (bound !== undefined || !key.shift || key.name === "tab") return bound;
     // Shift makes a capital of a letter, and a selection of a motion. Elsewhere it is overlooked.
-    if (key.text && key.text !== " ") return this.own.get(key.text);
-    const plain = this.commandAt(keyChord({ ...key, shift: false }));
+    if (key.text && key.text !== " ") return this.#own.get(key.text);
+    const plain = this.#commandAt(keyChord({ ...key, shift: false }));
     const selecting = `select-${plain}`;
     return isCommand(selecting) ? selecting : plain;
   }
 
-  commandAt(chord: string): TextboxCommand | null | undefined {
-    return this.own.has(chord) ? this.own.get(chord) : chord === "enter" ? this.#enter : defaultCommand(chord);
+  #commandAt(chord: string): TextboxCommand | null | undefined {
+    return this.#own.has(chord) ? this.#own.get(chord) : chord === "enter" ? this.#enter : defaultCommand(chord);
   }
 }

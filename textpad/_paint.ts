@@ -61,12 +61,17 @@ export function paintText(win: Surface, lines: Lines): void {
 
 /** `length` is the text's: the cell after it belongs to no range. */
 export function paintHighlights(win: Surface, lines: Lines, ranges: readonly StyledRange[], length: number): void {
-  for (const { start, end, attrs, pair, foreground, background } of ranges) {
-    for (const { y, x, columns, text } of stretchesOf(lines, { start, end: Math.min(end, length) })) {
-      if (pair) mvwaddtext(win, y, x, text, { pair });
-      runAs("program", () => mvwrestyle(win, y, x, columns, { on: attrs, foreground, background }));
-    }
+  const placed = ranges.flatMap((range) =>
+    stretchesOf(lines, { start: range.start, end: Math.min(range.end, length) }).map((at) => ({ range, at }))
+  );
+  const restyle = ({ y, x, columns }: Stretch, change: StyleChange): unknown =>
+    runAs("program", () => mvwrestyle(win, y, x, columns, change));
+  for (const { range: { pair, foreground, background }, at } of placed) {
+    if (pair) mvwaddtext(win, at.y, at.x, at.text, { pair });
+    if (foreground !== undefined || background !== undefined) restyle(at, { foreground, background });
   }
+  // Attributes come last, since drawing in a pair wipes out those of earlier ranges.
+  for (const { range: { attrs }, at } of placed) if (attrs) restyle(at, { on: attrs });
 }
 
 /** Reversing needs no colours, and stands out from any. */

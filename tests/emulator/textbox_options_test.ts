@@ -220,3 +220,27 @@ testWith(["ncurses-term"], "on a terminal with no attributes, a hint stands betw
   using scene = new Scene(1, 9, { placeholder: "name", suggest: (value) => value && "nn" }, { term: "adm3a" });
   assertEquals([scene.shown, scene.keys("A"), scene.shown], [["[name]", 0, 0], "changed", ["A[nn]", 0, 1]]);
 });
+
+Deno.test("a highlight in a pair keeps the attributes of an earlier one, and replaces its colour", () => {
+  using scene = new Scene(1, 9, {
+    highlight: () => [{ start: 0, end: 3, attrs: c.A_BOLD, foreground: 4 }, { start: 1, end: 2, pair: 1 }],
+  });
+  c.start_color();
+  c.init_pair(1, 2, 3);
+  scene.keys("abc");
+  assertEquals([scene.having(c.A_BOLD), scene.cell(0, 0).foreground, scene.cell(0, 1).foreground], [
+    ["abc......"],
+    4,
+    2,
+  ]);
+});
+
+Deno.test("Shift+Tab stays the program's when Tab is bound", () => {
+  using scene = new Scene(1, 9, { suggest: completing("abc"), keys: { tab: "accept-suggestion" } });
+  assertEquals([scene.keys("a<shift+tab>"), scene.keys("<tab>"), scene.box.value], ["ignored", "changed", "abc"]);
+});
+
+Deno.test("a change of case takes a masked text for one word, and is no step where nothing follows", () => {
+  assertEdits([["ab CD", "<home><alt+c>", "Ab cd|"]], { mask: true });
+  assertEdits([["", "a<alt+u>b<ctrl+z>", "|"]]);
+});
