@@ -7,6 +7,7 @@ import { isAllowedSize, type Surface } from "../window/surface.ts";
 import { layOutRipped } from "./ripped.ts";
 import { affordableSize } from "./_size.ts";
 import type { ScreenState } from "./state.ts";
+import { keepCursorLines } from "./placing.ts";
 import { copyToScreen } from "./refresh.ts";
 import { currentScreen, publish } from "./variables.ts";
 
@@ -53,6 +54,7 @@ function fit(win: Surface, shape: Shape, screen: ScreenState): void {
     lines = Math.min(lines, parent.lines - win.parentY);
     columns = Math.min(columns, parent.columns - win.parentX);
   }
+  if (!parent) keepCursorLines(win, lines);
   resizeSurface(win, lines, columns);
   win.scrollBottom = Math.min(shape.scrollBottom, lines - 1);
   win.scrollTop = shape.scrollTop < win.scrollBottom ? shape.scrollTop : 0;
