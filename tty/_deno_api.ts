@@ -34,7 +34,6 @@ interface DenoNamespace {
   env: { get(name: string): string | undefined };
   permissions: { querySync(permission: object): { state: string } };
   consoleSize(): { columns: number; rows: number };
-  Command: new (program: string, options: { args: string[] }) => { outputSync(): { stdout: Uint8Array } };
   openSync(path: string): DenoFile;
   readTextFileSync(path: string): string;
   addSignalListener(signal: string, listener: () => void): void;

@@ -13,18 +13,11 @@ function countSignalsInUse(): number | null {
   return resources ? Object.values(resources).filter((name) => name === "signal").length : null;
 }
 
-/** Deno's own arguments, which it does not tell. Null where the system may not be asked. */
-function commandLine(): string | null {
-  const path = "/proc/self/cmdline";
-  if (Deno.build.os === "linux") return granted({ name: "read", path }) ? Deno.readTextFileSync(path) : null;
-  if (!granted({ name: "run", command: "/bin/ps" })) return null;
-  const { stdout } = new Deno.Command("/bin/ps", { args: ["-ww", "-o", "args=", "-p", String(Deno.pid)] }).outputSync();
-  return new TextDecoder().decode(stdout) || null;
-}
-
+/** Deno shows `--watch` nowhere, so only Linux's copy of the command line can tell. */
 function mayBeWatched(): boolean {
-  const command = attempt(commandLine, null);
-  return command === null || /[\0 ]--(watch|unstable-hmr|hmr)/.test(command);
+  const path = "/proc/self/cmdline";
+  const command = granted({ name: "read", path }) ? attempt(() => Deno.readTextFileSync(path), null) : null;
+  return command === null || /\0--(watch|unstable-hmr|hmr)/.test(command);
 }
 
 export function denoSignals(isWindows: boolean): Signals {

@@ -68,6 +68,7 @@ interface NodeProcess {
   on(event: string, listener: Listener): void;
   prependListener(event: string, listener: Listener): void;
   off(event: string, listener: Listener): void;
+  removeListener(event: string, listener: Listener): void;
   removeAllListeners(...events: string[]): unknown;
   emit(event: string, value: unknown): boolean;
   rawListeners(event: string): Listener[];

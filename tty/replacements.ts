@@ -90,16 +90,25 @@ export const watchDenoListeners: Replacement<ListenerWatcher> = /* @__PURE__ */ 
 
 /** Exchanges listeners of `process` for ones that do nothing. The guard is the one user, so nothing is counted. */
 export function muteListeners(signal: string, listeners: readonly Listener[]): Undo {
+  const isListening = (listener: Listener): boolean => node.process.rawListeners(signal).includes(listener);
   const swap = (from: Listener, to: Listener): void => {
-    const { process } = node;
-    if (!process.rawListeners(signal).includes(from)) return;
-    process.off(signal, from);
-    process.on(signal, to);
+    if (!isListening(from)) return;
+    node.process.off(signal, from);
+    node.process.on(signal, to);
   };
   // Each names its original, so that the program can still remove that.
   const muted = listeners.map((original) => Object.assign(() => {}, { listener: original.listener ?? original }));
   listeners.forEach((original, i) => swap(original, muted[i]!));
-  return () => listeners.forEach((original, i) => swap(muted[i]!, original));
+  const unmute = (): void => listeners.forEach((original, i) => swap(muted[i]!, original));
+  // Bun does not look at that name, so a removal is pointed at the stand-in.
+  const redirect = (name: "off" | "removeListener"): Undo => {
+    const remove = node.process[name];
+    return substitute(node.process, name, (event, listener) => {
+      const standIn = event === signal && muted.find((it) => it.listener === listener && isListening(it));
+      return remove.call(node.process, event, standIn || listener);
+    });
+  };
+  return node.Bun ? undoAll([unmute, redirect("off"), redirect("removeListener")]) : unmute;
 }
 
 // Output

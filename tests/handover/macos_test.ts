@@ -15,18 +15,14 @@ testWith(["python3"], "a screen on an opened /dev/tty has the terminal's size", 
   await pty.shows("size 30,100");
 });
 
-testWith(["python3", "/bin/ps"], "SIGTERM waits for a restart only under --watch", async () => {
-  for (const flags of [["-A"], ["-A", "--watch"]]) {
-    await using pty = runScript(
-      `${ON_MACOS} const { wait } = Atomics, { kill } = Deno;
-      Atomics.wait = (...values) => (console.log("waits"), wait(...values));
-      Deno.kill = (pid, signal) => (signal === "SIGTERM" && console.log("ends"), kill(pid, signal));
-      c.initscr(); say("ready"); await c.napms(60000);`,
-      { flags },
-    );
-    await pty.shows("ready");
-    pty.signal("SIGTERM");
-    await pty.until(() => /waits|ends/.test(pty.output));
-    assertEquals(/waits|ends/.exec(pty.output)![0], flags.includes("--watch") ? "waits" : "ends");
-  }
+testWith(["python3"], "SIGTERM restores the terminal before it waits for a restart by --watch", async () => {
+  await using pty = runScript(
+    `${ON_MACOS} const { wait } = Atomics; Atomics.wait = (...values) => (console.log("waits"), wait(...values));
+    c.initscr(); say("ready"); await c.napms(60000);`,
+    { flags: ["-A"] },
+  );
+  await pty.shows("ready");
+  pty.signal("SIGTERM");
+  assertEquals([await pty.finished(), pty.emulator.lines[0]], ["SIGTERM", "waits"]);
+  await pty.assertRestored();
 });

@@ -41,6 +41,14 @@ for (const runtime of RUNTIMES) {
     });
   }
 
+  test("a listener that is removed during suspend stays removed", async () => {
+    await using pty = run(`const listener = () => {}; process.on("SIGINT", listener); c.initscr();
+      await c.suspend(() => process.off("SIGINT", listener)); say("back"); await c.getch();`);
+    await pty.shows("back");
+    pty.type("\x03");
+    assertEquals(await pty.finished(), "SIGINT");
+  });
+
   const inner = (library: string) => `${library}.wrapper(() => (${library}.addstr("inner"), ${library}.getch()))`;
   const NESTINGS = {
     "wrapper inside suspend": () => `c.suspend(() => ${inner("c")})`,
