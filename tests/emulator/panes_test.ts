@@ -279,3 +279,14 @@ Deno.test("a pane that shrinks keeps its newest lines with scrollok, and its fir
     assertEquals(rig.emulator.lines.slice(1, 3), [...lines]);
   }
 });
+
+Deno.test("a placed log keeps its newest lines when the terminal shrinks under it", async () => {
+  using terminal = new TestTerminal({ lines: 6, columns: 20 });
+  const { stream, show } = framedLog();
+  show(6, 6);
+  await terminal.resize(4, 20);
+  show(4, 6);
+  stream.write("\n5");
+  show(4, 6);
+  assertEquals(terminal.text(), "┌────┐\n│日本│\n│5   │\n└────┘");
+});
