@@ -18,9 +18,11 @@ const CASES: Record<string, (wine: Wine, runtime: WindowsRuntime) => Promise<voi
   async "the README's example draws lines whatever the code page, and reads keys"(wine, runtime) {
     // As in the README, but for the permission to write the log.
     const program = runtime === "deno" ? "deno run -qEW program.mjs" : "PROGRAM";
+    // Wine shows sequences as text but obeys a CR, so leaving would write over the last frame if it shared its row.
+    const example = README_EXAMPLE.replace(/\}\);\n$/, 'process.stdout.write("\\n");\n$&');
     for (const codePage of [437, 1252]) {
       // The timer cannot fire before the example waits for a key.
-      const outcome = await wine.run(runtime, `setTimeout(log, 0, "ready"); ${README_EXAMPLE}`, async () => {
+      const outcome = await wine.run(runtime, `setTimeout(log, 0, "ready"); ${example}`, async () => {
         await wine.logs("ready");
         await wine.x.press("z", "Up", "q");
       }, `chcp ${codePage} >nul\r\n${program}`);
