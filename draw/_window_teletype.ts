@@ -2,7 +2,7 @@
 import { screenOf } from "../screen/state.ts";
 import { type Rendition, Styles } from "../text/sgr.ts";
 import { Teletype } from "../text/teletype.ts";
-import { clusterEnd, codeAt, isControl } from "../text/unicode.ts";
+import { clusterEnd, codeAt, isControl, LONGEST_CLUSTER } from "../text/unicode.ts";
 import { BLANK, TRAIL } from "../window/cell.ts";
 import { glyphOfCluster } from "../window/characters.ts";
 import { type Surface, widthOf } from "../window/surface.ts";
@@ -46,21 +46,41 @@ export abstract class WindowTeletype extends Teletype {
   }
 
   protected print(text: string, start: number, end: number, rendition: Rendition, isAscii: boolean): void {
-    const { codec } = this.win;
     const style = this.styleOf(rendition);
     for (let at = start, next; at < end && !this.isFull; at = next) {
       next = isAscii ? end : looseAsciiEnd(text, at, end);
       if (next > at) this.putAscii(text, at, next, style);
       else {
         next = Math.min(clusterEnd(text, at), end);
-        this.put(next - at > 1 ? glyphOfCluster(codec, text, at, next) : codec.glyphOfCode(codeAt(text, at)), style);
+        this.putCluster(text, at, next, style);
       }
+    }
+  }
+
+  private putCluster(text: string, start: number, end: number, style: number): void {
+    const { codec } = this.win;
+    const glyph = end - start > 1 ? glyphOfCluster(codec, text, start, end) : codec.glyphOfCode(codeAt(text, start));
+    const fits = this.makeRoom(widthOf(glyph));
+    if (fits) this.put(glyph, style);
+    else if (!this.isFull) this.putNarrowStart(text, start, end, style);
+    this.omitted = fits ? "" : text.slice(start, end);
+  }
+
+  /** A terminal has drawn the start of a cluster, such as a heart, before it reads what makes that too wide. */
+  private putNarrowStart(text: string, start: number, end: number, style: number): void {
+    const { x } = this;
+    let at = start;
+    for (const character of text.slice(start, Math.min(end, start + LONGEST_CLUSTER))) {
+      const glyph = glyphOfCluster(this.win.codec, text, start, at += character.length);
+      if (widthOf(glyph) > 1 || !this.makeRoom(1)) return;
+      this.put(glyph, style);
+      this.x = x;
     }
   }
 
   protected reprint(cluster: string): void {
     const { win } = this;
-    this.put(glyphOfCluster(win.codec, cluster, 0, cluster.length), win.styles[win.index(this.y, this.x)]!);
+    this.putCluster(cluster, 0, cluster.length, win.styles[win.index(this.y, this.x)]!);
   }
 
   protected clusterAt(x: number): string {
@@ -110,7 +130,6 @@ export abstract class WindowTeletype extends Teletype {
   }
 
   private put(glyph: number, style: number): void {
-    if (!this.makeRoom(widthOf(glyph))) return;
     this.cut(this.x, this.x + widthOf(glyph), style);
     this.win.put(this.y, this.x, glyph === BLANK ? this.win.backgroundGlyph : glyph, style);
     this.x += widthOf(glyph);
@@ -118,6 +137,7 @@ export abstract class WindowTeletype extends Teletype {
 
   private putAscii(text: string, start: number, end: number, style: number): void {
     const { win } = this;
+    this.omitted = "";
     for (let at = start, stop; at < end && this.makeRoom(1); at = stop) {
       const { x } = this;
       stop = Math.min(end, at + this.columns - x);

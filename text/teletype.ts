@@ -45,6 +45,8 @@ export abstract class Teletype {
   protected tabSize = 0;
   /** Set by a subclass that has no room for the rest of the chunk. */
   protected isFull = false;
+  /** The last cluster, if a subclass had no room for it. What continues it in the next chunk is left out too. */
+  protected omitted = "";
   /** The last token; `"strike"` for a backspace straight after the character in column `struckX`. */
   #previous: Token | "strike" = "none";
   #struckX = 0;
@@ -84,6 +86,7 @@ export abstract class Teletype {
   restart(): void {
     this.reader.reset();
     this.#previous = "none";
+    this.omitted = "";
     this.#lastStrike = BOLD;
     this.#savedX = this.#struckAttributes = 0;
   }
@@ -94,7 +97,10 @@ export abstract class Teletype {
     reader.feed(chunk);
     for (let token = reader.next(); token !== "end" && !this.isFull; token = reader.next()) {
       if (token === "text") this.type();
-      else if (token !== "none") this.obey(token);
+      else if (token !== "none") {
+        this.omitted = "";
+        this.obey(token);
+      }
       if (token !== "backspace") this.#previous = token;
     }
     reader.feed("");
@@ -168,6 +174,7 @@ export abstract class Teletype {
     const rest = this.#previous === "strike" ? this.#overstrike(text, start, end) : this.#join(text, start, end);
     if (rest === end) return;
     this.#struckAttributes = 0;
+    this.omitted = "";
     this.print(text, rest, end, this.styles.rendition, isAscii);
   }
 
@@ -180,12 +187,13 @@ export abstract class Teletype {
   #join(text: string, start: number, end: number): number {
     if (start === end || text.charCodeAt(start) < FIRST_COMBINING) return start;
     // A mark with nothing to sit on takes no room.
-    if (this.x === 0) return marksEnd(text, start, end);
+    if (this.x === 0 && this.omitted === "") return marksEnd(text, start, end);
     const x = this.#previousColumn();
-    const before = this.clusterAt(x) || " ";
+    const before = this.omitted || this.clusterAt(x) || " ";
     const joined = before + text.slice(start, end);
     const length = extendCluster(joined, 0, before.length);
-    if (length > before.length && before.length < LONGEST_CLUSTER) {
+    if (this.omitted !== "") this.omitted = shortened(joined.slice(0, length));
+    else if (length > before.length && before.length < LONGEST_CLUSTER) {
       this.x = x;
       this.reprint(shortened(joined.slice(0, length)));
     }

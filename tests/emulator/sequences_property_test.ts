@@ -84,7 +84,8 @@ Deno.test("stripAnsi, textWidth, truncateText and sliceText agree with xterm.js 
       assertEquals(c.stripAnsi(shown).trimEnd(), emulator.line(0));
       assertEquals(c.textWidth(text, ANSI), c.textWidth(plain));
       const cut = safeLines(c.truncateText(text, columns, "", ANSI), { styles: false })[0];
-      assert(c.textWidth(cut) <= columns && plain.startsWith(cut), cut);
+      // Cells past the text's end that were erased in a colour are blanks to the styled helpers, and no text to the rest.
+      assert(c.textWidth(cut) <= columns && (plain + " ".repeat(columns)).startsWith(cut), cut);
     }),
     RUNS,
   );
@@ -138,7 +139,7 @@ Deno.test("a stream shows the same however it is cut, and as bytes or as text", 
         assertEquals(show(chunksOf(text, [1])), whole);
       }
     }),
-    RUNS,
+    { ...RUNS, examples: CLUSTERS.map((cluster) => [`\x1b[?7lab\x1b[99C${cluster}${cluster}`]) },
   );
 });
 
