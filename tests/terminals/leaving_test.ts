@@ -29,7 +29,6 @@ async function shellInput(session: Session): Promise<string> {
   }
   await session.point(12, 70);
   await session.point(14, 75);
-  if (session.terminal.server) await session.parkPointer();
   await x.press("Up", "ctrl+i", "KP_Enter", "k");
   await reads("k");
   if (!CANNOT_PASTE.includes(session.terminal.name)) {

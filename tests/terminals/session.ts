@@ -1,4 +1,5 @@
 /** A real terminal on a private X server, with a program inside that a test controls. */
+import { dirname } from "node:path";
 import { denoRun } from "../support/pty.ts";
 import { Channel } from "./channel.ts";
 import type { RealTerminal } from "./emulators.ts";
@@ -14,6 +15,15 @@ const DENO_DIR = Deno.env.get("DENO_DIR") ??
 
 const PURE_RED = (color: number) => color >= 0xa00000 && (color & 0xffff) === 0;
 const PURE_BLUE = (color: number) => color >= 0xa0 && color <= 0xff;
+
+/** A pointer theme in which each shape is one clear pixel, since a compositor draws its pointer into the picture. */
+function clearPointers(): Record<string, Uint8Array> {
+  const [magic, image, size] = [0x72756358, 0xfffd0002, 24];
+  const words = [magic, 16, 0x10000, 1, image, size, 28, 36, image, size, 1, 1, 1, 0, 0, 0, 0];
+  const bytes = new Uint8Array(Uint32Array.from(words).buffer);
+  const shapes = ["default", "left_ptr", "text", "xterm"];
+  return Object.fromEntries(shapes.map((shape) => [`.icons/default/cursors/${shape}`, bytes]));
+}
 
 export class Session {
   readonly terminal: RealTerminal;
@@ -149,11 +159,6 @@ export class Session {
     await this.x.xdotool("mousemove", left + (width >> 1), top + (height >> 1));
   }
 
-  /** A compositor draws its own pointer into the picture, until the pointer has entered its window and left it. */
-  async parkPointer(): Promise<void> {
-    await this.x.xdotool("mousemove", 9, 9, "mousemove", 800, 500);
-  }
-
   /** Resizes the window as a user would, and waits until the terminal has told the program. */
   async setColumns(columns: number): Promise<void> {
     const now = () => this.run(() => Deno.consoleSize().columns);
@@ -183,8 +188,13 @@ export class Session {
     const puppet = denoRun("-A", `${import.meta.dirname}/puppet.ts`, this.#socket).map((word) => `'${word}'`).join(" ");
     const script = `#!/bin/sh\ntrap : INT\ncd '${Deno.cwd()}'\nwhile [ -e '${x.home}/running' ]; do ${puppet}; done\n`;
     Deno.mkdirSync(`${x.home}/.config`);
-    for (const [name, text] of Object.entries({ running: "", loop: script, ...terminal.files })) {
-      Deno.writeTextFileSync(`${x.home}/${name}`, text, { mode: 0o700 });
+    const files = { running: "", loop: script, ...terminal.files, ...terminal.server && clearPointers() };
+    for (const [name, content] of Object.entries<string | Uint8Array>(files)) {
+      const path = `${x.home}/${name}`;
+      Deno.mkdirSync(dirname(path), { recursive: true });
+      Deno.writeFileSync(path, typeof content === "string" ? new TextEncoder().encode(content) : content, {
+        mode: 0o700,
+      });
     }
     // The first key changes the server's keyboard, and a terminal that is slow to follow takes later modifiers for held.
     await x.press("Shift_L");
@@ -192,7 +202,6 @@ export class Session {
     x.launch(terminal.command(`${x.home}/loop`), { DENO_DIR, DENO_NO_UPDATE_CHECK: "1" });
     await this.restart();
     this.window = await x.focus();
-    if (terminal.server) await this.parkPointer();
     await waitFor(
       "80 by 24",
       () => this.run(() => Deno.consoleSize().columns === 80 && Deno.consoleSize().rows === 24),
@@ -205,7 +214,6 @@ export class Session {
       if (this.view().background(0, 0) !== this.palette.get(-1)) return true;
       await this.x.focus();
       await this.x.xdotool("mousemove", 99, 99, "click", 1);
-      await this.parkPointer();
     });
   }
 
