@@ -129,3 +129,14 @@ Deno.test("in strict mode, a drag from a terminal selects, and only a wrong colo
     c.use_strict(false);
   }
 });
+
+Deno.test("the wheel selects nothing after a press whose release is never reported", () => {
+  using scene = new Scene(2, 9, { value: "a\nb\nc\nd" });
+  const mouse = (action, button, y = 0) => scene.box.handle({ type: "mouse", action, button, y, x: 0, shift: false });
+  mouse("press", 1);
+  for (let turns = 0; turns < 2; turns++) mouse("wheel", 4);
+  assertEquals(scene.marked, "|a\nb\nc\nd");
+  // A release shows that it was a drag after all.
+  mouse("release", 1);
+  assertEquals(scene.marked, "|a\nb\n^c\nd");
+});
