@@ -1,4 +1,7 @@
-/** Every example, and every program in the docs, runs in strict mode and shows the same text on poorer terminals. */
+/**
+ * Every example, and every program in the docs, runs in strict mode and shows the same text on poorer terminals: at the
+ * start, after some keys, and at the end if it gets there.
+ */
 import { assert, assertEquals } from "@std/assert";
 import { globSync } from "node:fs";
 import { basename } from "node:path";
@@ -20,10 +23,7 @@ const CLIENTS = {
   server: (port) => ["bash", "-c", `stty raw -echo; exec cat </dev/tcp/127.0.0.1/${port}`],
   ssh: (port) => ["ssh", ...SSH_OPTIONS, "-p", `${port}`, "127.0.0.1"],
 };
-const SSH_OPTIONS = "-q -F none -o StrictHostKeyChecking=no -o UserKnownHostsFile=/dev/null -o PubkeyAuthentication=no"
-  .split(
-    " ",
-  );
+const SSH_OPTIONS = ["-q", "-Fnone", "-oNoHostAuthenticationForLocalhost=yes", "-oPubkeyAuthentication=no"];
 /** The page brings its own terminal, and shows the dashboard. */
 const NOT_IN_A_TERMINAL = ["shared", "web"];
 
@@ -32,14 +32,26 @@ const ASKS_THE_TERMINAL = /\b(set_clipboard|term_features|term_theme|has_colors|
 
 const strictly = (...args) => denoRun("--preload", `${ROOT}/tests/support/strict_and_steady.ts`, ...args);
 
-/** A program on one of the terminals, and the texts that it has shown. */
+/** A digit and Down. They are pressed once the terminals agree on the opening screen. */
+const KEYS = "1\x1bOB";
+/** Where a clock or a child also writes, what keys leave depends on when they come. Such a program gets none. */
+const [MOVING_EXAMPLES, MOVES] = [["dashboard", "demo", "mux"], /\b(napms|setInterval|setTimeout|w?timeout|spawn)\(/];
+
+/** A program on one of the terminals, and the texts that it has shown since the keys. */
 class Run extends Pty {
   text = "";
   shown = new Set();
   #read = 0;
   #startedAt = NaN;
   #changedAt = NaN;
-  #hasKey = false;
+
+  constructor(command, options) {
+    super(command, options);
+    // As on a vt100, there is no second screen. So a program's last frame stays, however soon it ends.
+    for (const final of "hl") {
+      this.emulator.terminal.parser.registerCsiHandler({ prefix: "?", final }, ([mode]) => mode === 1049);
+    }
+  }
 
   get isSettled() {
     const now = Date.now();
@@ -50,32 +62,24 @@ class Run extends Pty {
     if (this.output.length === this.#read) return;
     // Figures are left out, since some count bytes or time, and so are the blocks and dots of pictures and charts.
     const lines = this.emulator.history.map((line) =>
-      line.replace(/xterm(-256color)?|vt100|\d[\d.,:]*/g, "#").replace(/[\s\u2580-\u259f\u2800-\u28ff]+/g, " ").trim()
+      line.replace(/xterm(-256color)?|vt100|\d[\d.,:]*/g, "#").replace(/[\s\u2580-\u259f▪\u2800-\u28ff]+/g, " ").trim()
     );
     [this.#read, this.text, this.#changedAt] = [this.output.length, lines.filter(Boolean).join("\n"), Date.now()];
     this.#startedAt ||= this.#changedAt;
     this.shown.add(this.text);
   }
 
-  /** Presses one key, once the program has the terminal. */
-  nudge() {
-    if (this.#hasKey || !this.isSettled) return;
-    this.type("1");
-    [this.#hasKey, this.#changedAt] = [true, Date.now()];
+  pressKeys() {
+    this.type(KEYS);
+    this.#startedAt = this.#changedAt = Date.now();
+    this.shown = new Set([this.text]);
   }
 }
 
-async function assertSameText(command: string[], cwd: string, mayDiffer = false): Promise<void> {
-  await using stack = new AsyncDisposableStack();
-  const runs = TERMINALS.map((env) =>
-    stack.use(new Run(command, { cwd, env: { SHELL: "/bin/sh", PS1: "$ ", ...env } }))
-  );
+async function assertAgree(runs: Run[], mayDiffer: boolean): Promise<void> {
   const [first, expected] = [runs[0], new Set()];
-  let needsKey = false;
   const haveAgreed = () => {
     for (const run of runs) run.observe();
-    needsKey ||= first.isSettled && first.text === "";
-    if (needsKey) runs.forEach((run) => run.nudge());
     if (first.isSettled) expected.add(first.text);
     if (!runs.every(({ isSettled }) => isSettled)) return false;
     if (mayDiffer || runs.every(({ text }) => text === first.text)) return true;
@@ -90,6 +94,19 @@ async function assertSameText(command: string[], cwd: string, mayDiffer = false)
     if (timeout) assertEquals(text, first.text, `With ${where} it shows another text.`);
   }
   if (timeout) throw timeout;
+}
+
+async function assertSameText(command: string[], cwd: string, { moves, mayDiffer = false }): Promise<void> {
+  await using stack = new AsyncDisposableStack();
+  // The tty echoes nothing, or a key that comes just before or after the program's time would show on one terminal only.
+  const unechoed = ["/bin/sh", "-c", 'stty -echo; exec "$@"', "sh", ...command];
+  const runs = TERMINALS.map((env) =>
+    stack.use(new Run(unechoed, { cwd, env: { SHELL: "/bin/sh", PS1: "$ ", ...env } }))
+  );
+  await assertAgree(runs, mayDiffer);
+  if (moves || runs.some(({ status }) => status !== undefined)) return;
+  for (const run of runs) run.pressKeys();
+  await assertAgree(runs, mayDiffer);
 }
 
 function folderWithSample() {
@@ -108,14 +125,18 @@ for (const name of examples) {
     using folder = folderWithSample();
     const command = strictly("-A", exampleSource(name), ...client ? ["0"] : ARGUMENTS[name] ?? []);
     await using server = client && await Server.start(command);
-    await assertSameText(server ? client(server.port) : command, folder.path);
+    await assertSameText(server ? client(server.port) : command, folder.path, {
+      moves: MOVING_EXAMPLES.includes(name),
+    });
   });
 }
 
 for (const page of globSync(["README.md", "docs/*.md"], { cwd: ROOT }).sort()) {
-  const blocks = Deno.readTextFileSync(`${ROOT}/${page}`).matchAll(/^```ts no-run\n(.*?)^```/gms);
-  // Other blocks are parts of programs, or have no terminal of their own.
-  const programs = [...blocks].map(([, code]) => code).filter((code) => /\b(wrapper|initscr)\(/.test(code));
+  const blocks = Deno.readTextFileSync(`${ROOT}/${page}`).matchAll(/^```ts(?: no-run)?\n(.*?)^```/gms);
+  // Other blocks are parts of programs, or bring their own terminal.
+  const programs = [...blocks].map(([, code]) => code).filter((code) =>
+    /\b(wrapper|initscr)\(/.test(code) && !code.includes("TestTerminal")
+  );
   for (const [i, code] of programs.entries()) {
     testWith(["python3"], `program ${i + 1} of ${page} shows the same text`, async () => {
       using folder = folderWithSample();
@@ -132,7 +153,10 @@ for (const page of globSync(["README.md", "docs/*.md"], { cwd: ROOT }).sort()) {
       const command = strictly("-A", "--deny-net", "program.ts", SAMPLE);
       const confined = ["env", "-u", "EDITOR", "-u", "SHELL", `PATH=${folder.path}/bin`, ...command];
       const piped = /\bstdin\b/.test(code) ? ["sh", "-c", `cat ${SAMPLE} | "$@"`, "sh"] : [];
-      await assertSameText([...piped, ...confined], folder.path, ASKS_THE_TERMINAL.test(code));
+      await assertSameText([...piped, ...confined], folder.path, {
+        moves: MOVES.test(code),
+        mayDiffer: ASKS_THE_TERMINAL.test(code),
+      });
     });
   }
 }
