@@ -32,11 +32,13 @@ function send(message: string): void {
   finishReply();
   // What the user typed or pasted is text, even if it looks like a sequence.
   const shown = message.replace(/[^\P{Cc}\n\t]/gu, "�");
-  for (const [i, line] of c.wrapText(shown, c.COLS - 2).entries()) {
+  // On a plain screen, as in a log or for a screen reader, the message has stayed where it was typed.
+  for (const [i, line] of c.is_plain() ? [] : c.wrapText(shown, c.COLS - 2).entries()) {
     c.print_above(`\x1b[1;38;5;${colors.accent}m${i === 0 ? ">" : " "} ${line}`);
   }
   reply = replyTo(message);
   words = reply.replace(/`(.*?)`/g, `\x1b[38;5;${colors.code}m$1${RESET}`).match(/\s*\S+/g) ?? [];
+  while (c.is_plain() && words.length > 0) streamWord();
 }
 
 function streamWord(): void {
@@ -53,8 +55,17 @@ function finishReply(): void {
   [words, unfinished] = [[], ""];
 }
 
+/** Frames and spinners are only noise on a plain screen. */
+function drawPrompt(box: Textbox): void {
+  c.mvaddstr(0, 0, ">");
+  c.wnoutrefresh(c.stdscr);
+  c.wplace(box.win, 1, 0, 0, 2);
+  box.draw();
+}
+
 /** The screen is as high as its parts: the reply's last line, the box in its frame, and a line of help. */
 function draw(frame: c.Window | null, box: Textbox): void {
+  if (c.is_plain()) return drawPrompt(box);
   const top = words.length > 0 ? 2 : 0;
   const width = Math.max(c.COLS - 4, 1);
   c.wresize(box.win, 1, width);
@@ -136,4 +147,4 @@ await c.wrapper(async () => {
     c.erase();
     c.refresh();
   }
-}, { inline: height, output: "tty" });
+}, { inline: height });

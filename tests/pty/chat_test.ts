@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
+import { decode } from "../support/bytes.ts";
 import { exampleCommand } from "../support/examples.ts";
 import { Pty } from "../support/pty.ts";
 import { RUNTIMES, testOn } from "../support/scripts.ts";
@@ -100,4 +101,22 @@ testWith(["python3"], "the chat takes keys on a terminal that is lower than it w
   await pty.shows("Say something");
   pty.type("one\x1b\rtwo");
   await pty.shows("│ two ");
+});
+
+testWith(["python3"], "under TERM=dumb the chat is prompts and replies, each once", async () => {
+  await using pty = new Pty(exampleCommand("chat"), { env: { TERM: "dumb" } });
+  for (const count of [1, 2]) {
+    await pty.until(() => pty.emulator.history.filter((line) => line.startsWith(">")).length === count);
+    pty.type("hello there\r");
+  }
+  await pty.until(() => pty.emulator.history.length > 16);
+  pty.type("\x04");
+  assertEquals(await pty.finished(), 0);
+  assertEquals(pty.emulator.history, ["> hello there", ...reply(2), "> hello there", ...reply(2), ">"]);
+});
+
+testWith(["sh"], "the chat takes piped messages, and writes the same lines to a log", async () => {
+  const args = ["-c", 'echo hello there | "$@"', "sh", ...exampleCommand("chat")];
+  const { code, stdout } = await new Deno.Command("sh", { args }).output();
+  assertEquals([code, decode(stdout).trimEnd().split("\n")], [0, ["> hello there", ...reply(2), ">"]]);
 });
