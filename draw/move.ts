@@ -87,12 +87,12 @@ export function getparyx(win: Window | null): [y: number, x: number] {
 
 /** The first number of {@linkcode getparyx}. */
 export function getpary(win: Window | null): number {
-  if (strict.on) return strict.call("getpary", getpary, arguments);
+  if (strict.on) return strict.call("getpary", getpary, arguments, { fails: "never" });
   return isOpen(win) ? win.parentY : ERR;
 }
 
 /** The second number of {@linkcode getparyx}. */
 export function getparx(win: Window | null): number {
-  if (strict.on) return strict.call("getparx", getparx, arguments);
+  if (strict.on) return strict.call("getparx", getparx, arguments, { fails: "never" });
   return isOpen(win) ? win.parentX : ERR;
 }

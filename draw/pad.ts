@@ -24,7 +24,7 @@ export function newpad(lines: number, columns: number): Window | null {
 
 /** Makes a pad that shares the cells of `pad` from its (y, x) on. */
 export function subpad(pad: Window | null, lines: number, columns: number, y: number, x: number): Window | null {
-  if (strict.on) return strict.call("subpad", subpad, arguments);
+  if (strict.on) return strict.call("subpad", subpad, arguments, { fails: "without a pad" });
   return isOpen(pad) && pad.isPad ? derwin(pad, lines, columns, y, x) : null;
 }
 
@@ -41,7 +41,9 @@ export function pnoutrefresh(
   bottom: number,
   right: number,
 ): Status {
-  if (strict.on) return strict.call("pnoutrefresh", pnoutrefresh, arguments);
+  if (strict.on) {
+    return strict.call("pnoutrefresh", pnoutrefresh, arguments, { allows: "any place", fails: "without a pad" });
+  }
   if (!isOpen(pad) || !pad.isPad || ![padY, padX, top, left, bottom, right].every(isInt)) return ERR;
   const { newscr } = screenOf(pad);
   padY = Math.max(padY | 0, 0);
@@ -66,7 +68,7 @@ export function prefresh(
   bottom: number,
   right: number,
 ): Status {
-  if (strict.on) return strict.call("prefresh", prefresh, arguments);
+  if (strict.on) return strict.call("prefresh", prefresh, arguments, { allows: "any place", fails: "without a pad" });
   const queued = isOpen(pad) && pnoutrefresh(pad, padY, padX, top, left, bottom, right) === OK;
   return queued && screenOf(pad).update() ? OK : ERR;
 }

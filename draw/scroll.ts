@@ -10,7 +10,7 @@ import { scrollRegion } from "./_write.ts";
 
 /** Scrolls the scrolling region up by `count` lines, or down if that is negative. `ERR` unless `scrollok` is on. */
 export function wscrl(win: Window | null, count: number): Status {
-  if (strict.on) return strict.call("wscrl", wscrl, arguments);
+  if (strict.on) return strict.call("wscrl", wscrl, arguments, { fails: "without scrollok" });
   if (!isOpen(win) || !win.mayScroll || !isInt(count)) return ERR;
   if ((count | 0) === 0) return OK;
   scrollRegion(win, count | 0);
@@ -19,13 +19,13 @@ export function wscrl(win: Window | null, count: number): Status {
 
 /** {@linkcode wscrl} on `stdscr`. */
 export function scrl(count: number): Status {
-  if (strict.on) return strict.call("scrl", scrl, arguments);
+  if (strict.on) return strict.call("scrl", scrl, arguments, { fails: "without scrollok" });
   return wscrl(stdscr, count);
 }
 
 /** {@linkcode wscrl} by one line. */
 export function scroll(win: Window | null): Status {
-  if (strict.on) return strict.call("scroll", scroll, arguments);
+  if (strict.on) return strict.call("scroll", scroll, arguments, { fails: "without scrollok" });
   return wscrl(win, 1);
 }
 

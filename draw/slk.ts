@@ -98,7 +98,7 @@ function withLabels(action: (labels: SoftLabels) => Status | void): Status {
  * grouped 3-2-3, and 1 has them 4-4. Format 2 has twelve, and 3 adds a line of key names above those.
  */
 export function slk_init(format: number): Status {
-  if (strict.on) return strict.call("slk_init", slk_init, arguments);
+  if (strict.on) return strict.call("slk_init", slk_init, arguments, { needs: "nothing", ranges: { format: [0, 3] } });
   if (!isIndex(format, GROUPS.length) || request && isRipPending(request)) return ERR;
   format |= 0;
   const init = (line: RippedLine): void => {
@@ -116,7 +116,12 @@ export function slk_init(format: number): Status {
 
 /** Sets label `number`, from 1 on, to the left (0), middle (1) or right (2). It ends at any control character. */
 export function slk_set(number: number, text: string | null, justify: number): Status {
-  if (strict.on) return strict.call("slk_set", slk_set, arguments);
+  if (strict.on) {
+    return strict.call("slk_set", slk_set, arguments, {
+      fails: "without slk_init",
+      ranges: { number: [1, 12], justify: [0, 2] },
+    });
+  }
   return withLabels(({ labels, width, window }) => {
     const label = labels[Math.trunc(number) - 1];
     if (!label || !isIndex(justify, 3) || typeof (text ?? "") !== "string") return ERR;
@@ -132,19 +137,26 @@ export function slk_set(number: number, text: string | null, justify: number): S
 
 /** Same as {@linkcode slk_set}. */
 export function slk_wset(number: number, text: string | null, justify: number): Status {
-  if (strict.on) return strict.call("slk_wset", slk_wset, arguments);
+  if (strict.on) {
+    return strict.call("slk_wset", slk_wset, arguments, {
+      fails: "without slk_init",
+      ranges: { number: [1, 12], justify: [0, 2] },
+    });
+  }
   return slk_set(number, text, justify);
 }
 
 /** The text of a label, without blanks at either end. */
 export function slk_label(number: number): string | null {
-  if (strict.on) return strict.call("slk_label", slk_label, arguments);
+  if (strict.on) {
+    return strict.call("slk_label", slk_label, arguments, { fails: "without slk_init", ranges: { number: [1, 12] } });
+  }
   return currentLabels()?.labels[Math.trunc(number) - 1]?.text.trimEnd() ?? null;
 }
 
 /** Queues the labels for the next `doupdate`. */
 export function slk_noutrefresh(): Status {
-  if (strict.on) return strict.call("slk_noutrefresh", slk_noutrefresh, arguments);
+  if (strict.on) return strict.call("slk_noutrefresh", slk_noutrefresh, arguments, { fails: "without slk_init" });
   return withLabels((labels) => {
     labels.draw();
     return labels.hidden ? OK : wnoutrefresh(labels.window);
@@ -153,13 +165,13 @@ export function slk_noutrefresh(): Status {
 
 /** Shows the labels. */
 export function slk_refresh(): Status {
-  if (strict.on) return strict.call("slk_refresh", slk_refresh, arguments);
+  if (strict.on) return strict.call("slk_refresh", slk_refresh, arguments, { fails: "without slk_init" });
   return slk_noutrefresh() === OK ? doupdate() : ERR;
 }
 
 /** Takes the labels off the screen, leaving the background of `stdscr`. */
 export function slk_clear(): Status {
-  if (strict.on) return strict.call("slk_clear", slk_clear, arguments);
+  if (strict.on) return strict.call("slk_clear", slk_clear, arguments, { fails: "without slk_init" });
   return withLabels((labels) => {
     labels.hidden = true;
     wbkgrndset(labels.window, getbkgrnd()!);
@@ -170,14 +182,14 @@ export function slk_clear(): Status {
 
 /** Brings the labels back after {@linkcode slk_clear}. */
 export function slk_restore(): Status {
-  if (strict.on) return strict.call("slk_restore", slk_restore, arguments);
+  if (strict.on) return strict.call("slk_restore", slk_restore, arguments, { fails: "without slk_init" });
   withLabels((labels) => void (labels.hidden = false));
   return slk_touch() === OK ? slk_refresh() : ERR;
 }
 
 /** Makes the next refresh of the labels draw them all. */
 export function slk_touch(): Status {
-  if (strict.on) return strict.call("slk_touch", slk_touch, arguments);
+  if (strict.on) return strict.call("slk_touch", slk_touch, arguments, { fails: "without slk_init" });
   return withLabels((labels) => labels.touch());
 }
 
@@ -191,55 +203,55 @@ function restyle(change: (labels: SoftLabels) => [attrs: number, pair: number], 
 
 /** Turns attributes on for labels drawn from now on. They start with `A_STANDOUT`. */
 export function slk_attron(bits: number): Status {
-  if (strict.on) return strict.call("slk_attron", slk_attron, arguments);
+  if (strict.on) return strict.call("slk_attron", slk_attron, arguments, { fails: "without slk_init" });
   return restyle(({ attrs, pair }) => [attrs | bits, PAIR_NUMBER(bits) || pair], bits);
 }
 
 /** Turns attributes off. */
 export function slk_attroff(bits: number): Status {
-  if (strict.on) return strict.call("slk_attroff", slk_attroff, arguments);
+  if (strict.on) return strict.call("slk_attroff", slk_attroff, arguments, { fails: "without slk_init" });
   return restyle(({ attrs, pair }) => [attrs & ~bits, bits & A_COLOR ? 0 : pair], bits);
 }
 
 /** Sets the attributes, with the pair among them. */
 export function slk_attrset(bits: number): Status {
-  if (strict.on) return strict.call("slk_attrset", slk_attrset, arguments);
+  if (strict.on) return strict.call("slk_attrset", slk_attrset, arguments, { fails: "without slk_init" });
   return restyle(() => [bits, PAIR_NUMBER(bits)], bits);
 }
 
 /** Same as {@linkcode slk_attron}. */
 export function slk_attr_on(bits: number): Status {
-  if (strict.on) return strict.call("slk_attr_on", slk_attr_on, arguments);
+  if (strict.on) return strict.call("slk_attr_on", slk_attr_on, arguments, { fails: "without slk_init" });
   return slk_attron(bits);
 }
 
 /** Same as {@linkcode slk_attroff}. */
 export function slk_attr_off(bits: number): Status {
-  if (strict.on) return strict.call("slk_attr_off", slk_attr_off, arguments);
+  if (strict.on) return strict.call("slk_attr_off", slk_attr_off, arguments, { fails: "without slk_init" });
   return slk_attroff(bits);
 }
 
 /** Sets the attributes and the pair. */
 export function slk_attr_set(bits: number, pair: number): Status {
-  if (strict.on) return strict.call("slk_attr_set", slk_attr_set, arguments);
+  if (strict.on) return strict.call("slk_attr_set", slk_attr_set, arguments, { fails: "without slk_init" });
   return currentScreen && isUsablePair(currentScreen, pair) ? restyle(() => [bits, pair | 0], bits) : ERR;
 }
 
 /** The labels' attributes and pair; 0 if there are no labels. */
 export function slk_attr(): number {
-  if (strict.on) return strict.call("slk_attr", slk_attr, arguments);
+  if (strict.on) return strict.call("slk_attr", slk_attr, arguments, { fails: "without slk_init" });
   const labels = currentLabels();
   return labels ? labels.attrs | COLOR_PAIR(labels.pair) : A_NORMAL;
 }
 
 /** Sets the pair, and keeps the attributes. */
 export function slk_color(pair: number): Status {
-  if (strict.on) return strict.call("slk_color", slk_color, arguments);
+  if (strict.on) return strict.call("slk_color", slk_color, arguments, { fails: "without slk_init" });
   return slk_attr_set(slk_attr(), pair);
 }
 
 /** Same as {@linkcode slk_color}. */
 export function extended_slk_color(pair: number): Status {
-  if (strict.on) return strict.call("extended_slk_color", extended_slk_color, arguments);
+  if (strict.on) return strict.call("extended_slk_color", extended_slk_color, arguments, { fails: "without slk_init" });
   return slk_color(pair);
 }

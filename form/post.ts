@@ -35,7 +35,7 @@ export function scale_form(form: Form | null): [lines: number, columns: number] 
 
 /** Sets the outer window, where you draw a border or title and where clicks count. Null stands for `stdscr`. */
 export function set_form_win(form: Form | null, win: Window | null): ResultCode {
-  if (strict.on) return strict.call("set_form_win", set_form_win, arguments);
+  if (strict.on) return strict.call("set_form_win", set_form_win, arguments, { allows: "null" });
   return formOrDefaults(form)?.setWindow("win", win) ?? E_BAD_ARGUMENT;
 }
 
@@ -47,7 +47,7 @@ export function form_win(form: Form | null): Window | null {
 
 /** Sets the window that the fields are drawn in, usually a `derwin` of the outer one. Null stands for `stdscr`. */
 export function set_form_sub(form: Form | null, sub: Window | null): ResultCode {
-  if (strict.on) return strict.call("set_form_sub", set_form_sub, arguments);
+  if (strict.on) return strict.call("set_form_sub", set_form_sub, arguments, { allows: "null" });
   return formOrDefaults(form)?.setWindow("sub", sub) ?? E_BAD_ARGUMENT;
 }
 

@@ -68,7 +68,7 @@ export function has_key(code: number): boolean {
 
 /** The name of a key code, such as `KEY_UP`, or of a byte, such as `a`, `^A` or `M-a`. Null if it has none. */
 export function keyname(code: number): string | null {
-  if (strict.on) return strict.call("keyname", keyname, arguments);
+  if (strict.on) return strict.call("keyname", keyname, arguments, { needs: "nothing" });
   code = Math.trunc(code);
   if (code === ERR) return "-1";
   if (isIndex(code, 0x100)) return (code >= 0x80 ? "M-" : "") + unctrl(code & 0x7f);
@@ -77,7 +77,7 @@ export function keyname(code: number): string | null {
 
 /** The printable name of a character, or of the one with this code point. */
 export function key_name(character: string | number): string | null {
-  if (strict.on) return strict.call("key_name", key_name, arguments);
+  if (strict.on) return strict.call("key_name", key_name, arguments, { needs: "nothing" });
   if (typeof character === "string") return unctrl(character);
   return isIndex(character, 0x110000) ? unctrl(String.fromCodePoint(character | 0)) : null;
 }

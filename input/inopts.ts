@@ -52,7 +52,7 @@ export function noraw(): Status {
 
 /** {@linkcode cbreak}, and every read gives up after 1 to 255 tenths of a second. */
 export function halfdelay(tenths: number): Status {
-  if (strict.on) return strict.call("halfdelay", halfdelay, arguments);
+  if (strict.on) return strict.call("halfdelay", halfdelay, arguments, { ranges: { tenths: [1, 255] } });
   return tenths >= 1 && tenths < 256 ? change({ input: "cbreak", halfDelay: 100 * (tenths | 0) }) : ERR;
 }
 

@@ -62,7 +62,7 @@ export function ungetmouse(event: MouseEvent): Status {
 
 /** Sets the longest pause within a click, and returns the previous one. 0 turns clicks off; -1 only asks. */
 export function mouseinterval(milliseconds: number): number {
-  if (strict.on) return strict.call("mouseinterval", mouseinterval, arguments);
+  if (strict.on) return strict.call("mouseinterval", mouseinterval, arguments, { fails: "never" });
   const clicks = currentKeyboard()?.clicks ?? new Clicks();
   const previous = clicks.interval;
   if (isIndex(milliseconds, 2 ** 31)) clicks.interval = milliseconds | 0;
@@ -82,7 +82,7 @@ export function wmouse_trafo(
   x: number,
   toScreen: boolean,
 ): [y: number, x: number] | null {
-  if (strict.on) return strict.call("wmouse_trafo", wmouse_trafo, arguments);
+  if (strict.on) return strict.call("wmouse_trafo", wmouse_trafo, arguments, { allows: "any place" });
   if (!isOpen(win) || !isInt(y) || !isInt(x)) return null;
   const [padY, padX, top, left, bottom, right] = win.viewport ??
     [0, 0, win.top, win.left, win.top + win.lines - 1, win.left + win.columns - 1];
@@ -94,6 +94,6 @@ export function wmouse_trafo(
 
 /** {@linkcode wmouse_trafo} on `stdscr`. */
 export function mouse_trafo(y: number, x: number, toScreen: boolean): [y: number, x: number] | null {
-  if (strict.on) return strict.call("mouse_trafo", mouse_trafo, arguments);
+  if (strict.on) return strict.call("mouse_trafo", mouse_trafo, arguments, { allows: "any place" });
   return wmouse_trafo(stdscr, y, x, toScreen);
 }

@@ -17,6 +17,6 @@ import { currentKeyboard } from "./keyboard.ts";
  * @returns `OK`, or `ERR` if there is no screen or 65,536 of these events are unread.
  */
 export function post_event(data?: unknown): Status {
-  if (strict.on) return strict.call("post_event", post_event, arguments);
+  if (strict.on) return strict.call("post_event", post_event, arguments, { needs: "nothing" });
   return currentKeyboard()?.post({ type: "user", data }) ? OK : ERR;
 }

@@ -52,7 +52,7 @@ export function setsyx(y: number, x: number): void {
  * @returns The previous visibility, or `ERR` if the terminal lacks this one.
  */
 export function curs_set(visibility: number): number {
-  if (strict.on) return strict.call("curs_set", curs_set, arguments);
+  if (strict.on) return strict.call("curs_set", curs_set, arguments, { ranges: { visibility: [0, 2] } });
   if (!currentScreen || !isIndex(visibility, 3)) return ERR;
   visibility |= 0;
   const { terminal } = currentScreen;

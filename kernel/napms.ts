@@ -6,7 +6,7 @@ import { ERR, OK, type Status } from "../base/status.ts";
 
 /** Sleeps for at least `milliseconds`, while timers, input and signals go on. It needs no screen. */
 export async function napms(milliseconds: number): Promise<Status> {
-  if (strict.on) return strict.call("napms", napms, arguments);
+  if (strict.on) return strict.call("napms", napms, arguments, { needs: "nothing" });
   if (!isInt(milliseconds)) return ERR;
   const deadline = performance.now() + milliseconds;
   // Timers count whole milliseconds from a cached clock, and so can fire early.

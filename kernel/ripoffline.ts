@@ -21,7 +21,13 @@ import { ERR, OK, type Status } from "../base/status.ts";
  * @returns `OK`, or `ERR` if five lines have been asked for already. A `line` of 0 takes none.
  */
 export function ripoffline(line: number, init: (win: Window, columns: number) => unknown): Status {
-  if (strict.on) return strict.call("ripoffline", ripoffline, arguments);
+  if (strict.on) {
+    return strict.call("ripoffline", ripoffline, arguments, {
+      needs: "nothing",
+      allows: "any place",
+      runsProgram: true,
+    });
+  }
   if (!isInt(line)) return ERR;
   if (Math.trunc(line) === 0) return OK;
   if (typeof init !== "function") return ERR;

@@ -34,7 +34,7 @@ export function scale_menu(menu: Menu | null): [lines: number, columns: number] 
 
 /** Sets the outer window, where you draw a border or title and where clicks count. Null stands for `stdscr`. */
 export function set_menu_win(menu: Menu | null, win: Window | null): ResultCode {
-  if (strict.on) return strict.call("set_menu_win", set_menu_win, arguments);
+  if (strict.on) return strict.call("set_menu_win", set_menu_win, arguments, { allows: "null" });
   return menuOrDefaults(menu)?.setWindow("win", win) ?? E_BAD_ARGUMENT;
 }
 
@@ -46,7 +46,7 @@ export function menu_win(menu: Menu | null): Window | null {
 
 /** Sets the window that the items are drawn in, usually a `derwin` of the outer one. Null stands for the outer one. */
 export function set_menu_sub(menu: Menu | null, sub: Window | null): ResultCode {
-  if (strict.on) return strict.call("set_menu_sub", set_menu_sub, arguments);
+  if (strict.on) return strict.call("set_menu_sub", set_menu_sub, arguments, { allows: "null" });
   return menuOrDefaults(menu)?.setWindow("sub", sub) ?? E_BAD_ARGUMENT;
 }
 

@@ -77,13 +77,13 @@ export function is_syncok(win: Window | null): boolean {
 
 /** How long a read waits, as `wtimeout` set it. */
 export function wgetdelay(win: Window | null): number {
-  if (strict.on) return strict.call("wgetdelay", wgetdelay, arguments);
+  if (strict.on) return strict.call("wgetdelay", wgetdelay, arguments, { fails: "never" });
   return isOpen(win) ? win.readDelay : 0;
 }
 
 /** The window that `win` is a subwindow of, if any. */
 export function wgetparent(win: Window | null): Window | null {
-  if (strict.on) return strict.call("wgetparent", wgetparent, arguments);
+  if (strict.on) return strict.call("wgetparent", wgetparent, arguments, { fails: "never" });
   return isOpen(win) ? win.parent : null;
 }
 

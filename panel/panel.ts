@@ -93,7 +93,7 @@ export function new_panel(win: Window | null): Panel | null {
 
 /** Removes a panel. Its window stays. */
 export function del_panel(panel: Panel | null): Status {
-  if (strict.on) return strict.call("del_panel", del_panel, arguments);
+  if (strict.on) return strict.call("del_panel", del_panel, arguments, { fails: "without a panel" });
   if (!isLive(panel)) return ERR;
   withdraw(panel);
   panel.deleted = true;
@@ -102,25 +102,25 @@ export function del_panel(panel: Panel | null): Status {
 
 /** Puts a panel on top, showing it if it was hidden. */
 export function top_panel(panel: Panel | null): Status {
-  if (strict.on) return strict.call("top_panel", top_panel, arguments);
+  if (strict.on) return strict.call("top_panel", top_panel, arguments, { fails: "without a panel" });
   return restack(panel, "push");
 }
 
 /** Puts a panel at the bottom, showing it if it was hidden. */
 export function bottom_panel(panel: Panel | null): Status {
-  if (strict.on) return strict.call("bottom_panel", bottom_panel, arguments);
+  if (strict.on) return strict.call("bottom_panel", bottom_panel, arguments, { fails: "without a panel" });
   return restack(panel, "unshift");
 }
 
 /** Same as {@linkcode top_panel}. */
 export function show_panel(panel: Panel | null): Status {
-  if (strict.on) return strict.call("show_panel", show_panel, arguments);
+  if (strict.on) return strict.call("show_panel", show_panel, arguments, { fails: "without a panel" });
   return top_panel(panel);
 }
 
 /** Takes a panel off the screen, until {@linkcode show_panel}. */
 export function hide_panel(panel: Panel | null): Status {
-  if (strict.on) return strict.call("hide_panel", hide_panel, arguments);
+  if (strict.on) return strict.call("hide_panel", hide_panel, arguments, { fails: "without a panel" });
   if (!isLive(panel)) return ERR;
   withdraw(panel);
   return OK;
@@ -128,7 +128,7 @@ export function hide_panel(panel: Panel | null): Status {
 
 /** Whether a panel is hidden; `ERR` if there is no panel. */
 export function panel_hidden(panel: Panel | null): boolean | typeof ERR {
-  if (strict.on) return strict.call("panel_hidden", panel_hidden, arguments);
+  if (strict.on) return strict.call("panel_hidden", panel_hidden, arguments, { fails: "without a panel" });
   return isLive(panel) ? !panel.deck.includes(panel) : ERR;
 }
 
@@ -142,7 +142,7 @@ export function move_panel(panel: Panel | null, y: number, x: number): Status {
 
 /** Gives a panel another window of the same screen, keeping its place in the stack. Call it after `wresize` too. */
 export function replace_panel(panel: Panel | null, win: Window | null): Status {
-  if (strict.on) return strict.call("replace_panel", replace_panel, arguments);
+  if (strict.on) return strict.call("replace_panel", replace_panel, arguments, { fails: "without a panel" });
   if (!isLive(panel) || !isOpen(win) || win.isPad || win.owner !== panel.window.owner) return ERR;
   // A window that was resized no longer says what it covered.
   if (win === panel.window) layersOf(screenOf(win)).forEach(touchwin);
@@ -153,7 +153,7 @@ export function replace_panel(panel: Panel | null, win: Window | null): Status {
 
 /** The window of a panel. */
 export function panel_window(panel: Panel | null): Window | null {
-  if (strict.on) return strict.call("panel_window", panel_window, arguments);
+  if (strict.on) return strict.call("panel_window", panel_window, arguments, { fails: "without a panel" });
   return isLive(panel) ? panel.window : null;
 }
 
@@ -180,19 +180,19 @@ function visiblePanels(screen: Screen | null): Card[] {
 
 /** The bottom panel of a screen, or for null of the current one. */
 export function ground_panel(screen: Screen | null): Panel | null {
-  if (strict.on) return strict.call("ground_panel", ground_panel, arguments);
+  if (strict.on) return strict.call("ground_panel", ground_panel, arguments, { allows: "null" });
   return visiblePanels(screen)[0] ?? null;
 }
 
 /** The top panel of a screen, or for null of the current one. */
 export function ceiling_panel(screen: Screen | null): Panel | null {
-  if (strict.on) return strict.call("ceiling_panel", ceiling_panel, arguments);
+  if (strict.on) return strict.call("ceiling_panel", ceiling_panel, arguments, { allows: "null" });
   return visiblePanels(screen).at(-1) ?? null;
 }
 
 /** Keeps any value with a panel. */
 export function set_panel_userptr(panel: Panel | null, value: unknown): Status {
-  if (strict.on) return strict.call("set_panel_userptr", set_panel_userptr, arguments);
+  if (strict.on) return strict.call("set_panel_userptr", set_panel_userptr, arguments, { fails: "without a panel" });
   if (!isLive(panel)) return ERR;
   panel.userData = value;
   return OK;
@@ -209,7 +209,7 @@ export function panel_userptr(panel: Panel | null): unknown {
  * nothing until the screen has had a panel.
  */
 export function update_panels(): void {
-  if (strict.on) return strict.call("update_panels", update_panels, arguments);
+  if (strict.on) return strict.call("update_panels", update_panels, arguments, { needs: "screen" });
   const layers = currentScreen && screensInUse.has(currentScreen) ? layersOf(currentScreen) : [];
   for (const [i, layer] of layers.entries()) {
     wsyncdown(layer);

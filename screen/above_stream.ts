@@ -35,6 +35,6 @@ function followScreen(): () => LineTarget | null {
  * ```
  */
 export function above_stream(): OutputStream {
-  if (strict.on) return strict.call("above_stream", above_stream, arguments);
+  if (strict.on) return strict.call("above_stream", above_stream, arguments, { needs: "nothing" });
   return outputStream("above_stream", new LinePrinter(followScreen()));
 }

@@ -21,7 +21,7 @@ function inUtf8(text: string): string {
 
 /** Sets the shape of the cursor. Where the terminal has no shapes, it does nothing. */
 export function curs_shape(shape: CursorShape, blinking = false): Status {
-  if (strict.on) return strict.call("curs_shape", curs_shape, arguments);
+  if (strict.on) return strict.call("curs_shape", curs_shape, arguments, { fails: "by its shape" });
   const code = BLINKING_SHAPES.get(shape);
   if (!currentScreen || code === undefined && shape !== "default") return ERR;
   const { terminal, features } = currentScreen;

@@ -46,7 +46,7 @@ export function flash(): Status {
 
 /** Pauses the output by blocking, for 30 seconds at most. */
 export function delay_output(milliseconds: number): Status {
-  if (strict.on) return strict.call("delay_output", delay_output, arguments);
+  if (strict.on) return strict.call("delay_output", delay_output, arguments, { needs: "terminal" });
   if (!activeTerminal || !isInt(milliseconds) || milliseconds < 0) return ERR;
   sleepSync(Math.min(milliseconds, LONGEST_DELAY_MS));
   return OK;

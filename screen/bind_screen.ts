@@ -55,7 +55,7 @@ function bind(screen: Screen | null, name: string | symbol, routine: Routine): R
  * ```
  */
 export function bind_screen<Routines extends object>(screen: Screen | null, routines: Routines): Routines {
-  if (strict.on) return strict.call("bind_screen", bind_screen<Routines>, arguments);
+  if (strict.on) return strict.call("bind_screen", bind_screen<Routines>, arguments, { needs: "nothing" });
   if (Object(routines) !== routines) throw new TypeError("bind_screen needs a module, as `import * as` gives it.");
   // Each is bound at its first use, since a server has many screens and a program uses few of the names.
   const bound = new Map<string | symbol, Routine>();

@@ -82,7 +82,7 @@ export function start_color(): Status {
  * ```
  */
 export function init_pair(pair: number, foreground: number, background: number): Status {
-  if (strict.on) return strict.call("init_pair", init_pair, arguments);
+  if (strict.on) return strict.call("init_pair", init_pair, arguments, { fails: "by its colours" });
   const screen = screenInColor();
   if (!screen || !isIndex(pair, screen.palette.pairLimit) || pair < 1 && !screen.palette.allowsDefault) return ERR;
   foreground = checkedColor(screen, foreground);
@@ -94,20 +94,22 @@ export function init_pair(pair: number, foreground: number, background: number):
 
 /** Same as {@linkcode init_pair}, which has no 16-bit limit here. */
 export function init_extended_pair(pair: number, foreground: number, background: number): Status {
-  if (strict.on) return strict.call("init_extended_pair", init_extended_pair, arguments);
+  if (strict.on) return strict.call("init_extended_pair", init_extended_pair, arguments, { fails: "by its colours" });
   return init_pair(pair, foreground, background);
 }
 
 /** The colours of a pair, as they were given. */
 export function pair_content(pair: number): [foreground: number, background: number] | null {
-  if (strict.on) return strict.call("pair_content", pair_content, arguments);
+  if (strict.on) return strict.call("pair_content", pair_content, arguments, { fails: "before start_color" });
   const palette = screenInColor()?.palette;
   return palette && isIndex(pair, palette.pairLimit) ? palette.given(pair | 0) : null;
 }
 
 /** Same as {@linkcode pair_content}. */
 export function extended_pair_content(pair: number): [foreground: number, background: number] | null {
-  if (strict.on) return strict.call("extended_pair_content", extended_pair_content, arguments);
+  if (strict.on) {
+    return strict.call("extended_pair_content", extended_pair_content, arguments, { fails: "before start_color" });
+  }
   return pair_content(pair);
 }
 
@@ -120,7 +122,12 @@ export function reset_color_pairs(): void {
 
 /** Changes what a colour number looks like, until `endwin`. Each part is 0 to 1000. */
 export function init_color(color: number, red: number, green: number, blue: number): Status {
-  if (strict.on) return strict.call("init_color", init_color, arguments);
+  if (strict.on) {
+    return strict.call("init_color", init_color, arguments, {
+      fails: "before start_color",
+      ranges: { red: [0, 1000], green: [0, 1000], blue: [0, 1000] },
+    });
+  }
   const screen = screenInColor();
   if (!screen || !can_change_color() || !isIndex(color, screen.palette.colorCount)) return ERR;
   if (![red, green, blue].every((part) => isIndex(part, FULL_INTENSITY + 1))) return ERR;
@@ -134,7 +141,12 @@ export function init_color(color: number, red: number, green: number, blue: numb
 
 /** Same as {@linkcode init_color}. */
 export function init_extended_color(color: number, red: number, green: number, blue: number): Status {
-  if (strict.on) return strict.call("init_extended_color", init_extended_color, arguments);
+  if (strict.on) {
+    return strict.call("init_extended_color", init_extended_color, arguments, {
+      fails: "before start_color",
+      ranges: { red: [0, 1000], green: [0, 1000], blue: [0, 1000] },
+    });
+  }
   return init_color(color, red, green, blue);
 }
 
@@ -142,7 +154,7 @@ export function init_extended_color(color: number, red: number, green: number, b
  * The parts of a colour, each 0 to 1000. For a number never redefined they are ncurses' guess, not the terminal's word.
  */
 export function color_content(color: number): [red: number, green: number, blue: number] | null {
-  if (strict.on) return strict.call("color_content", color_content, arguments);
+  if (strict.on) return strict.call("color_content", color_content, arguments, { fails: "before start_color" });
   const screen = screenInColor();
   if (!screen || !(checkedColor(screen, color) >= 0)) return null;
   color |= 0;
@@ -158,7 +170,9 @@ export function color_content(color: number): [red: number, green: number, blue:
 
 /** Same as {@linkcode color_content}. */
 export function extended_color_content(color: number): [red: number, green: number, blue: number] | null {
-  if (strict.on) return strict.call("extended_color_content", extended_color_content, arguments);
+  if (strict.on) {
+    return strict.call("extended_color_content", extended_color_content, arguments, { fails: "before start_color" });
+  }
   return color_content(color);
 }
 

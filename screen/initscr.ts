@@ -78,7 +78,7 @@ export function disposeInnerScreens(outer: ScreenState): void {
  * impossible. `ERR_CURSES_WORKER`: this is a worker of Node or Bun. `ERR_CURSES_SCREEN`: it is bound to a deleted screen.
  */
 export function initscr(options?: ScreenOptions): Window {
-  if (strict.on) return strict.call("initscr", initscr, arguments);
+  if (strict.on) return strict.call("initscr", initscr, arguments, { needs: "nothing" });
   return standardScreen(options ?? {}, ({ calls }) => calls.suspend > 0).stdscr;
 }
 
@@ -102,7 +102,7 @@ export function newterm(
   input: ScreenInput | null,
   options?: ScreenOptions,
 ): Screen | null {
-  if (strict.on) return strict.call("newterm", newterm, arguments);
+  if (strict.on) return strict.call("newterm", newterm, arguments, { needs: "nothing" });
   return startOnStreams(terminalName(type), output, input ?? null, options ?? {});
 }
 
@@ -117,13 +117,13 @@ export function endwin(): Status {
 
 /** Whether {@linkcode endwin} has been called, with no refresh since. */
 export function isendwin(): boolean {
-  if (strict.on) return strict.call("isendwin", isendwin, arguments);
+  if (strict.on) return strict.call("isendwin", isendwin, arguments, { needs: "nothing" });
   return currentScreen?.terminal.ended ?? false;
 }
 
 /** Makes `screen` current. Returns the one that was, or null if there was none or `screen` is not open. */
 export function set_term(screen: Screen | null): Screen | null {
-  if (strict.on) return strict.call("set_term", set_term, arguments);
+  if (strict.on) return strict.call("set_term", set_term, arguments, { needs: "nothing", fails: "never" });
   if (!isOpenScreen(screen)) return null;
   const previous = currentScreen;
   makeCurrent(screen);
@@ -132,7 +132,7 @@ export function set_term(screen: Screen | null): Screen | null {
 
 /** Deletes a screen and its windows, after ending it if the program has not. Its streams are let go, and stay open. */
 export function delscreen(screen: Screen | null): void {
-  if (strict.on) return strict.call("delscreen", delscreen, arguments);
+  if (strict.on) return strict.call("delscreen", delscreen, arguments, { needs: "nothing" });
   if (isOpenScreen(screen)) dispose(screen);
 }
 
@@ -153,7 +153,7 @@ export async function wrapper<Result>(
   main: (stdscr: Window) => Result | Promise<Result>,
   options?: ScreenOptions,
 ): Promise<Result> {
-  if (strict.on) return strict.call("wrapper", wrapper<Result>, arguments);
+  if (strict.on) return strict.call("wrapper", wrapper<Result>, arguments, { needs: "nothing", runsProgram: true });
   const [earlier, { isBound }] = [place.screens.at(-1), place];
   if (isBound && earlier?.calls.suspend) {
     throw startError("SCREEN", "The screen that these routines are bound to is lent out. Call wrapper after suspend.");

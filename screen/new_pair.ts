@@ -15,13 +15,13 @@ import { checkedColor, screenInColor } from "./color.ts";
  * its pair shows without one. The `foreground` and `background` of `textstyle` have none of these limits.
  */
 export function alloc_pair(foreground: number, background: number): number {
-  if (strict.on) return strict.call("alloc_pair", alloc_pair, arguments);
+  if (strict.on) return strict.call("alloc_pair", alloc_pair, arguments, { fails: "by its colours" });
   return lookUp(foreground, background, true);
 }
 
 /** The number of a pair with these colours, or `ERR`. */
 export function find_pair(foreground: number, background: number): number {
-  if (strict.on) return strict.call("find_pair", find_pair, arguments);
+  if (strict.on) return strict.call("find_pair", find_pair, arguments, { fails: "by its colours" });
   return lookUp(foreground, background, false);
 }
 
@@ -37,7 +37,7 @@ function lookUp(foreground: number, background: number, mayDefine: boolean): num
 
 /** Marks a pair as unused. `ERR` if it was. */
 export function free_pair(pair: number): Status {
-  if (strict.on) return strict.call("free_pair", free_pair, arguments);
+  if (strict.on) return strict.call("free_pair", free_pair, arguments, { fails: "before start_color" });
   const screen = screenInColor();
   return screen && isIndex(pair, screen.palette.pairLimit) && pairPoolOf(screen).free(pair | 0) ? OK : ERR;
 }

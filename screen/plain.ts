@@ -14,6 +14,6 @@ import { currentScreen } from "./variables.ts";
  * ```
  */
 export function is_plain(): boolean {
-  if (strict.on) return strict.call("is_plain", is_plain, arguments);
+  if (strict.on) return strict.call("is_plain", is_plain, arguments, { needs: "nothing" });
   return currentScreen?.terminal.isPlain ?? false;
 }

@@ -126,19 +126,19 @@ function resizeOnRequest(lines: number, columns: number, announce: boolean): Sta
  * terminal this happens by itself. An inline screen grows and shrinks at its bottom, up to the terminal's height.
  */
 export function resizeterm(lines: number, columns: number): Status {
-  if (strict.on) return strict.call("resizeterm", resizeterm, arguments);
+  if (strict.on) return strict.call("resizeterm", resizeterm, arguments, { allows: "any size" });
   return resizeOnRequest(lines, columns, true);
 }
 
 /** {@linkcode resizeterm} without the `KEY_RESIZE`. */
 export function resize_term(lines: number, columns: number): Status {
-  if (strict.on) return strict.call("resize_term", resize_term, arguments);
+  if (strict.on) return strict.call("resize_term", resize_term, arguments, { allows: "any size" });
   return resizeOnRequest(lines, columns, false);
 }
 
 /** Whether {@linkcode resize_term} would change anything. */
 export function is_term_resized(lines: number, columns: number): boolean {
-  if (strict.on) return strict.call("is_term_resized", is_term_resized, arguments);
+  if (strict.on) return strict.call("is_term_resized", is_term_resized, arguments, { allows: "any size" });
   [lines, columns] = [Math.trunc(lines), Math.trunc(columns)];
   if (!currentScreen || !isAllowedSize(lines, columns)) return false;
   const size = fitting(currentScreen, lines, columns);

@@ -24,7 +24,7 @@ import { isConfined } from "./within.ts";
  * @returns The result of `action`.
  */
 export async function suspend<Result>(action: () => Result | Promise<Result>): Promise<Result> {
-  if (strict.on) return strict.call("suspend", suspend<Result>, arguments);
+  if (strict.on) return strict.call("suspend", suspend<Result>, arguments, { needs: "nothing", runsProgram: true });
   if (typeof action !== "function") throw new TypeError("suspend needs a function that uses the terminal.");
   const screen = currentScreen;
   // Another copy of the package may have a screen.
@@ -59,7 +59,7 @@ export async function suspend<Result>(action: () => Result | Promise<Result>): P
  * ```
  */
 export function print_above(text: string | Uint8Array): Status {
-  if (strict.on) return strict.call("print_above", print_above, arguments);
+  if (strict.on) return strict.call("print_above", print_above, arguments, { needs: "nothing" });
   const target = currentScreen?.terminal ?? targetWithoutScreen();
   const string = ArrayBuffer.isView(text) ? new TextDecoder().decode(text) : text;
   if (!target || typeof string !== "string") return ERR;

@@ -14,31 +14,31 @@ export const KILL_CHARACTER = 0x15;
 
 /** Always `ERR`: JavaScript runtimes cannot read a line's speed. */
 export function baudrate(): number {
-  if (strict.on) return strict.call("baudrate", baudrate, arguments);
+  if (strict.on) return strict.call("baudrate", baudrate, arguments, { needs: "terminal" });
   return ERR;
 }
 
 /** The character that erases the one before it while a line is typed: DEL. */
 export function erasechar(): number {
-  if (strict.on) return strict.call("erasechar", erasechar, arguments);
+  if (strict.on) return strict.call("erasechar", erasechar, arguments, { needs: "terminal" });
   return currentScreen ? ERASE_CHARACTER : ERR;
 }
 
 /** {@linkcode erasechar} as a string. */
 export function erasewchar(): string | null {
-  if (strict.on) return strict.call("erasewchar", erasewchar, arguments);
+  if (strict.on) return strict.call("erasewchar", erasewchar, arguments, { needs: "terminal" });
   return currentScreen && String.fromCharCode(ERASE_CHARACTER);
 }
 
 /** The character that erases all of a line being typed: Ctrl+U. */
 export function killchar(): number {
-  if (strict.on) return strict.call("killchar", killchar, arguments);
+  if (strict.on) return strict.call("killchar", killchar, arguments, { needs: "terminal" });
   return currentScreen ? KILL_CHARACTER : ERR;
 }
 
 /** {@linkcode killchar} as a string. */
 export function killwchar(): string | null {
-  if (strict.on) return strict.call("killwchar", killwchar, arguments);
+  if (strict.on) return strict.call("killwchar", killwchar, arguments, { needs: "terminal" });
   return currentScreen && String.fromCharCode(KILL_CHARACTER);
 }
 
@@ -52,38 +52,38 @@ export function editsLines(entry: Entry): boolean {
 
 /** Whether the terminal can insert and delete characters. */
 export function has_ic(): boolean {
-  if (strict.on) return strict.call("has_ic", has_ic, arguments);
+  if (strict.on) return strict.call("has_ic", has_ic, arguments, { needs: "terminal" });
   return activeTerminal !== null && editsCharacters(activeTerminal.entry);
 }
 
 /** Whether the terminal can insert and delete lines. */
 export function has_il(): boolean {
-  if (strict.on) return strict.call("has_il", has_il, arguments);
+  if (strict.on) return strict.call("has_il", has_il, arguments, { needs: "terminal" });
   return activeTerminal !== null && editsLines(activeTerminal.entry);
 }
 
 /** The terminal's description. */
 export function longname(): string | null {
-  if (strict.on) return strict.call("longname", longname, arguments);
+  if (strict.on) return strict.call("longname", longname, arguments, { needs: "terminal" });
   return activeTerminal?.entry.description ?? null;
 }
 
 /** The terminal's name, as it was asked for. */
 export function termname(): string | null {
-  if (strict.on) return strict.call("termname", termname, arguments);
+  if (strict.on) return strict.call("termname", termname, arguments, { needs: "terminal" });
   return activeTerminal?.name ?? null;
 }
 
 /** The `A_*` attributes that the terminal has, with `A_COLOR` once colours are started. */
 export function termattrs(): number {
-  if (strict.on) return strict.call("termattrs", termattrs, arguments);
+  if (strict.on) return strict.call("termattrs", termattrs, arguments, { needs: "terminal" });
   if (!currentScreen) return A_NORMAL;
   return supportedAttributes(currentScreen.entry) | (currentScreen.palette.started ? A_COLOR : 0);
 }
 
 /** Same as {@linkcode termattrs}. */
 export function term_attrs(): number {
-  if (strict.on) return strict.call("term_attrs", term_attrs, arguments);
+  if (strict.on) return strict.call("term_attrs", term_attrs, arguments, { needs: "terminal" });
   return termattrs();
 }
 
@@ -95,6 +95,6 @@ export function term_features(): Features | null {
 
 /** The name and version of this library. */
 export function curses_version(): string {
-  if (strict.on) return strict.call("curses_version", curses_version, arguments);
+  if (strict.on) return strict.call("curses_version", curses_version, arguments, { needs: "nothing" });
   return "tscurses 0.1.0";
 }

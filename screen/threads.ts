@@ -16,19 +16,21 @@ function configure(setting: "tabSize" | "escapeDelay", value: number, least: num
 
 /** Sets `TABSIZE` for the current screen or, if there is none, for new ones. */
 export function set_tabsize(columns: number): Status {
-  if (strict.on) return strict.call("set_tabsize", set_tabsize, arguments);
+  if (strict.on) {
+    return strict.call("set_tabsize", set_tabsize, arguments, { needs: "nothing", ranges: { columns: [1, Infinity] } });
+  }
   return configure("tabSize", columns, 1);
 }
 
 /** Sets `ESCDELAY` for the current screen or, if there is none, for new ones. */
 export function set_escdelay(milliseconds: number): Status {
-  if (strict.on) return strict.call("set_escdelay", set_escdelay, arguments);
+  if (strict.on) return strict.call("set_escdelay", set_escdelay, arguments, { needs: "nothing" });
   return configure("escapeDelay", milliseconds, 0);
 }
 
 /** The value of `ESCDELAY`. */
 export function get_escdelay(): number {
-  if (strict.on) return strict.call("get_escdelay", get_escdelay, arguments);
+  if (strict.on) return strict.call("get_escdelay", get_escdelay, arguments, { needs: "nothing" });
   return ESCDELAY;
 }
 
@@ -38,7 +40,9 @@ export function use_screen<Result, Data = undefined>(
   action: (screen: Screen, data: Data) => Result,
   data?: Data,
 ): Result | typeof ERR {
-  if (strict.on) return strict.call("use_screen", use_screen<Result, Data>, arguments);
+  if (strict.on) {
+    return strict.call("use_screen", use_screen<Result, Data>, arguments, { needs: "nothing", runsProgram: true });
+  }
   if (!isOpenScreen(screen) || typeof action !== "function") return ERR;
   const previous = currentScreen;
   makeCurrent(screen);
@@ -55,6 +59,6 @@ export function use_window<Result, Data = undefined>(
   action: (win: Window, data: Data) => Result,
   data?: Data,
 ): Result | typeof ERR {
-  if (strict.on) return strict.call("use_window", use_window<Result, Data>, arguments);
+  if (strict.on) return strict.call("use_window", use_window<Result, Data>, arguments, { runsProgram: true });
   return isOpen(win) && typeof action === "function" ? action(win, data as Data) : ERR;
 }

@@ -86,7 +86,7 @@ export function dupwin(win: Window | null): Window | null {
 
 /** Deletes `win`, leaving the screen as it is. `ERR` while it has subwindows, and for `curscr` and `newscr`. */
 export function delwin(win: Window | null): Status {
-  if (strict.on) return strict.call("delwin", delwin, arguments);
+  if (strict.on) return strict.call("delwin", delwin, arguments, { fails: "with subwindows" });
   if (!isOpen(win) || win.children.length > 0 || win.isScreenImage) return ERR;
   win.parent?.damage.touchLines(0, win.parent.lines);
   win[Symbol.dispose]();
@@ -95,7 +95,7 @@ export function delwin(win: Window | null): Status {
 
 /** Moves `win` to (y, x). `ERR` if part of it would be off the screen, and for a pad. */
 export function mvwin(win: Window | null, y: number, x: number): Status {
-  if (strict.on) return strict.call("mvwin", mvwin, arguments);
+  if (strict.on) return strict.call("mvwin", mvwin, arguments, { fails: "with a pad" });
   if (!isOpen(win) || win.isPad || win.isScreenImage) return ERR;
   const { newscr } = screenOf(win);
   if (!isIndex(y, newscr.lines - win.lines + 1) || !isIndex(x, newscr.columns - win.columns + 1)) return ERR;
@@ -107,7 +107,7 @@ export function mvwin(win: Window | null, y: number, x: number): Status {
 
 /** Makes a subwindow show its parent's cells from (y, x) on. It keeps its place on the screen. */
 export function mvderwin(win: Window | null, y: number, x: number): Status {
-  if (strict.on) return strict.call("mvderwin", mvderwin, arguments);
+  if (strict.on) return strict.call("mvderwin", mvderwin, arguments, { fails: "without a parent" });
   if (!isOpen(win) || !win.parent) return ERR;
   const { lines, columns } = win.parent;
   if (!isIndex(y, lines - win.lines + 1) || !isIndex(x, columns - win.columns + 1)) return ERR;

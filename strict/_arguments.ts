@@ -5,19 +5,8 @@ import { activeTerminal } from "../terminfo/active.ts";
 import { isChtype } from "../window/characters.ts";
 import type { Screen } from "../window/handle.ts";
 import { isOpen, Surface } from "../window/surface.ts";
-import { type Call, describe, type Mistake, type Parameter, signatureOf, usageOf } from "./_call.ts";
-import { TAKES_SIZE_FROM_OUTSIDE } from "./_failures.ts";
+import { type Call, describe, isHelper, type Mistake, type Parameter, signatureOf, usageOf } from "./_call.ts";
 
-/** These are about no screen, or about the next one. So is each name with a capital, as macros and helpers have. */
-const NEEDS_NO_SCREEN = new RegExp(
-  "[A-Z]|^(initscr|newterm|wrapper|isendwin|set_term|delscreen|bind_screen|suspend|above_stream|print_above|is_plain|post_event|use_(env|tioctl|extended_names|" +
-    "screen)|(no)?filter|ripoffline|slk_init|napms|set_tabsize|[gs]et_escdelay|curses_version|key_?name|w?unctrl|" +
-    "[gs]etcchar|rgb|setupterm|restartterm|(set|del)_curterm|ti?parm|tputs|tgetent|tgoto)$",
-);
-/** For these, a terminal from `setupterm` is enough. */
-const NEEDS_ONLY_TERMINAL = /^(baudrate|(erase|kill)w?char|has_i[cl]|longname|termname|term_?attrs|delay_output)$/;
-/** Null stands for a default here. */
-const TAKES_NULL = /^(set_(menu|form)_(win|sub)|(ground|ceiling)_panel)$/;
 const NO_SCREEN: Mistake = ["there is no screen", "Call initscr or newterm first, or make this call inside wrapper"];
 
 const isNumber = (value: unknown): boolean => typeof value === "number" && !Number.isNaN(value);
@@ -75,11 +64,11 @@ function comesFromArrayMethod({ values, parameters }: Call): boolean {
   return parameters.length === 1 && values.length === 3 && Array.isArray(array) && array[index as number] === element;
 }
 
-function wrongHandle({ name: routine }: Call, { name, kind }: Parameter, value: unknown): Mistake | null {
+function wrongHandle({ allows }: Call, { name, kind }: Parameter, value: unknown): Mistake | null {
   if (kind !== "window" && kind !== "screen" || value === undefined) return null;
   const makers = kind === "window" ? "newwin, derwin or newpad" : "newterm";
   if (value === null) {
-    if (TAKES_NULL.test(routine)) return null;
+    if (allows === "null") return null;
     // `stdscr` is null while there is no screen.
     return kind === "window" && !currentScreen ? NO_SCREEN : [`${name} is null`, `Check the result of ${makers}`];
   }
@@ -87,11 +76,16 @@ function wrongHandle({ name: routine }: Call, { name, kind }: Parameter, value: 
   return [`the ${kind} has been deleted`, `Delete it after its last use, or make a new one with ${makers}`];
 }
 
-function missingScreen({ name, folder, parameters }: Call): Mistake | null {
-  const isAboutHandles = /^(menu|form|panel)$/.test(folder) && name !== "update_panels" ||
-    parameters.some(({ kind, isOptional }) => kind === "window" && !isOptional);
-  if (currentScreen || isAboutHandles || NEEDS_NO_SCREEN.test(name)) return null;
-  if (folder !== "terminfo" && !NEEDS_ONLY_TERMINAL.test(name)) return NO_SCREEN;
+function usualNeed(call: Call): Call["needs"] {
+  const isAboutHandles = ["menu", "form", "panel"].includes(call.folder) ||
+    call.parameters.some(({ kind, isOptional }) => kind === "window" && !isOptional);
+  return isAboutHandles || isHelper(call) ? "nothing" : call.folder === "terminfo" ? "terminal" : "screen";
+}
+
+function missingScreen(call: Call): Mistake | null {
+  const needs = call.needs ?? usualNeed(call);
+  if (currentScreen || needs === "nothing") return null;
+  if (needs === "screen") return NO_SCREEN;
   return activeTerminal ? null : ["there is no terminal", "Call initscr, newterm or setupterm first"];
 }
 
@@ -103,7 +97,7 @@ export function mistakeInArguments(call: Call): Mistake | null {
     return [`it takes ${most}, and got ${count}`, remedyFor(call)];
   }
   for (const [i, parameter] of parameters.entries()) {
-    if (fits(parameter, values[i]) || Number.isNaN(values[i]) && TAKES_SIZE_FROM_OUTSIDE.test(call.name)) continue;
+    if (fits(parameter, values[i]) || Number.isNaN(values[i]) && call.allows === "any size") continue;
     const given = i < values.length ? describe(values[i]) : "missing";
     const remedy = values[i] instanceof Promise ? "Add await where it is made" : remedyFor(call);
     return [`${parameter.name} is ${given}, and must be ${KINDS[parameter.kind]![0]}`, remedy];

@@ -1,4 +1,5 @@
 /** A call as strict mode sees it: a routine's signature, with the values given. */
+import type { Rules } from "../base/strict.ts";
 import { SIGNATURES } from "./_signatures.ts";
 
 export interface Parameter {
@@ -19,7 +20,7 @@ export interface Signature {
   readonly givesCode: boolean;
 }
 
-export interface Call extends Signature {
+export interface Call extends Signature, Rules {
   readonly name: string;
   readonly values: readonly unknown[];
 }
@@ -47,6 +48,11 @@ export function signatureOf(name: string): Signature | undefined {
     }
   }
   return signatures.get(name);
+}
+
+/** Macros and pure helpers have a capital in their names. They need no screen, and -1 is an answer of theirs. */
+export function isHelper({ name }: Call): boolean {
+  return name !== name.toLowerCase();
 }
 
 /** The value given for the parameter of this name. */

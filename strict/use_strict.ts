@@ -2,10 +2,7 @@
 import { mistakeInArguments } from "./_arguments.ts";
 import { type Call, type Mistake, signatureOf } from "./_call.ts";
 import { mistakeBehind } from "./_failures.ts";
-import { runAs, strict } from "../base/strict.ts";
-
-/** These run the program's own code, which is checked too. */
-const RUNS_PROGRAM = /^(wrapper|suspend|ripoffline|use_screen|use_window)$/;
+import { type Rules, runAs, strict } from "../base/strict.ts";
 
 function fail({ name }: Call, mistake: Mistake | string): never {
   const error = new Error(`${name}: ${typeof mistake === "string" ? mistake : `${mistake[0]}. ${mistake[1]}.`}`);
@@ -14,18 +11,23 @@ function fail({ name }: Call, mistake: Mistake | string): never {
   throw error;
 }
 
-function checkedCall<Result>(name: string, routine: (...values: never[]) => Result, given: ArrayLike<unknown>): Result {
-  const call: Call = { ...signatureOf(name)!, name, values: Array.from(given) };
+function checkedCall<Result>(
+  name: string,
+  routine: (...values: never[]) => Result,
+  given: ArrayLike<unknown>,
+  rules?: Rules,
+): Result {
+  const call: Call = { ...signatureOf(name)!, ...rules, name, values: Array.from(given) };
   const early = runAs("library", () => mistakeInArguments(call));
   if (early) fail(call, early);
   const values = call.values.map((value, i) =>
-    RUNS_PROGRAM.test(name) && call.parameters[i]?.kind === "function"
+    call.runsProgram && call.parameters[i]?.kind === "function"
       ? (...passed: unknown[]) => runAs("program", () => Reflect.apply(value as () => unknown, undefined, passed))
       : value
   );
   strict.cause = "";
   const result = runAs("library", () => Reflect.apply(routine, undefined, values));
-  const late = RUNS_PROGRAM.test(name) ? null : mistakeBehind(call, result);
+  const late = call.runsProgram ? null : mistakeBehind(call, result);
   return late ? fail(call, late) : result;
 }
 

@@ -26,7 +26,7 @@ let readsExtendedNames = true;
 
 /** Says whether entries loaded from now on include their extended capabilities. Returns the previous setting. */
 export function use_extended_names(enabled: boolean): boolean {
-  if (strict.on) return strict.call("use_extended_names", use_extended_names, arguments);
+  if (strict.on) return strict.call("use_extended_names", use_extended_names, arguments, { needs: "nothing" });
   const previous = readsExtendedNames;
   readsExtendedNames = Boolean(enabled);
   return previous;

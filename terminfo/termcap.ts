@@ -28,7 +28,7 @@ export function tgetent(name?: string | null): number;
 /** {@linkcode tgetent} as C calls it. As in ncurses, the entry is not copied to `buffer`. */
 export function tgetent(buffer: unknown, name: string | null | undefined): number;
 export function tgetent(...args: unknown[]): number {
-  if (strict.on) return strict.call("tgetent", tgetent, arguments);
+  if (strict.on) return strict.call("tgetent", tgetent, arguments, { needs: "nothing" });
   if (setupterm(args.at(-1) as string | null | undefined) !== OK) return 0;
   const { entry } = activeTerminal!;
   return entry.flag("gn") && !(entry.has("cup") && entry.has("clear")) ? 0 : 1;
@@ -94,7 +94,7 @@ export function tgetstr(id: string): string | null {
  * Null for a capability that is absent, or that needs a string or a third number.
  */
 export function tgoto(text: string | null, column: number, row: number): string | null {
-  if (strict.on) return strict.call("tgoto", tgoto, arguments);
+  if (strict.on) return strict.call("tgoto", tgoto, arguments, { needs: "nothing" });
   if (typeof text !== "string" || !isInt(column) || !isInt(row)) return null;
   return /%(?:p[3-9]|l|[-:\d.]*s)/.test(text.replaceAll("%%", "")) ? null : tparm(text, row, column);
 }

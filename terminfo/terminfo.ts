@@ -45,7 +45,7 @@ const ON_STANDARD_OUTPUT: TerminalUse = {
  * @returns `ERR` if there is no such entry, or only a damaged one.
  */
 export function setupterm(name?: string | null): Status {
-  if (strict.on) return strict.call("setupterm", setupterm, arguments);
+  if (strict.on) return strict.call("setupterm", setupterm, arguments, { needs: "nothing" });
   const entry = attempt(() => storedEntry(terminalName(name)), null);
   if (!entry) return ERR;
   activate(new LoadedTerminal(entry, terminalName(name), ON_STANDARD_OUTPUT));
@@ -54,13 +54,13 @@ export function setupterm(name?: string | null): Status {
 
 /** Same as {@linkcode setupterm}, which leaves the terminal's modes alone. */
 export function restartterm(name?: string | null): Status {
-  if (strict.on) return strict.call("restartterm", restartterm, arguments);
+  if (strict.on) return strict.call("restartterm", restartterm, arguments, { needs: "nothing" });
   return setupterm(name);
 }
 
 /** Makes `terminal` the one that these routines work on, and returns the one that was. */
 export function set_curterm(terminal: TerminalInfo | null): TerminalInfo | null {
-  if (strict.on) return strict.call("set_curterm", set_curterm, arguments);
+  if (strict.on) return strict.call("set_curterm", set_curterm, arguments, { needs: "nothing", fails: "never" });
   const previous = activeTerminal;
   if (terminal !== null && !(terminal instanceof LoadedTerminal && !terminal.deleted)) return null;
   activate(terminal);
@@ -69,7 +69,7 @@ export function set_curterm(terminal: TerminalInfo | null): TerminalInfo | null 
 
 /** Discards a loaded terminal. */
 export function del_curterm(terminal: TerminalInfo | null): Status {
-  if (strict.on) return strict.call("del_curterm", del_curterm, arguments);
+  if (strict.on) return strict.call("del_curterm", del_curterm, arguments, { needs: "nothing" });
   if (!(terminal instanceof LoadedTerminal) || terminal.deleted) return ERR;
   terminal.deleted = true;
   deselectEntry(terminal.entry);
@@ -99,19 +99,19 @@ export function tigetstr(name: string): string | null {
 
 /** Puts parameters into a capability. Padding marks stay, for {@linkcode tputs}. A null capability gives "". */
 export function tparm(text: string | null, ...parameters: (number | string)[]): string {
-  if (strict.on) return strict.call("tparm", tparm, arguments);
+  if (strict.on) return strict.call("tparm", tparm, arguments, { needs: "nothing" });
   return typeof text === "string" ? expand(text, parameters, activeTerminal?.entry.variables ?? looseVariables) : "";
 }
 
 /** Same as {@linkcode tparm}. */
 export function tiparm(text: string | null, ...parameters: (number | string)[]): string {
-  if (strict.on) return strict.call("tiparm", tiparm, arguments);
+  if (strict.on) return strict.call("tiparm", tiparm, arguments, { needs: "nothing" });
   return tparm(text, ...parameters);
 }
 
 /** Passes the bytes of `text` to `put`. It blocks for mandatory padding, and for all on a terminal that needs that. */
 export function tputs(text: string | null, affectedLines: number, put: PutByte): Status {
-  if (strict.on) return strict.call("tputs", tputs, arguments);
+  if (strict.on) return strict.call("tputs", tputs, arguments, { needs: "nothing" });
   if (typeof text !== "string" || !isInt(affectedLines) || typeof put !== "function") return ERR;
   const needsAll = activeTerminal !== null && !activeTerminal.entry.flag("xon") && activeTerminal.entry.has("pb");
   sendPadded(text, Math.max(affectedLines, 0), needsAll, (bytes) => (bytes.forEach((byte) => put(byte)), true));

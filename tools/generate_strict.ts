@@ -74,7 +74,11 @@ for (const routine of routines().sort((a, b) => b.pos - a.pos)) {
   const types = routine.typeParameters ? `<${routine.typeParameters.map(({ name }) => name.text).join(", ")}>` : "";
   const line = `\n  if (strict.on) return strict.call("${name}", ${name}${types}, arguments);`;
   const [text, at] = [wanted.get(path) ?? source.text, routine.body!.getStart() + 1];
-  wanted.set(path, text.startsWith(line, at) ? text : text.slice(0, at) + line + text.slice(at));
+  // A line that is there may have been given rules.
+  const hasLine = routine.body!.statements[0]?.getText().replace(/[\s{]/g, "").startsWith(
+    line.replace(/\s/g, "").slice(0, -2),
+  );
+  wanted.set(path, hasLine ? text : text.slice(0, at) + line + text.slice(at));
 }
 for (const [path, text] of wanted) wanted.set(path, withImport(path, text));
 

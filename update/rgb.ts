@@ -35,7 +35,7 @@ const LEGIBLE_DISTANCE = 64;
  * ```
  */
 export function rgb(red: number, green: number, blue: number): number {
-  if (strict.on) return strict.call("rgb", rgb, arguments);
+  if (strict.on) return strict.call("rgb", rgb, arguments, { needs: "nothing" });
   if (Number.isNaN(clamp(red, 0, 255) + clamp(green, 0, 255) + clamp(blue, 0, 255))) return NaN;
   return RGB_FLAG | clamp(red, 0, 255) << 16 | clamp(green, 0, 255) << 8 | clamp(blue, 0, 255);
 }
