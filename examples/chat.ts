@@ -46,7 +46,7 @@ function streamWord(): void {
   ticks++;
   const lines = c.wrapText(unfinished + words.shift(), c.COLS - 2, { ansi: true });
   unfinished = lines.pop() ?? "";
-  for (const line of lines) c.print_above(`  ${line}`);
+  for (const line of lines) c.print_above(`  ${line}`.trimEnd());
   if (words.length === 0) finishReply();
 }
 
