@@ -2,6 +2,7 @@
 import { exampleCommand } from "../tests/support/examples.ts";
 import { RUNTIMES } from "../tests/support/scripts.ts";
 import { Server } from "../tests/support/servers.ts";
+import { table } from "./markdown.ts";
 
 const FLOOD_BYTES = 2_000_000;
 const FLOODS = { "Letters": "a", "Mouse reports": "\x1b[<35;9;9M", "Overlong sequences": `\x1b[${"$".repeat(4094)}` };
@@ -36,22 +37,15 @@ async function longestWait(server: Server, piece: string): Promise<number> {
   return longest;
 }
 
-/** A section of Markdown. */
 export async function floodReport(): Promise<string> {
   const rows = [];
   for (const runtime of RUNTIMES) {
     await using server = await Server.start([...exampleCommand("server", runtime, ["-N"]), "0"]);
     const waits = [];
     for (const piece of Object.values(FLOODS)) waits.push(`${(await longestWait(server, piece)).toFixed(0)} ms`);
-    rows.push(`| ${runtime} | ${waits.join(" | ")} |`);
+    rows.push([runtime[0]!.toUpperCase() + runtime.slice(1), ...waits]);
   }
-  return [
-    "## A client that floods\n",
-    "One client sends 2 MB to `examples/server.ts`, while another types. This is the longest that the other waited.\n",
-    `| Runtime | ${Object.keys(FLOODS).join(" | ")} |`,
-    `|${" --- |".repeat(Object.keys(FLOODS).length + 1)}`,
-    ...rows,
-  ].join("\n");
+  return table(["Runtime", ...Object.keys(FLOODS)], rows);
 }
 
 if (import.meta.main) console.log(await floodReport());

@@ -6,6 +6,7 @@ import { denoRun } from "../tests/support/pty.ts";
 import { ROOT, scratchFolder } from "../tests/support/tools.ts";
 import { applicationLoads } from "./applications.ts";
 import { bytesTable, countBytes, type Traffic } from "./bytes.ts";
+import { gradientTable } from "./gradient.ts";
 import { fillIn, linesAsTable } from "./markdown.ts";
 import { peerTables } from "./peers/measure.ts";
 import { conditions, outputOf } from "./processes.ts";
@@ -30,7 +31,7 @@ const PARTS: Record<string, () => string> = {
   peers: () => peerTables(traces, rounds(5)),
   frames: () => framesTable(built(), rounds(9)),
   text: () => helpersTable(built(), rounds(9)),
-  gradient: () => script("gradient.ts"),
+  gradient: () => gradientTable(built()),
   streams: () => script("streams.ts"),
   pictures: () => script("pictures.ts"),
   scaling: () => script("scaling.ts"),
