@@ -4,6 +4,7 @@
  */
 import { toByteString } from "../terminfo/bytes.ts";
 import { NEVER } from "../update/controls.ts";
+import type { Scroll } from "../update/display.ts";
 import { NO_STYLE } from "../update/pen.ts";
 import { insertCells, insertionCost } from "../update/shift.ts";
 import { NO_COLOR, TILE } from "../window/cell.ts";
@@ -72,10 +73,16 @@ export class Kitty implements Protocol {
   begin(): void {
     const { display } = this.#stage;
     this.#style = NO_STYLE;
-    // kitty can leave a copy of a picture behind when the terminal moves its cells.
+    // Placeholders are not known to be safe to shift sideways.
     const showsPictures = this.#uploads.size > 0 && display.shown.glyphs.some((glyph) => glyph & TILE);
-    if (showsPictures) display.mayMoveLines = display.mayShiftCharacters = false;
+    if (showsPictures) display.mayShiftCharacters = false;
     if (this.#isInTmux && !this.#stage.gallery.isEmpty) this.#uploadAhead();
+  }
+
+  /** What kitty scrolls off the bottom of the whole screen comes back with the next scroll up, without its cells. */
+  mayScroll({ top, bottom, count, by }: Scroll): boolean {
+    const losesBottom = by === "margins" && count < 0 && top === 0 && bottom === this.#stage.display.shown.lines;
+    return !losesBottom || this.#uploads.size === 0;
   }
 
   send(y: number, x: number, tile: Tile, style: number): boolean {

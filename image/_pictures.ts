@@ -1,6 +1,6 @@
 /** A screen's pictures: what the rest of the library asks of their cells, and their part in an update. */
 import { perScreen, screenOf, type ScreenState } from "../screen/state.ts";
-import type { PicturePainter } from "../update/display.ts";
+import type { PicturePainter, Scroll } from "../update/display.ts";
 import { BLANK, NO_COLOR, TILE } from "../window/cell.ts";
 import type { CellHolder, Tiles } from "../window/codec.ts";
 import type { Surface } from "../window/surface.ts";
@@ -66,6 +66,10 @@ class Pictures implements Tiles, PicturePainter, Stage {
   begin(): void {
     if (this.#mayHaveChanged) this.#chooseProtocol();
     this.#protocol?.begin();
+  }
+
+  mayScroll(scroll: Scroll): boolean {
+    return this.#protocol?.mayScroll(scroll) ?? true;
   }
 
   send(y: number, x: number): void {

@@ -1,5 +1,5 @@
 /** What the ways of showing pixels have in common. */
-import type { Display } from "../update/display.ts";
+import type { Display, Scroll } from "../update/display.ts";
 import type { Blocks } from "./_blocks.ts";
 import type { Gallery } from "./_gallery.ts";
 import type { CellSize, Sheet, Tile } from "./_sheet.ts";
@@ -19,6 +19,7 @@ export interface Protocol {
   /** Is called just before the screen is erased. */
   erasing(): void;
   begin(): void;
+  mayScroll(scroll: Scroll): boolean;
   /** Sends the cell at (y, x), or notes it for `finish`. False if a half block must stand in. */
   send(y: number, x: number, tile: Tile, style: number): boolean;
   finish(): void;

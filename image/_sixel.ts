@@ -1,21 +1,14 @@
-/**
- * Pictures in sixel. A terminal cannot show one twice, so a frame sends the cells that are new, after all its text. A
- * sheet is given its colours once, and so a part that is sent by itself fits the rest pixel for pixel.
- */
+/** Pictures in sixel. A terminal cannot show one twice, so a frame sends the cells that are new, after all its text. */
+import type { Scroll } from "../update/display.ts";
 import { updateLine } from "../update/line.ts";
 import { TILE } from "../window/cell.ts";
 import { everyCell, forEachCell, type Patch, patchesOf } from "./_patches.ts";
 import { isTooLarge, type Protocol, type Stage } from "./_protocol.ts";
-import { type IndexedImage, quantize } from "./_quantize.ts";
-import { type CellSize, contains, inPixels, type Sheet, type Tile } from "./_sheet.ts";
-import { BAND, writeSixel } from "./_sixel_format.ts";
+import { type CellSize, contains, type Sheet, type Tile } from "./_sheet.ts";
+import { SixelSender } from "./_sixel_sender.ts";
 import type { SixelHabits } from "./_sixel_terminals.ts";
 
-const [SAVE_CURSOR, RESTORE_CURSOR] = ["\x1b7", "\x1b8"];
-const [CURSOR_BESIDE, CURSOR_BELOW] = ["\x1b[?8452h", "\x1b[?8452l"];
 const DELETE_AT_CURSOR = "\x1b_Ga=d,d=C,q=2\x1b\\";
-/** Past this, the sheets that were used longest ago must be given their colours again. */
-const MOST_PIXELS_KEPT = 1 << 24;
 
 /**
  * What a cell of the screen has: text; a half block, since it is too low for a sixel; a sixel; or one that is due, over
@@ -29,8 +22,7 @@ export class Sixel implements Protocol {
   readonly #stage: Stage;
   readonly #cell: CellSize;
   readonly #habits: SixelHabits;
-  readonly #registers: number;
-  readonly #prepared = new Map<Sheet, IndexedImage>();
+  readonly #sender: SixelSender;
   /** By index. Empty while all are `TEXT`, so that frames without pictures have nothing to look at. */
   #states = new Uint8Array(0);
   /** The sixels that a terminal has which keeps each in one piece. */
@@ -42,12 +34,15 @@ export class Sixel implements Protocol {
     this.#stage = stage;
     this.#cell = cell;
     this.#habits = habits;
-    this.#registers = registers;
+    this.#sender = new SixelSender(stage, cell, habits, registers);
   }
 
   erasing(): void {
+    const { inline, entry, out, shown } = this.#stage.display;
     // On the whole screen, clearing removes them everywhere.
-    if (this.#stage.display.inline) this.remove();
+    if (inline) this.remove();
+    // Once they are scrolled out of sight, the old sixels are the ones to be forgotten.
+    else if (this.#habits.forgetsTopmost && entry.has("smcup")) out.sequence(`\x1b[${shown.lines}S`);
     this.#states = new Uint8Array(0);
     this.#placed = [];
   }
@@ -55,8 +50,8 @@ export class Sixel implements Protocol {
   begin(): void {
     if (this.#states.length === 0) return;
     const { display } = this.#stage;
-    // Some terminals move a sixel with lines or characters that it is not on, and some leave it behind.
-    display.mayMoveLines = display.mayShiftCharacters = false;
+    // Some terminals move a sixel with the characters of its lines, and some leave it behind.
+    display.mayShiftCharacters = false;
     // Erasing beside one removes it in tmux, and erasing its last line does in xterm.js.
     display.mayErase = false;
     // These go before the frame's text, since deleting one may take a cell.
@@ -67,6 +62,16 @@ export class Sixel implements Protocol {
     for (const { top, left } of lost) display.distrust(top, left, left + 1);
     this.#placed = this.#placed.filter((patch) => !lost.includes(patch));
     this.#hasLost = lost.length > 0;
+  }
+
+  mayScroll({ top, bottom, by }: Scroll): boolean {
+    if (this.#states.length === 0) return true;
+    const { lines, columns } = this.#stage.display.shown;
+    const { safeScrolls } = this.#habits;
+    const isText = (end: number): boolean =>
+      this.#states.subarray(top * columns, end * columns).every((state) => state === TEXT);
+    if (safeScrolls === "all") return isText(bottom);
+    return safeScrolls === "by lines, below" && by === "lines" && isText(lines);
   }
 
   send(y: number, x: number, tile: Tile, style: number): boolean {
@@ -106,7 +111,7 @@ export class Sixel implements Protocol {
   }
 
   forget(sheet: Sheet): void {
-    this.#prepared.delete(sheet);
+    this.#sender.forget(sheet);
   }
 
   remove(): void {
@@ -123,7 +128,7 @@ export class Sixel implements Protocol {
   #addPatches(): void {
     const patches = this.#patchesFrom(DUE);
     // A blank in between would make a film flicker.
-    for (const patch of patches) this.#blank(patch, this.#imageOf(patch).hasClear ? "all" : "text");
+    for (const patch of patches) this.#blank(patch, this.#sender.hasClearPixels(patch) ? "all" : "text");
     for (const patch of patches) this.#paint(patch);
   }
 
@@ -141,7 +146,7 @@ export class Sixel implements Protocol {
     for (const patch of surplus) this.#sendBlocks(patch);
     for (const patch of fresh) this.#blank(patch, "all");
     for (const patch of fresh) this.#paint(patch);
-    if (this.#habits.erasesNextColumn) { for (const patch of fresh) this.#mendTextAfter(patch); }
+    if (this.#habits.erasesNextColumn) fresh.forEach((patch) => this.#mendTextAfter(patch));
     this.#placed = wanted;
   }
 
@@ -176,50 +181,14 @@ export class Sixel implements Protocol {
     });
   }
 
+  #paint(patch: Patch): void {
+    if (!this.#sender.send(patch)) this.#sendBlocks(patch);
+  }
+
   #sendBlocks(patch: Patch): void {
     const { display: { shown }, gallery, blocks } = this.#stage;
     forEachCell(patch, shown.columns, (at, y, x) => {
       blocks.send(y, x, patch.style, gallery.tile(shown.glyphs[at]!));
     });
-  }
-
-  #imageOf({ glyph, style }: Patch): IndexedImage {
-    const { sheet } = this.#stage.gallery.tile(glyph);
-    const backdrop = this.#stage.blocks.backdrop(style);
-    const prepared = this.#prepared;
-    let image = prepared.get(sheet);
-    prepared.delete(sheet);
-    if (image?.backdrop !== backdrop) {
-      image = quantize(sheet.pixels(this.#cell), sheet.area.width * this.#cell[1], this.#registers, backdrop);
-      let pixels = 0;
-      for (const [other, { indexes }] of [...prepared].reverse()) {
-        if ((pixels += indexes.length) > MOST_PIXELS_KEPT) prepared.delete(other);
-      }
-    }
-    prepared.set(sheet, image);
-    return image;
-  }
-
-  #paint(patch: Patch): void {
-    const { display: { cursor, pen, out, inline, shown }, gallery } = this.#stage;
-    const { roundsBands, needsCursorBeside, mostBytes = Infinity } = this.#habits;
-    const { y, x } = gallery.tile(patch.glyph);
-    const part = inPixels({ ...patch, top: y, left: x }, this.#cell);
-    const height = roundsBands ? part.height - part.height % BAND : part.height;
-    if (height === 0) return;
-    const staysBeside = needsCursorBeside && (inline || patch.top + patch.height === shown.lines);
-    cursor.moveTo(patch.top, patch.left);
-    // mlterm gives clear pixels the background that is in force.
-    pen.selectForBlanks(patch.style);
-    const start = out.length;
-    // Terminals leave the cursor in all sorts of places, and below a prompt none can be addressed.
-    out.sequence((inline ? SAVE_CURSOR : "") + (staysBeside ? CURSOR_BESIDE : ""));
-    writeSixel(out, this.#imageOf(patch), { ...part, height });
-    // mlterm can lose the byte after a sixel, so that is one that is not needed.
-    out.sequence("\r" + (staysBeside ? CURSOR_BELOW : "") + (inline ? RESTORE_CURSOR : ""));
-    if (out.length - start > mostBytes) {
-      out.length = start;
-      this.#sendBlocks(patch);
-    } else if (!inline) cursor.forget();
   }
 }

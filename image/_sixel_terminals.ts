@@ -5,6 +5,13 @@ export interface SixelHabits {
   readonly unsafeLines: number;
   /** Needs mode 8452 for that to hold, which keeps the cursor beside a sixel instead of below it. */
   readonly needsCursorBeside?: true;
+  /**
+   * Which scrolls of lines without a sixel leave the sixels alone: all, or those made by inserting and deleting lines
+   * below them. By default, none.
+   */
+  readonly safeScrolls?: "all" | "by lines, below";
+  /** Remembers only a few sixels to redraw from, erased ones too, and for a new one forgets the topmost. */
+  readonly forgetsTopmost?: true;
   /** In pixels. A longer sixel is cut off. */
   readonly longestSide: number;
   /** Takes a last band of fewer than six rows for a whole one, which then reaches into the line below. */
@@ -12,7 +19,8 @@ export interface SixelHabits {
   /** Erases the cells just right of a sixel. */
   readonly erasesNextColumn?: true;
   /**
-   * Keeps a sixel in one piece, not in its cells. Either text on any of them removes it all, or it stays until kitty's command deletes it.
+   * Keeps a sixel in one piece, not in its cells. Either text on any of them removes it all, or it stays until kitty's
+   * command deletes it.
    */
   readonly removesWhole?: "by text" | "by command";
   /** Past these, it drops the oldest sixel, or the one that is too long. */
@@ -25,10 +33,18 @@ const USUAL_SIDE = 1000;
 
 /** By the name that a terminal gives, its TERM, or else its device attributes. */
 const KNOWN: readonly (readonly [RegExp, SixelHabits])[] = [
-  [/^XTerm\(/, { unsafeLines: 1, longestSide: USUAL_SIDE }],
-  [/^(foot|mlterm|63;1;2;3;4;6;7;15;18;22;29$)/, { unsafeLines: 0, needsCursorBeside: true, longestSide: 4000 }],
+  // Neither trick reaches its last line: mode 80 cuts a sixel off there, and one that is pushed down by inserting a
+  // line jumps back when the window is redrawn.
+  [/^XTerm\(/, { unsafeLines: 1, longestSide: USUAL_SIDE, safeScrolls: "by lines, below", forgetsTopmost: true }],
+  [/^foot/, { unsafeLines: 0, needsCursorBeside: true, longestSide: 4000 }],
+  [/^(mlterm|63;1;2;3;4;6;7;15;18;22;29$)/, {
+    unsafeLines: 0,
+    needsCursorBeside: true,
+    longestSide: 4000,
+    safeScrolls: "all",
+  }],
   // xterm.js, with its add-on for images.
-  [/^(xterm\.js|62;4;9;22$)/, { unsafeLines: 0, longestSide: 4000 }],
+  [/^(xterm\.js|62;4;9;22$)/, { unsafeLines: 0, longestSide: 4000, safeScrolls: "all" }],
   [/^konsole/i, {
     unsafeLines: 1,
     longestSide: 4000,

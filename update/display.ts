@@ -12,12 +12,22 @@ import { NO_STYLE, Pen } from "./pen.ts";
 import type { Quirks } from "./quirks.ts";
 import { Stylist } from "./stylist.ts";
 
+/** A scroll of lines `top` to `bottom - 1`, where a positive `count` moves their text up. */
+export interface Scroll {
+  readonly top: number;
+  readonly bottom: number;
+  readonly count: number;
+  readonly by: "margins" | "lines";
+}
+
 /** How `./image` takes part in an update. */
 export interface PicturePainter {
   /** Is called before a frame's lines are updated. */
   begin(): void;
   /** Is called just before the screen's lines are erased. */
-  erasing?(): void;
+  erasing(): void;
+  /** Whether the pictures on the terminal would come to no harm. */
+  mayScroll(scroll: Scroll): boolean;
   /** Sends the wanted cell at (y, x), which is a `TILE`, or notes it for `finish`. */
   send(y: number, x: number): void;
   finish(): void;

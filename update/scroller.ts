@@ -18,7 +18,7 @@ export class Scroller {
   cost(top: number, bottom: number, count: number): number {
     const { controls, shown } = this.display;
     const covering = this.marginsSet || !controls.margins.isStandard ? 0 : controls.margins.cost(0, shown.lines - 1);
-    return covering + Math.min(this.costByMargins(top, bottom, count), this.costByLines(bottom, count));
+    return covering + Math.min(this.costByMargins(top, bottom, count), this.costByLines(top, bottom, count));
   }
 
   /** Scrolls the terminal and `curscr`. Returns the new lines' style as `Pen.selectForErasing` does. */
@@ -30,7 +30,7 @@ export class Scroller {
     const mustBePlain = inline || quirks.scrollsInPlain === true;
     if (mustBePlain && pen.blankColor !== DEFAULT_COLOR || !controls.movesWithAttributes && pen.hasModes) pen.reset();
     if (style !== NO_STYLE && !pen.erasesAs(style) || controls.keepsScrolledLines) style = NO_STYLE;
-    if (this.costByMargins(top, bottom, count) <= this.costByLines(bottom, count)) {
+    if (this.costByMargins(top, bottom, count) <= this.costByLines(top, bottom, count)) {
       this.scrollByMargins(top, bottom, count);
     } else {
       this.scrollByLines(top, bottom, count);
@@ -67,8 +67,8 @@ export class Scroller {
   }
 
   private costByMargins(top: number, bottom: number, count: number): number {
-    const { controls: { margins }, shown, inline } = this.display;
-    if (inline) return NEVER;
+    const { controls: { margins }, shown, inline, painter } = this.display;
+    if (inline || painter?.mayScroll({ top, bottom, count, by: "margins" }) === false) return NEVER;
     const setting = this.isWholeScreen(top, bottom)
       ? 0
       : margins.cost(top, bottom - 1) + margins.cost(0, shown.lines - 1) + 1;
@@ -109,7 +109,8 @@ export class Scroller {
     return bottom === this.display.shown.lines && !this.display.inline;
   }
 
-  private costByLines(bottom: number, count: number): number {
+  private costByLines(top: number, bottom: number, count: number): number {
+    if (this.display.painter?.mayScroll({ top, bottom, count, by: "lines" }) === false) return NEVER;
     const { insertLines, deleteLines } = this.display.controls;
     const first = count > 0 ? deleteLines : insertLines;
     const second = count > 0 ? insertLines : deleteLines;

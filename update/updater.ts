@@ -90,7 +90,7 @@ export class Updater {
 
   private clear(): void {
     const { shown, wanted, pen, cursor, out, controls, inline, palette } = this.display;
-    this.display.painter?.erasing?.();
+    this.display.painter?.erasing();
     pen.resetBlindly();
     this.scroller.resetMargins();
     // Below a prompt, erasing reaches lines that are not the screen's, which must keep the terminal's own colour.

@@ -33,6 +33,17 @@ export function stripes(y: number, x: number, lines: number, columns: number): v
   c.refresh();
 }
 
+/** Shows text at the left of lines `top` to `bottom`, and then scrolls those lines. */
+export function scrollLog(top: number, bottom: number, count: number): void {
+  c.idlok(c.stdscr, true);
+  c.scrollok(c.stdscr, true);
+  for (let y = top; y <= bottom; y++) c.mvaddstr(y, 1, String.fromCharCode(97 + y, 65 + y).repeat(20));
+  c.refresh();
+  c.setscrreg(top, bottom);
+  c.scrl(count);
+  c.refresh();
+}
+
 export function choose(seed: number): void {
   c.erase();
   c.refresh();

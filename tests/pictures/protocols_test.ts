@@ -112,6 +112,30 @@ Deno.test("a picture that is drawn again, or has a log scroll beside it, is not 
   }
 });
 
+Deno.test("a log in other lines than a picture's is scrolled, where the terminal is known to bear it", () => {
+  const bytesOfScroll = (graphics: c.Features["graphics"], term: string) => {
+    using rig = rigWith(graphics, { term, idlok: true });
+    show(rig, waves(40, 40));
+    const log = c.newwin(20, 60, 4, 0);
+    c.scrollok(log, true);
+    const add = (i: number) =>
+      rig.during(() => (c.waddstr(log, `\n${(7919 * i).toString(36).repeat(9)}`), c.wrefresh(log)));
+    return Array.from({ length: 24 }, (_, i) => add(i)).at(-1)!.length;
+  };
+  assertEquals(bytesOfScroll("kitty", "xterm-256color"), bytesOfScroll("none", "xterm-256color"));
+  assertEquals(bytesOfScroll("sixel", "mlterm"), bytesOfScroll("none", "mlterm"));
+  assert(bytesOfScroll("sixel", "xterm-256color") > 5 * bytesOfScroll("none", "xterm-256color"));
+});
+
+Deno.test("placeholders are scrolled with their lines, not sent again", () => {
+  using rig = rigWith("kitty", { idlok: true });
+  c.scrollok(c.stdscr, true);
+  mvaddimage(5, 0, waves(50, 50), BOX);
+  c.refresh();
+  for (const count of [2, -3]) assertNotMatch(rig.during(() => (c.scrl(count), c.refresh())), /\x1b_|\u{10eeee}/u);
+  assertEquals([5, 6, 9, 10].map((y) => rig.emulator.line(y).includes(PLACEHOLDER)), [false, true, true, false]);
+});
+
 Deno.test("kitty keeps a picture while any window has it, wherever that moves, and no longer", () => {
   using rig = rigWith("kitty");
   const pad = c.newpad(100, 20);

@@ -52,6 +52,8 @@ export class Scene {
         () => below(3) === 0 && c.wclrtobot(back),
         () => c.winsdelln(back, this.#pick([1, 2, -1, -3])),
         () => (c.scrollok(back, true), c.wscrl(back, this.#pick([1, 1, -1, 4])), c.scrollok(back, false)),
+        () => this.#scrollLog(),
+        () => this.#scrollLog(),
         () => p.move_panel(panel, 1 + below(lines - 5), below(columns - 17)),
         () => p.panel_hidden(panel) ? p.show_panel(panel) : p.hide_panel(panel),
         () => c.copywin(back, back, below(lines - 4), below(columns - 20), 2, 5, 5, 24, false),
@@ -60,6 +62,26 @@ export class Scene {
     }
     p.update_panels();
     c.doupdate();
+  }
+
+  /** Fills some lines with text, shows them, and scrolls only those. */
+  #scrollLog(): void {
+    const back = this.#back;
+    const last = c.getmaxy(back) - 1;
+    const top = this.#pick([0, this.#below(last - 4), last - 4]);
+    const hasPicture = this.#below(3) === 0;
+    for (let y = top; y <= top + 4; y++) {
+      c.mvwaddstr(back, y, 0, `${y} ${this.#pick(WORDS)} ${"abcdefghijklmnopqrstuvwxyz".slice(y % 8)}`);
+      c.wclrtoeol(back);
+    }
+    if (hasPicture) mvwaddimage(back, top, 50, PICTURES[0]!, { lines: 4, columns: 12, fit: "fill" });
+    p.update_panels();
+    c.doupdate();
+    c.wsetscrreg(back, top, top + 4);
+    c.scrollok(back, true);
+    c.wscrl(back, this.#pick([1, -1]));
+    c.scrollok(back, false);
+    c.wsetscrreg(back, 0, last);
   }
 
   #pick<T>(items: T[]): T {

@@ -8,6 +8,11 @@ export interface PictureTerminal {
   graphics: "kitty" | "sixel" | "none";
   /** The lines at the bottom where half blocks stand in. */
   lowLines?: number;
+  /**
+   * How many cells of pictures the cursor may leave empty. tmux shows it after each sixel, and xterm cannot restore what
+   * it has covered of a sixel that it has forgotten.
+   */
+  mayLose?: number;
 }
 
 function withSixel(terminal: RealTerminal): RealTerminal {
@@ -26,7 +31,7 @@ function inTmux(outside: RealTerminal, passthrough: "all" | "on" | "off"): RealT
   };
 }
 
-const XTERM = withSixel(terminalNamed("xterm"));
+export const XTERM = withSixel(terminalNamed("xterm"));
 const KITTY = terminalNamed("kitty 0.41");
 
 const CHROMIUM = [
@@ -56,7 +61,7 @@ export const PICTURE_TERMINALS: PictureTerminal[] = [
   { terminal: terminalNamed("Konsole"), graphics: "sixel", lowLines: 1 },
   { terminal: terminalNamed("foot"), graphics: "sixel" },
   { terminal: XTERM_JS, graphics: "sixel" },
-  // In xterm, tmux shows the cursor for a moment after each sixel, and xterm may then leave that cell empty.
+  { terminal: inTmux(XTERM, "all"), graphics: "sixel", lowLines: 1, mayLose: 4 },
   { terminal: inTmux(terminalNamed("foot"), "all"), graphics: "sixel", lowLines: 1 },
   { terminal: KITTY, graphics: "kitty" },
   // With "on", tmux drops what comes while it has a redraw to do, and so loses a picture now and then.

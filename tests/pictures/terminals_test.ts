@@ -6,7 +6,7 @@ import type { View } from "../terminals/view.ts";
 import { waitFor } from "../terminals/wait.ts";
 import type * as Program from "./program.ts";
 import type { Expected } from "./scene.ts";
-import { PICTURE_TERMINALS, type PictureTerminal } from "./terminals.ts";
+import { PICTURE_TERMINALS, type PictureTerminal, XTERM } from "./terminals.ts";
 
 const SEED = Number(Deno.env.get("SEED") ?? 1);
 const CHECKPOINTS = Number(Deno.env.get("CHECKPOINTS") ?? 4);
@@ -35,19 +35,26 @@ function kindOf(view: View, y: number, x: number): string {
   return left === right && (left & 0xff) >= 0xc0 && (left & 0xff00) < 0x4000 ? "=" : " ";
 }
 
+type Area = [kind: string, y: number, x: number, lines: number, columns: number];
+
+const mayLose = (session: Session) => PICTURE_TERMINALS.find((row) => row.terminal === session.terminal)!.mayLose ?? 0;
+
+function isEmpty(session: Session, view: View, y: number, x: number): boolean {
+  return !view.hasInk(y, x) && [-1, 4].some((pair) => view.background(y, x) === session.palette.get(pair));
+}
+
 /** Waits until the cells that have any of the stripes are just those of `areas`. */
-async function showsStripes(
-  session: Session,
-  ...areas: [kind: string, y: number, x: number, lines: number, columns: number][]
-) {
+async function showsStripes(session: Session, ...areas: Area[]) {
   const wanted = (y: number, x: number) =>
     areas.findLast(([, top, left, lines, columns]) => y >= top && y < top + lines && x >= left && x < left + columns)
       ?.[0];
   await session.shows(`stripes at ${JSON.stringify(areas)}`, (view) => {
+    let lost = 0;
     for (let y = 0; y < 24; y++) {
-      for (let x = 0; x < 80; x++) {
-        const kind = kindOf(view, y, x);
-        if (kind !== (wanted(y, x) ?? " ")) return false;
+      // The first cell has the session's marks.
+      for (let x = y === 0 ? 1 : 0; x < 80; x++) {
+        if (kindOf(view, y, x) === (wanted(y, x) ?? " ")) continue;
+        if (wanted(y, x) !== "#" || !isEmpty(session, view, y, x) || ++lost > mayLose(session)) return false;
       }
     }
     return true;
@@ -55,7 +62,8 @@ async function showsStripes(
 }
 
 function assertNone(session: Session, what: string, wrong: Expected[], ...views: View[]): void {
-  if (wrong.length === 0) return;
+  const isLost = ({ y, x, kind }: Expected) => kind === "picture" && views.some((view) => isEmpty(session, view, y, x));
+  if (wrong.length <= views.length * mayLose(session) && wrong.every(isLost)) return;
   const list = wrong.slice(0, 8).map(({ y, x, kind }) => `${y},${x} ${kind}`).join("; ");
   assert(false, `${wrong.length} cells ${what}: ${list}. See ${views.map((view) => session.keep(view)).join(" and ")}`);
 }
@@ -70,7 +78,7 @@ async function checkpoint(session: Session): Promise<void> {
     const cell = updated.cells(y, x);
     if (color !== undefined) return distance(cell.at(cell.width >> 1, 3), color) <= TOLERANCE;
     if (kind !== "blank") return true;
-    const isPlain = cell.pixels.every((pixel) => pixel === cell.pixels[0]);
+    const isPlain = cell.pixels.every((pixel) => distance(pixel, cell.pixels[0]!) === 0);
     return [-1, 4].some((pair) => updated.background(y, x) === session.palette.get(pair)) &&
       (isPlain || isNearText(80 * y + x));
   };
@@ -84,8 +92,11 @@ async function checkpoint(session: Session): Promise<void> {
     if (kind === "text") {
       return updated.background(y, x) === repainted.background(y, x) && updated.hasInk(y, x) === repainted.hasInk(y, x);
     }
-    const isExact = !isNearText(80 * y + x) && y < 23;
-    return isExact ? updated.cells(y, x).equals(repainted.cells(y, x)) : updated.looksAlike(repainted, y, x);
+    if (isNearText(80 * y + x) || y === 23) return updated.looksAlike(repainted, y, x);
+    const { pixels } = repainted.cells(y, x);
+    // xterm leaves a faint pixel or two of a letter that hung over into a clear part of a picture.
+    const changed = updated.cells(y, x).pixels.filter((pixel, i) => ((pixel ^ pixels[i]!) & 0xffffff) !== 0).length;
+    return changed === 0 || changed <= 2 && [updated, repainted].every((view) => isEmpty(session, view, y, x));
   };
   assertNone(session, "change in a repaint", cells.filter((cell) => !isSame(cell)), updated, repainted);
 }
@@ -101,13 +112,7 @@ async function steps(session: Session, { graphics, lowLines = 0 }: PictureTermin
     // tmux may give cells a size of its own, and then scales each sixel.
     if (!session.terminal.name.startsWith("tmux")) assertEquals(features!.cellPixels, [height, width]);
   });
-  const corner = (): [
-    string,
-    number,
-    number,
-    number,
-    number,
-  ][] => [["#", 19, 60, 5, 20], ["=", 24 - lowLines, 60, lowLines, 20]];
+  const corner = (): Area[] => [["#", 19, 60, 5, 20], ["=", 24 - lowLines, 60, lowLines, 20]];
   await t.step("one in the last corner scrolls nothing", async () => {
     await call(session, "stripes", 19, 60, 5, 20);
     await showsStripes(session, ["#", 4, 9, 3, 6], ...corner());
@@ -126,6 +131,24 @@ async function steps(session: Session, { graphics, lowLines = 0 }: PictureTermin
     }
     await session.settled();
     await showsStripes(session, ["#", 4, 9, 3, 6], ...corner());
+  });
+  await t.step("it stays in place while logs scroll above and below it, and goes with its own lines", async () => {
+    await session.run(({ c }) => (c.erase(), c.refresh()));
+    await call(session, "stripes", 8, 60, 3, 6);
+    for (const [top, bottom] of [[1, 7], [11, 23], [13, 20]] as const) {
+      for (const count of [1, -1, 3, -3]) await call(session, "scrollLog", top, bottom, count);
+    }
+    await session.settled();
+    await showsStripes(session, ["#", 8, 60, 3, 6]);
+    await call(session, "scrollLog", 1, 23, -2);
+    await showsStripes(session, ["#", 10, 60, 3, 6]);
+  });
+  await t.step("what has scrolled off the bottom does not come back", async () => {
+    for (const count of [-12, 12]) {
+      await call(session, "scrollLog", 0, 23, count);
+      await session.settled();
+    }
+    await showsStripes(session, ["#", 10, 60, 2, 6]);
   });
   await t.step("updates show what was drawn, and equal a full repaint", async () => {
     await call(session, "choose", SEED);
@@ -171,3 +194,17 @@ for (const row of PICTURE_TERMINALS) {
     await (row.graphics === "none" ? halfBlocksOnly(session) : steps(session, row, t));
   });
 }
+
+testWith(["Xvfb", "xdotool", "xterm"], "xterm: a repaint makes it forget the old sixels, not the new", async () => {
+  await using session = await Session.start(XTERM);
+  await call(session, "start");
+  await call(session, "stripes", 20, 0, 1, 1);
+  await showsStripes(session, ["#", 20, 0, 1, 1]);
+  for (let columns = 2; columns <= 20; columns++) await call(session, "stripes", 20, 0, 1, columns);
+  await call(session, "stripes", 4, 9, 3, 6);
+  await session.run(({ c }) => c.wrefresh(c.curscr));
+  await session.settled();
+  await session.x.xdotool("windowunmap", "--sync", session.window, "windowmap", "--sync", session.window);
+  await session.settled();
+  await showsStripes(session, ["#", 4, 9, 3, 6], ["#", 20, 0, 1, 20]);
+});
