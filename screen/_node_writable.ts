@@ -1,10 +1,5 @@
 /** Lets a plain object stand where Node's `pipe` and `pipeline` want a writable stream. */
 
-/** What Node's `pipe` takes, in a program that has Node's types. */
-export type NodeWritable = typeof globalThis extends { process: { stdin: { pipe(to: infer Writable): unknown } } }
-  ? Writable
-  : unknown;
-
 interface Source {
   readonly readableEnded?: boolean;
   readonly destroyed?: boolean;

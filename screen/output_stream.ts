@@ -2,7 +2,7 @@
 import { ERR, OK, type Status } from "../base/status.ts";
 import { runAs, strict } from "../base/strict.ts";
 import { codePointStart } from "../text/unicode.ts";
-import { type NodeWritable, PipeEvents } from "./_node_writable.ts";
+import { PipeEvents } from "./_node_writable.ts";
 
 /** Takes a program's output in chunks, which may be cut anywhere. A Node stream can also `pipe` into it. */
 export type OutputStream =
@@ -14,7 +14,9 @@ export type OutputStream =
     /** The same as a Web stream, for `pipeTo`. Closing or aborting it calls `end`. */
     readonly writable: WritableStream<string | Uint8Array>;
   }
-  & NodeWritable;
+  // Where Node's types are loaded, it also has the type that their `pipe` asks for.
+  & (typeof globalThis extends { process: { stdin: { pipe(to: infer Writable): unknown } } } ? Writable
+    : unknown);
 
 /** Where the text goes. */
 export interface TextSink {

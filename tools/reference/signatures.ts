@@ -45,7 +45,8 @@ export function typeText(type: Type): string {
     case "union":
       return type.value.map(typeText).join(" | ");
     case "intersection":
-      return type.value.map(typeText).join(" & ");
+      // A part that depends on the user's own types is for the compiler. The doc comment says what it is for.
+      return type.value.filter((part: Type) => part.value?.kind !== "conditional").map(typeText).join(" & ");
     case "tuple":
       return `[${type.value.map(typeText).join(", ")}]`;
     case "array":
