@@ -136,6 +136,16 @@ Deno.test("placeholders are scrolled with their lines, not sent again", () => {
   assertEquals([5, 6, 9, 10].map((y) => rig.emulator.line(y).includes(PLACEHOLDER)), [false, true, true, false]);
 });
 
+Deno.test("placeholders leave the bottom of the screen by an insertion, of which kitty keeps no copy", () => {
+  using rig = rigWith("kitty", { idlok: true });
+  c.scrollok(c.stdscr, true);
+  for (let y = 0; y < 24; y++) c.mvaddstr(y, 10, String.fromCharCode(97 + y, 65 + y).repeat(20));
+  mvaddimage(10, 0, waves(50, 50), BOX);
+  c.refresh();
+  const sent = rig.during(() => (c.scrl(-12), c.refresh()));
+  assertEquals(sent.match(/\x1b\[\d*[LT]|\x1bM/g), ["\x1b[12L"]);
+});
+
 Deno.test("kitty keeps a picture while any window has it, wherever that moves, and no longer", () => {
   using rig = rigWith("kitty");
   const pad = c.newpad(100, 20);
