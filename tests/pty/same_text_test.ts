@@ -110,7 +110,10 @@ async function assertSameText(command: string[], cwd: string, { moves, mayDiffer
 }
 
 function folderWithSample() {
-  const folder = scratchFolder();
+  // The file manager lists the parent too, which must not change meanwhile.
+  const parent = scratchFolder();
+  const folder = { ...parent, path: `${parent.path}/sample` };
+  Deno.mkdirSync(folder.path);
   Deno.writeTextFileSync(`${folder.path}/${SAMPLE}`, '// A sample\nconst word = "日本語";\n');
   return folder;
 }
