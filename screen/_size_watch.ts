@@ -1,5 +1,5 @@
 /** Follows the size of a terminal. */
-import { inBackground } from "../tty/time.ts";
+import { cancelTimer, inBackground, type Timer } from "../tty/time.ts";
 import type { Size, Tty } from "../tty/tty.ts";
 
 /** While a window is dragged, tmux rewraps its lines at once, but tells the program only four times a second. */
@@ -10,7 +10,7 @@ export class SizeWatch {
   known: Size | null;
   readonly #tty: Tty;
   readonly #resized: (size: Size, before: Size | null) => void;
-  #settling: { timer: ReturnType<typeof setTimeout>; columns: number } | null = null;
+  #settling: { timer: Timer; columns: number } | null = null;
 
   constructor(tty: Tty, resized: (size: Size, before: Size | null) => void) {
     this.#tty = tty;
@@ -26,7 +26,7 @@ export class SizeWatch {
   /** Reports a change now. With `isSignalled`, or after settling, the same size counts as one. */
   check(isSignalled: boolean): void {
     const [size, before, settling] = [this.#tty.size(), this.known, this.#settling];
-    clearTimeout(settling?.timer);
+    cancelTimer(settling?.timer);
     this.#settling = null;
     const isSame = size?.lines === before?.lines && size?.columns === before?.columns;
     if (!size || isSame && !isSignalled && !settling) return;
@@ -38,7 +38,7 @@ export class SizeWatch {
   awaitSteadyWidth(): boolean {
     const columns = this.known && this.#tty.size()?.columns;
     if (columns && columns !== (this.#settling ?? this.known)!.columns) {
-      clearTimeout(this.#settling?.timer);
+      cancelTimer(this.#settling?.timer);
       const timer = setTimeout(() => {
         const settling = this.#settling;
         this.awaitSteadyWidth();

@@ -1,7 +1,7 @@
 /** Standard output on Deno, so that each byte goes out once even where the descriptor has O_NONBLOCK. */
 import { LINE_FEED } from "../text/unicode.ts";
 import { Deno } from "./_deno_api.ts";
-import { builtIn, type NodeOutput, writeToStream } from "./_node_api.ts";
+import { node, type NodeOutput, ttyClass, writeToStream } from "./_node_api.ts";
 import { attempt } from "./platform.ts";
 import { wouldBlock, writeAll } from "./transfer.ts";
 
@@ -16,7 +16,7 @@ let ownStream: NodeOutput | null | undefined;
 /** A stream of Node's opens the terminal afresh, without the flag, and writes a whole frame before it returns. */
 function openOwnStream(): NodeOutput | null {
   if (!Deno.stdout.isTerminal()) return null;
-  const stream = new (builtIn("node:tty").WriteStream)(1);
+  const stream = new (ttyClass("WriteStream", node.process.stdout))(1);
   stream.on("error", () => ownStream = null);
   return stream;
 }

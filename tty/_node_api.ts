@@ -91,6 +91,14 @@ export function builtIn<Name extends keyof NodeModules>(name: Name): NodeModules
   return node.process.getBuiltinModule(name);
 }
 
+type TtyClasses = Omit<NodeModules["node:tty"], "isatty">;
+
+/** A class of `node:tty`. It is taken from `stream` if that is of it, since on Deno `builtIn` first loads `node:module`. */
+export function ttyClass<Name extends keyof TtyClasses>(name: Name, stream: NodeInput | NodeOutput): TtyClasses[Name] {
+  const isOfIt = stream.isTTY && stream.constructor.name === name;
+  return isOfIt ? stream.constructor as TtyClasses[Name] : builtIn("node:tty")[name];
+}
+
 export function listenToProcess(event: string, listener: Listener): () => void {
   node.process.on(event, listener);
   return () => node.process.off(event, listener);

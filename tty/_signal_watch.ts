@@ -2,7 +2,7 @@
  * Says when to search a terminal's input for Ctrl+C, where the device does not signal by itself. What is read cannot be
  * put back, so type-ahead is first left alone for a while: a program that quits is gone by then.
  */
-import { inBackground } from "./time.ts";
+import { cancelTimer, inBackground, type Timer } from "./time.ts";
 
 /** How long input may go unread, and how long reads may lag behind it. */
 const UNREAD_MS = 100;
@@ -15,7 +15,7 @@ const MAX_TAKEN_AHEAD = 1 << 24;
 export class SignalWatch {
   readonly #started: () => void;
   #state: "off" | "reading" | "leaving alone" | "watching" = "off";
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #timer: Timer | undefined;
   #waitBegan = 0;
   #receivedAt = -Infinity;
   #readAt = 0;
@@ -61,7 +61,7 @@ export class SignalWatch {
       if (!tookWaitingKey) this.#emptyAt = now;
     }
     this.#waitBegan = now;
-    clearTimeout(this.#timer);
+    cancelTimer(this.#timer);
     if (state !== "leaving alone") return;
     this.#timer = inBackground(setTimeout(() => {
       this.#state = "watching";
@@ -75,7 +75,7 @@ export class SignalWatch {
     if (this.#state !== "leaving alone") this.#receivedAt = this.#readAt = performance.now();
   }
 
-  /** Says that everything has just been read. */
+  /** Says that the terminal has just been found empty, or made so. */
   emptied(): void {
     this.#emptyAt = this.#readAt = performance.now();
   }

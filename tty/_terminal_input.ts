@@ -3,7 +3,7 @@
  * it would hang the exit and take a key meant for a child.
  */
 import { type ByteRead, KeyByKey } from "./_key_by_key.ts";
-import { builtIn, node, type NodeInput } from "./_node_api.ts";
+import { builtIn, node, type NodeInput, ttyClass } from "./_node_api.ts";
 import { type Demand, nodeStreamSource, READ_SIZE, type Receiver, type Source } from "./_sources.ts";
 import { attempt, type Undo } from "./platform.ts";
 import { afterTurn, inBackground } from "./time.ts";
@@ -38,8 +38,8 @@ function byteReadOnBun(Bun: BunNamespace): ByteRead {
   };
 }
 
-/** Throws if the terminal cannot have a second stream. */
-function byteReadOfDescriptor(descriptor: number): ByteRead {
+/** Throws if the terminal cannot have a second stream beside `usual`. */
+function byteReadOfDescriptor(descriptor: number, usual: NodeInput): ByteRead {
   let deliver: ((byte: number | null) => void) | null = null;
   let ended = false;
   // Resumed within the turn of a read, the stream would read again unasked, and block once a child has cleared O_NONBLOCK.
@@ -54,7 +54,8 @@ function byteReadOfDescriptor(descriptor: number): ByteRead {
     receiver?.(buffer[0]!);
     return false;
   };
-  const stream = new (builtIn("node:tty").ReadStream)(descriptor, { onread: { buffer: new Uint8Array(1), callback } });
+  const ReadStream = ttyClass("ReadStream", usual);
+  const stream = new ReadStream(descriptor, { onread: { buffer: new Uint8Array(1), callback } });
   const resume = (): void => {
     stream.resume();
     // Resuming starts the read again a tick later, even if the stream has been paused since.
@@ -147,10 +148,10 @@ export function controllingTerminalSource(receive: Receiver): Source {
 /** How a standard stream is read byte by byte. Null where its terminal belongs to another user, as after `su`. */
 const byteReads = new Map<number, ByteRead | null>();
 
-function openByteRead(descriptor: number): ByteRead | null {
+function openByteRead(descriptor: number, usual: NodeInput): ByteRead | null {
   const { Bun } = globalThis as { Bun?: BunNamespace };
   if (!byteReads.has(descriptor)) {
-    byteReads.set(descriptor, Bun ? byteReadOnBun(Bun) : attempt(() => byteReadOfDescriptor(descriptor), null));
+    byteReads.set(descriptor, Bun ? byteReadOnBun(Bun) : attempt(() => byteReadOfDescriptor(descriptor, usual), null));
   }
   return byteReads.get(descriptor)!;
 }
@@ -168,7 +169,7 @@ export function standardTerminalSource(
   const openSource = (): Source => {
     // The usual stream goes first. On Deno it would fail, in the program's hands, if it came second.
     const stream = open();
-    const ownRead = openByteRead(descriptor);
+    const ownRead = openByteRead(descriptor, stream);
     sharesFlags = !ownRead;
     const readByte = ownRead ?? (mayPoll() ? pollByte : null);
     return readByte ? new KeyByKey(readByte, openBulk, () => stream.readableLength > 0, receive) : openBulk(receive);

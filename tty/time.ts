@@ -4,7 +4,7 @@ import { attempt } from "./platform.ts";
 /** Timers treat anything longer as 1 ms. */
 export const LONGEST_TIMER = 0x7fffffff;
 
-type Timer = ReturnType<typeof setTimeout>;
+export type Timer = ReturnType<typeof setTimeout>;
 const host = globalThis as { setImmediate?(callback: () => void): unknown; Deno?: { unrefTimer(timer: Timer): void } };
 
 export function sleep(milliseconds: number): Promise<void> {
@@ -28,6 +28,11 @@ export function afterTurn(action: () => void): void {
 export function nextTurn(): Promise<void> {
   // One immediate can run before the loop polls again; the second cannot.
   return host.setImmediate ? new Promise((resolve) => afterTurn(() => afterTurn(resolve))) : sleep(0);
+}
+
+/** On Deno the first use of `clearTimeout` loads Node's timers, which would delay the first frame. */
+export function cancelTimer(timer: Timer | undefined): void {
+  if (timer !== undefined) clearTimeout(timer);
 }
 
 /** Keeps a timer from keeping the process alive. */
