@@ -11,6 +11,7 @@ interface Terminal extends LineTarget {
   readonly tty: Tty;
   readonly isPlain: boolean;
   lend(loan: "brief"): Undo;
+  makeWay(): void;
 }
 
 function sinkFor(terminal: Terminal, isInline: boolean): TextSink {
@@ -34,6 +35,7 @@ export function captorFor(terminal: Terminal, options: ScreenOptions, isInline: 
     take(descriptor: number, chunk: string | Uint8Array): void {
       (streams[descriptor] ??= outputStream("console", sinkFor(terminal, isInline))).write(chunk);
     },
+    makeWay: () => terminal.makeWay(),
     stepAside(print: () => void): void {
       const takeBack = terminal.lend("brief");
       try {

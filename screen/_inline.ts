@@ -112,7 +112,7 @@ export class InlineLayout implements Layout {
   frame(text: string): boolean {
     const { display, updater, tty, printed } = this.#parts;
     const { out, wanted, shown, cursor } = display;
-    if (text !== "" || this.#lines === "rewrapped") this.#vacate();
+    if (text !== "" || this.#lines === "rewrapped") this.vacate();
     if (text !== "") {
       const bytes = linesForTerminal(text);
       out.reserve(bytes.length);
@@ -131,7 +131,7 @@ export class InlineLayout implements Layout {
   leave(loan: Loan | null): boolean {
     const { display, updater } = this.#parts;
     updater.release();
-    if (loan === "brief" || this.#lines === "rewrapped") this.#vacate();
+    if (loan === "brief" || this.#lines === "rewrapped") this.vacate();
     else if (this.#lines === "taken") moveBelowText(display, this.#staysOnLine);
     return true;
   }
@@ -151,10 +151,10 @@ export class InlineLayout implements Layout {
   }
 
   beforeResize(isOnScreen: boolean): void {
-    if (isOnScreen) this.#vacate();
+    if (isOnScreen) this.vacate();
   }
 
-  #vacate(): void {
+  vacate(): void {
     if (this.#lines !== "vacated") vacate(this.#parts.display);
     this.#lines = "vacated";
   }

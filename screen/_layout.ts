@@ -20,6 +20,8 @@ export interface Layout {
   finish(textFollows: boolean): void;
   /** Writes text at the cursor. */
   write(text: string): boolean;
+  /** Erases the screen, and leaves the cursor where text can go. Only a layout that takes lines has it. */
+  vacate?(): void;
   /** Is told that the terminal has been resized under the screen. Only a layout whose lines get rewrapped has it. */
   rewrapped?(columns: number): void;
   /** Call while the pictures still have their old size. */

@@ -17,7 +17,7 @@ import { FullLayout, type Layout } from "./_layout.ts";
 import { Outlet } from "./_outlet.ts";
 import { isOnScreen, lent, type Ownership, takenBack, wishing, wishOf } from "./_ownership.ts";
 import { PlainLayout } from "./_plain_layout.ts";
-import { SizeWatch } from "./_size_watch.ts";
+import { Resizing } from "./_resizing.ts";
 import { affectsInput, Switches } from "./_switches.ts";
 import { lineOptionsOf } from "./line_options.ts";
 import type { LineTarget } from "./line_printer.ts";
@@ -51,6 +51,7 @@ export class Terminal implements Guarded, LineTarget {
   readonly staysOnLine: boolean;
   readonly modes = new ModeStore();
   readonly ownSignals: readonly SignalName[];
+  readonly resizing: Resizing;
   readonly unfinished = new Set<TextSink>();
   /** As `curs_set` counts it. */
   cursorVisibility = 1;
@@ -64,7 +65,6 @@ export class Terminal implements Guarded, LineTarget {
   readonly #events: TerminalEvents;
   readonly #layout: Layout;
   readonly #outlet: Outlet;
-  readonly #size: SizeWatch;
   readonly #held: HeldText;
   readonly #captor: Captor | null;
   #stopCapturing: Undo | null = null;
@@ -89,7 +89,7 @@ export class Terminal implements Guarded, LineTarget {
       ? new InlineLayout(layoutParts, staysOnLine)
       : new FullLayout(layoutParts);
     this.#outlet = new Outlet(tty, display, updater, isPlain, () => this.#drained());
-    this.#size = new SizeWatch(tty, (size, before) => this.#resized(size, before));
+    this.resizing = new Resizing(this, layoutParts, this.#layout, this.#outlet, events.resized);
     this.#held = new HeldText(this.#layout.printsAbove);
     this.#captor = captorFor(this, options, display.inline);
   }
@@ -189,7 +189,7 @@ export class Terminal implements Guarded, LineTarget {
   update(): boolean {
     this.tty.noticeSignalKeys(false);
     if (!this.active) this.enter();
-    const mustWait = !this.active || this.tty.full || this.#awaitsSteadyWidth();
+    const mustWait = !this.active || this.tty.full || this.resizing.awaitsSteadyWidth();
     return (this.#outlet.frameDue = mustWait) || this.#sendFrame();
   }
 
@@ -201,6 +201,16 @@ export class Terminal implements Guarded, LineTarget {
     const isWritten = this.active ? !printsAbove || this.update() : this.#printHeldIfFree();
     this.#held.limit();
     return isWritten;
+  }
+
+  /** Takes an inline screen's lines off the terminal, for text that goes there past the capture, until the next frame. */
+  makeWay(): void {
+    if (!this.#layout.vacate || !this.active) return;
+    this.resizing.stopWaiting();
+    this.#layout.vacate();
+    this.#outlet.transmit();
+    this.#outlet.frameDue = true;
+    queueMicrotask(() => this.active && this.#outlet.frameDue && this.update());
   }
 
   /** Call before a read waits with no time limit. */
@@ -219,7 +229,7 @@ export class Terminal implements Guarded, LineTarget {
     this.applyModes(modes);
     if (this.#state.is !== "returning" || this.tty.full) return;
     const { wish } = this.#state;
-    this.#size.check(false);
+    this.resizing.check(false);
     this.#state = { is: wish };
     this.#stopCapturing = this.#captor && capture(this.#captor);
     this.#layout.take();
@@ -266,33 +276,8 @@ export class Terminal implements Guarded, LineTarget {
     };
   }
 
-  // Size
-
   checkSize(isSignalled: boolean): void {
-    if (!this.#awaitsSteadyWidth()) this.#size.check(isSignalled && !this.isPlain);
-  }
-
-  /** Call while the pictures still have their old size. */
-  beforeResize(columns: number): void {
-    // On a stream, this call is the only word that the terminal has changed.
-    const width = !this.#size.known ? columns : this.#size.isSettling ? this.tty.size()?.columns : undefined;
-    if (this.active && width) this.#layout.rewrapped?.(width);
-    this.#layout.beforeResize?.(this.active);
-    if (this.active) this.#outlet.transmit();
-  }
-
-  #resized(size: Size, before: Size | null): void {
-    const isSameWidth = size.columns === before?.columns;
-    if (this.active) this.#layout.rewrapped?.(size.columns);
-    this.#events.resized(size);
-    // As when a session is attached again, the terminal may show anything.
-    if (isSameWidth && size.lines === before.lines) this.#display.shown.clearOnRefresh = this.#outlet.frameDue = true;
-    if (this.active && this.#outlet.frameDue) this.update();
-  }
-
-  /** Lines that are drawn while the terminal rewraps them could not be found again. */
-  #awaitsSteadyWidth(): boolean {
-    return this.active && this.#layout.rewrapped !== undefined && this.#size.awaitSteadyWidth();
+    this.resizing.check(isSignalled);
   }
 
   /** An ended screen is not lent, but another or a child may have the terminal all the same. */
@@ -347,7 +332,7 @@ export class Terminal implements Guarded, LineTarget {
   #leave(loan: Loan | null, isContested = false): boolean {
     if (loan !== "brief") this.#finishLines();
     if (this.active && !isContested) this.tty.noticeSignalKeys(true);
-    if (this.active && this.#size.isSettling) this.#size.check(false);
+    if (this.active) this.resizing.stopWaiting();
     // Where the picture stays, it should be the last one.
     const pictureStays = this.#layout.printsAbove || !this.#display.entry.has("rmcup");
     if (this.active && this.#outlet.frameDue && pictureStays) this.#sendFrame();

@@ -66,7 +66,7 @@ function resizeScreen(screen: ScreenState, lines: number, columns: number): void
   // Parents come before their subwindows, since they were made first.
   const windows = [...screen.windows].filter((win) => !win.isPad && !win.isScreenImage);
   const shapes = windows.map((win) => shapeOf(win, screen));
-  terminal.beforeResize(columns);
+  terminal.resizing.beforeResize(columns);
 
   resizeSurface(curscr, lines, columns);
   resizeSurface(newscr, lines, columns);

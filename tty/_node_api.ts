@@ -50,6 +50,7 @@ interface NodeModules {
     ReadStream: new (descriptor: number, options?: ReadOptions) => NodeInput;
     WriteStream: new (descriptor: number) => NodeOutput;
   };
+  "node:diagnostics_channel": Record<"subscribe" | "unsubscribe", (name: string, listener: () => void) => void>;
   "node:console": { Console: new (options: object) => Record<string, (...values: unknown[]) => void> };
 }
 

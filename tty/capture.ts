@@ -22,6 +22,8 @@ export interface Captor {
   take(descriptor: number, chunk: string | Uint8Array): void;
   /** Gives the terminal up for as long as `print` takes, which cannot be diverted. */
   stepAside(print: () => void): void;
+  /** Is told that whole lines are about to be written to the terminal, which can be neither diverted nor waited for. */
+  makeWay(): void;
 }
 
 const ERROR_METHODS = /^(warn|error|trace|assert)$/;
@@ -30,6 +32,7 @@ const LAST_OUTPUT_LEVEL = 1;
 
 const captors: Captor[] = [];
 let isOwnWrite = false;
+let isFormatting = false;
 let formatter: Record<string, ConsoleMethod> | undefined;
 /** The timers that `formatter` has started. Each keeps the methods diverted until it ends, even after the screen. */
 const timers = /* @__PURE__ */ new Map<string, Undo>();
@@ -74,8 +77,12 @@ function newFormatter(): Record<string, ConsoleMethod> {
     : new (builtIn("node:console").Console)({ stdout, stderr, ignoreErrors: false, colorMode: !runtime.noColor() });
 }
 
+function descriptorOf(method: string): number {
+  return ERROR_METHODS.test(method) ? 2 : 1;
+}
+
 function callMethod(name: string, values: unknown[], original: () => void): void {
-  const captor = captorOf("console", ERROR_METHODS.test(name) ? 2 : 1);
+  const captor = captorOf("console", descriptorOf(name));
   const label = name.startsWith("time") ? String(values[0] ?? "default") : null;
   if (label !== null && timers.has(label)) {
     if (name === "timeEnd") {
@@ -86,7 +93,22 @@ function callMethod(name: string, values: unknown[], original: () => void): void
   else if (name === "time") timers.set(label!, divertConsoleMethods(callMethod));
   // Only the runtime's console knows when an earlier timer began.
   else if (label !== null) return captor.stepAside(original);
-  (formatter ??= newFormatter())[name]!(...values);
+  isFormatting = true;
+  try {
+    (formatter ??= newFormatter())[name]!(...values);
+  } finally {
+    isFormatting = false;
+  }
+}
+
+/** A method that was copied from Bun's console writes by itself, but says so first. So does every other `Console`. */
+function watchCopiedMethods(): Undo {
+  const channels = builtIn("node:diagnostics_channel");
+  return undoAll(["log", "info", "debug", "warn", "error"].map((name) => {
+    const makeWay = (): void => isFormatting ? undefined : captorOf("direct", descriptorOf(name))?.makeWay();
+    channels.subscribe(`console.${name}`, makeWay);
+    return () => channels.unsubscribe(`console.${name}`, makeWay);
+  }));
 }
 
 /** The runtime's own listener prints a warning to `process.stderr`, which is diverted for just that long. */
@@ -107,9 +129,13 @@ function divertWarnings(): Undo {
 
 function divert(origin: Origin): Undo {
   if (origin === "direct") {
-    return undoAll([divertProcessWrites(offerDirectWrite), Deno ? divertDenoWrites(offerDirectWrite) : null]);
+    return undoAll([
+      divertProcessWrites(offerDirectWrite),
+      Deno ? divertDenoWrites(offerDirectWrite) : null,
+      node.Bun ? watchCopiedMethods() : null,
+    ]);
   }
-  if (!Deno && !("Bun" in globalThis)) return divertConsoleStreams(offerConsoleText);
+  if (!Deno && !node.Bun) return divertConsoleStreams(offerConsoleText);
   return undoAll([divertConsoleMethods(callMethod), runtime.withProcess(divertWarnings)]);
 }
 

@@ -50,6 +50,28 @@ for (const runtime of RUNTIMES) {
     assertEquals(lines, ['{"level":30,"msg":"line 0"}', "info: line 1", "app line 2", "line 3", "bar 3"]);
   });
 
+  // Deno gives no sign of such a call.
+  if (runtime !== "deno") {
+    test("console methods that were copied before the screen print above it, in order", async () => {
+      await using pty = run(`const { log, error } = console;
+        await c.wrapper(async () => {
+          c.mvaddstr(0, 0, "a long first line"); c.mvaddstr(1, 0, "bar 0"); c.refresh();
+          log("one\\ntwo"); console.log("three"); log("four"); c.mvaddstr(1, 0, "bar 1"); c.refresh();
+          await c.getch();
+          error("five"); log("six");
+          await c.getch();
+          log("seven");
+        }, { inline: 2, captureOutput: true });`);
+      const [lines, screen] = [["one", "two", "three", "four", "five", "six", "seven"], ["a long first line", "bar 1"]];
+      for (const count of [4, 6]) {
+        await pty.shows([...lines.slice(0, count), ...screen].join("\n"));
+        pty.type("k");
+      }
+      assertEquals(await pty.finished(), 0);
+      assertEquals(pty.emulator.history, [...lines, ...screen]);
+    });
+  }
+
   test("direct writes are printed above in whole lines, or held by a full screen", async () => {
     const writes = `const bytes = new TextEncoder().encode("é\\n");
       process.stdout.write("10%\\r"); process.stdout.write("whole ");
