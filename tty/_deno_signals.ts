@@ -21,7 +21,7 @@ function mayBeWatched(): boolean {
 }
 
 export function denoSignals(isWindows: boolean): Signals {
-  /** On Windows Deno cannot send SIGINT to these. */
+  /** The program's SIGINT listeners on Windows, where Deno cannot send that signal. */
   const interruptListeners = new Set<() => void>();
   const removeListener = Deno.removeSignalListener;
   const standIns = new Map<SignalName, () => void>();
@@ -30,6 +30,7 @@ export function denoSignals(isWindows: boolean): Signals {
 
   function listen(signal: AnySignal, listener: () => void): Undo | null {
     const isAdded = attempt(() => (Deno.addSignalListener(signal, listener), true), false);
+    // It has been noted as if it were the program's.
     interruptListeners.delete(listener);
     return isAdded ? () => removeListener(signal, listener) : null;
   }

@@ -39,6 +39,7 @@ const LONGEST_SETTLING_MS = 1000;
 const HANDOVER_MS = 5;
 /** On a busy machine, a signal that another thread has taken can be this much later than one sent after it. */
 const LATE_SIGNAL_MS = 250;
+const SECOND_PRESS_MS = 2000;
 
 let ownGuard: Guard | undefined;
 
@@ -91,10 +92,11 @@ export class Guard {
   keyPressed(signal: SignalName): void {
     const { signals, isWindows } = this.platform;
     if (isWindows && signal !== "SIGINT") return;
-    const isHandled = this.#isOwn(signal) || signals.isHandled(signal) !== false;
+    const hasListener = signals.isHandled(signal);
+    const isHandled = this.#isOwn(signal) || hasListener !== false;
     if (isHandled && signals.send(signal, true)) return void this.hearOut();
     const callListeners = isHandled && signals.imitation(signal);
-    if (!callListeners) return this.#act(signal, true);
+    if (!callListeners) return hasListener ? this.#awaitSecondPress(signal) : this.#act(signal, true);
     // With no signal to send, the listeners are called. One may end the process outright, by trying to send it again.
     setTimeout(this.#lendAll("brief"));
     callListeners();
@@ -123,6 +125,18 @@ export class Guard {
   async childSignalsPassed(): Promise<void> {
     await sleep(DISPATCH_MS);
     await this.#settle();
+  }
+
+  /** Only the terminal can reach the program's listener, so it is lent for a while, and signals at the next press. */
+  #awaitSecondPress(signal: SignalName): void {
+    const takeBack = this.#lendAll("brief");
+    const finish = (): void => {
+      clearTimeout(timer);
+      stop?.();
+      takeBack();
+    };
+    const stop = this.platform.signals.listen(signal, finish);
+    const timer = setTimeout(finish, SECOND_PRESS_MS);
   }
 
   #reviewShield(): void {

@@ -5,6 +5,7 @@ import { assertEquals } from "@std/assert";
 import { napms } from "../../mod.ts";
 import { runScript } from "../support/scripts.ts";
 import { testWith } from "../support/tools.ts";
+import { waitFor } from "../terminals/wait.ts";
 
 Deno.test("where there is no resize signal, the size is polled, until the terminal is given back", async () => {
   const guard = new Guard({
@@ -46,3 +47,22 @@ testWith(
     await pty.assertRestored();
   },
 );
+
+testWith(["python3"], "where a listener can be neither signalled nor called, a second Ctrl+C reaches it", async () => {
+  await using pty = runScript(`
+    const { setRaw } = Object.getPrototypeOf(Deno.stdin), wait = setTimeout;
+    Deno.stdin.setRaw = (raw, options) => { if (options?.cbreak) throw new Deno.errors.NotSupported(); setRaw.call(Deno.stdin, raw); };
+    Deno.kill = () => { throw new TypeError(); };
+    // The loan lasts as long as the test needs.
+    globalThis.setTimeout = (action, ms) => wait(action, ms === 2000 ? 60000 : ms);
+    Deno.addSignalListener("SIGINT", () => say("heard"));
+    c.initscr(); say("ready"); await c.getch(); c.endwin();`);
+  await pty.shows("ready");
+  pty.type("\x03");
+  await waitFor("the loan", async () => (await pty.modes()).isig);
+  pty.type("\x03");
+  await pty.shows("ready\nheard");
+  pty.type("k");
+  assertEquals(await pty.finished(), 0);
+  await pty.assertRestored();
+});
