@@ -75,7 +75,12 @@ export class SignalWatch {
     if (this.#state !== "leaving alone") this.#receivedAt = this.#readAt = performance.now();
   }
 
-  /** Says that the terminal has just been found empty, or made so. */
+  /** Says that the event loop has looked for input since `time`. If a read waits, none from before is unread. */
+  lookedSince(time: number): void {
+    if (this.#state === "reading") this.#readAt = Math.max(this.#readAt, time);
+  }
+
+  /** Says that everything has just been read. */
   emptied(): void {
     this.#emptyAt = this.#readAt = performance.now();
   }

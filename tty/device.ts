@@ -159,7 +159,9 @@ class Device implements Tty {
     // Deno finds out that a stream it has just opened has input only when the event loop goes idle.
     if (!this.#hasCaughtUp && this.belongsToProcess) await sleep(FIRST_LOOK_MS);
     this.#hasCaughtUp = true;
+    const start = performance.now();
     do await nextTurn(); while (this.#source.isMidKey);
+    this.#watch.lookedSince(start);
   }
 
   discardInput(): void {

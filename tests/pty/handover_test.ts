@@ -151,6 +151,27 @@ for (const runtime of RUNTIMES) {
     });
   }
 
+  test("type-ahead stays for the shell, though a refresh comes between reads that have long timed out", async () => {
+    const gate = Deno.makeTempFileSync();
+    // Once the clock crawls, the wait for the keys is as short as a game's frame, however busy the machine is.
+    const source = `import { existsSync } from "node:fs";
+      await c.wrapper(async () => {
+        c.timeout(150); await c.getch();
+        const [now, start] = [performance.now.bind(performance), performance.now()];
+        performance.now = () => start + (now() - start) / 1000;
+        c.timeout(0); await c.getch();
+        say("ready"); while (existsSync("${gate}"));
+        say("next"); c.timeout(-1); await c.getch();
+      });`;
+    const shell = `"$@"; read line; echo "[$line]"`;
+    await using pty = runScript(source, { runtime, flags: ["-A"], shell });
+    await pty.shows("ready");
+    pty.type("qls\n");
+    await pty.modes();
+    Deno.removeSync(gate);
+    await pty.shows("[ls]");
+  });
+
   test("the console shows in the shell's mode, and is held again in the program's", async () => {
     await using pty = run(`c.initscr(); say("ready"); c.reset_shell_mode(); console.log("shown");
       c.reset_prog_mode(); console.log("held"); c.move(5, 0); say("back"); await c.getch(); c.endwin();`);
@@ -205,3 +226,30 @@ for (const runtime of RUNTIMES) {
     assertEquals(pty.emulator.text, "ready\ngot 410");
   });
 }
+
+testOn("deno", ["python3"])(
+  "the first frame loads no timers, and the first key none of Node's modules by name",
+  async () => {
+    await using pty = runScript(`const used = [], { getOwnPropertyDescriptor, defineProperty } = Object;
+    const undo = ["setTimeout", "clearTimeout", "setImmediate", "setInterval"].map((name) => {
+      const original = getOwnPropertyDescriptor(globalThis, name), value = globalThis[name];
+      defineProperty(globalThis, name, { get: () => (used.push(name), value), configurable: true });
+      return () => defineProperty(globalThis, name, original);
+    });
+    await c.wrapper(async () => {
+      say("ready");
+      undo.forEach((restore) => restore());
+      const { getBuiltinModule } = process;
+      process.getBuiltinModule = (name) => (used.push(name), getBuiltinModule(name));
+      await c.getch();
+      say("key");
+      say("used: [" + used + "]");
+      await c.getch();
+    });`);
+    await pty.shows("ready");
+    pty.type("k");
+    await pty.shows("used: [");
+    await pty.shows("]");
+    assertEquals(pty.emulator.lines.at(-1), "used: []");
+  },
+);
