@@ -84,7 +84,7 @@ export class Guard {
   async hearOut(): Promise<void> {
     this.#hearings++;
     if (!this.#stopListening) this.#listen();
-    await (this.platform.signals.keepsPending ? this.#settle() : nextTurn());
+    await this.#settle();
     if (--this.#hearings === 0 && this.#terminals.size === 0) this.#listen();
   }
 

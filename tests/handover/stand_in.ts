@@ -211,6 +211,7 @@ export class StandIn implements World {
     const readStream = (options?: any) => this.#readStream(options?.onread);
     const modules: Record<string, object> = {
       "node:console": { Console },
+      "node:diagnostics_channel": { subscribe() {}, unsubscribe() {} },
       "node:tty": {
         isatty: () => true,
         ReadStream: function (_: number, options?: object) {

@@ -142,10 +142,11 @@ for (const runtime of RUNTIMES) {
       await using pty = run(source.replace("sleep 0.5", `sleep 0.15; while test -e ${gate}; do sleep 0.05; done`));
       await pty.shows("child");
       pty.type("\x03");
-      await pty.modes();
-      await pty.modes();
-      Deno.removeSync(gate);
+      // A tty that signals does so in its own time, and thereby ends the child.
+      const { isig } = await pty.modes();
+      if (!isig) Deno.removeSync(gate);
       assertEquals(await pty.finished(), "SIGINT");
+      if (isig) Deno.removeSync(gate);
       if (runtime !== "deno" && /^(wrapper|initscr)/.test(name)) assert(!pty.output.includes("second"));
       await pty.assertRestored();
     });
