@@ -43,6 +43,14 @@ export function denoRun(...args: string[]): string[] {
   ];
 }
 
+let python: string | undefined;
+
+/** `python3` may be a version manager's script, which is slow and changes the environment. */
+function realPython(): string {
+  const args = ["-c", "import sys; print(sys.executable)"];
+  return python ??= Buffer.from(new Deno.Command("python3", { args }).outputSync().stdout).toString().trim();
+}
+
 export class Pty {
   readonly emulator: Emulator;
   /** Everything written so far, one byte in each character. */
@@ -61,8 +69,8 @@ export class Pty {
     this.#answers = answers;
     if (answers) this.emulator.terminal.onData((reply) => this.type(reply));
     const inherited = Object.entries(Deno.env.toObject()).filter(([name]) => !HOST_VARIABLES.includes(name));
-    const relay = new Deno.Command("python3", {
-      args: [`${ROOT}/tests/support/pty_relay.py`, `${lines}`, `${columns}`, leader ? "leader" : "job", ...command],
+    const relay = new Deno.Command(realPython(), {
+      args: ["-S", `${ROOT}/tests/support/pty_relay.py`, `${lines}`, `${columns}`, leader ? "leader" : "job", ...command],
       cwd,
       clearEnv: true,
       env: { ...Object.fromEntries(inherited), TERM: "xterm-256color", ...env },
