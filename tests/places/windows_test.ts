@@ -74,7 +74,7 @@ const CASES: Record<string, (wine: Wine, runtime: WindowsRuntime) => Promise<voi
     const both = ["process.on", "Deno.addSignalListener"];
     for (const ways of runtime === "deno" ? [both, both.slice(1)] : [["process.on"]]) {
       const add = (listen: string) => ways.includes(listen) ? `${listen}("SIGINT", () => log("heard"));` : "";
-      // Deno's own listeners can be reached only if they are added while the screen is up.
+      // The first press reaches Deno's own listeners only if they are added while the screen is up.
       const source = `${LIBRARY} ${add("process.on")}
         await c.wrapper(async () => { ${add("Deno.addSignalListener")} log("ready"); log(await c.get_wch()); });`;
       const outcome = await wine.run(runtime, source, async () => {
@@ -86,6 +86,16 @@ const CASES: Record<string, (wine: Wine, runtime: WindowsRuntime) => Promise<voi
       assertEquals(wine.log, ["ready", ...ways.map(() => "heard"), "k"]);
       assertRestored(outcome, 0);
     }
+  },
+
+  async "Ctrl+C does not end a program that listened before its screen started"(wine, runtime) {
+    const listen = runtime === "deno" ? "Deno.addSignalListener" : "process.on";
+    const source = `${LIBRARY} ${listen}("SIGINT", () => {});
+      await c.wrapper(async () => (log("ready"), log(await c.get_wch())));`;
+    // Deno's listener needs a second press, which Wine's cmd.exe would not outlive.
+    const outcome = await wine.run(runtime, source, () => wine.logs("ready").then(() => wine.x.press("ctrl+c", "k")));
+    assertEquals(wine.log, ["ready", "k"]);
+    assertRestored(outcome, 0);
   },
 
   async "in a pipeline, the screen is on the console and the pipes are the program's"(
