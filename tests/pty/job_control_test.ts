@@ -7,9 +7,12 @@ import { REPEATS, runScript, RUNTIMES, scriptCommand, testOn } from "../support/
 import { quoted, Shell } from "../support/shell.ts";
 import { scratchFolder } from "../support/tools.ts";
 
+/** It shows its count once the read has begun, since Deno's first look at a tty that the shell has taken stops it. */
 const counter = (start: number) =>
   `c.initscr(); c.noecho(); c.curs_set(0);
-  for (let n = ${start};; n++) { c.move(0, 0); say("keys: " + n + "."); await c.getch(); }`;
+  for (let n = ${start};; n++) {
+    const key = c.getch(); await c.napms(5); await c.napms(5); c.move(0, 0); say("keys: " + n + "."); await key;
+  }`;
 const WRAPPERS = {
   "no wrapper": "sh app",
   "sh -c": "sh -c 'sh app; true'",

@@ -70,7 +70,14 @@ export class Pty {
     if (answers) this.emulator.terminal.onData((reply) => this.type(reply));
     const inherited = Object.entries(Deno.env.toObject()).filter(([name]) => !HOST_VARIABLES.includes(name));
     const relay = new Deno.Command(realPython(), {
-      args: ["-S", `${ROOT}/tests/support/pty_relay.py`, `${lines}`, `${columns}`, leader ? "leader" : "job", ...command],
+      args: [
+        "-S",
+        `${ROOT}/tests/support/pty_relay.py`,
+        `${lines}`,
+        `${columns}`,
+        leader ? "leader" : "job",
+        ...command,
+      ],
       cwd,
       clearEnv: true,
       env: { ...Object.fromEntries(inherited), TERM: "xterm-256color", ...env },
