@@ -81,10 +81,13 @@ export class Inquiry {
     this.#learned = learned;
   }
 
-  /** A stream is asked only for the sake of an inline screen, which must know how the terminal rewraps. */
+  /**
+   * Replies on a stream cannot be taken back from its next reader. So it is asked only how it rewraps, once the width of
+   * an inline screen has changed.
+   */
   get mayAsk(): boolean {
     const { display, terminal } = this.#screen;
-    const isWorthAsking = this.#probe.canCollect || display.inline && !terminal.tty.isTerminal;
+    const isWorthAsking = this.#probe.canCollect || this.#mayHaveRewrapped && !terminal.tty.isTerminal;
     return isWorthAsking && !this.#probe.isMute && display.quirks.queries !== "none";
   }
 
@@ -117,7 +120,8 @@ export class Inquiry {
   }
 
   askForKeyboard(): void {
-    if (this.#probe.canCollect) this.#unsent.push({ queries: QUERY_KITTY_KEYBOARD });
+    const isSafe = this.#probe.canCollect && this.#screen.display.quirks.queries === undefined;
+    if (isSafe) this.#unsent.push({ queries: QUERY_KITTY_KEYBOARD });
   }
 
   /** Sends the questions that are due. With none, it still marks a place in the input. */
@@ -129,6 +133,11 @@ export class Inquiry {
       this.#probe.ask(queries, gathering((replies) => this.#hear(questions, replies, replies)));
     }
     if (aside) this.#probe.askAside(aside.queries, gathering((replies) => this.#hear([aside], replies, [])));
+  }
+
+  get #mayHaveRewrapped(): boolean {
+    const { display, columns, parts } = this.#screen;
+    return display.inline && columns !== parts.size.columns;
   }
 
   /** A read may be waiting already. One that has just been given replies is about to be idle again. */
@@ -169,6 +178,10 @@ export class Inquiry {
     const { graphics, cellPixels } = screen.features;
     if (tty.isTerminal) screen.learnFeatures({ ...features, ...this.#reported, graphics, cellPixels });
     if (JSON.stringify(quirks) === JSON.stringify(display.quirks)) return;
+    // The next frame removes the copy that a narrowing has left, now that its rows can be counted.
+    if (this.#mayHaveRewrapped && quirks.rewraps && !display.quirks.rewraps) {
+      queueMicrotask(() => screen.terminal.active && screen.update());
+    }
     display.quirks = quirks;
     // Clusters may have been sent in a form that this terminal gets wrong, or cut short for a fault that it lacks.
     const { shown } = display;

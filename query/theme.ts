@@ -1,5 +1,6 @@
 /** Asks a terminal for its colours, and follows their changes. */
 import type { ScreenState } from "../screen/state.ts";
+import { mayBeImitation } from "../update/features.ts";
 import { DEFAULT_COLOR, rgb } from "../update/rgb.ts";
 import { type Probe, QUERY_IDENTITY, QUERY_MODEL } from "./probe.ts";
 import type { Reports } from "./reports.ts";
@@ -63,7 +64,9 @@ export class ThemeWatch {
     const { entry, parts, display } = this.#screen;
     const { probe } = this.#input;
     if (!probe.isReady || display.quirks.queries === "none") return null;
-    if (entry.has("XT") && !/^screen/.test(parts.name)) this.#end = QUERY_IDENTITY;
+    // A container says xterm whatever its tty ends in.
+    const mayBeAnother = /^screen/.test(parts.name) || parts.tty.isTerminal && mayBeImitation(entry);
+    if (entry.has("XT") && !mayBeAnother) this.#end = QUERY_IDENTITY;
     this.#end ??= await this.#findEnd();
     if (this.#end === null || !probe.isReady) return null;
     const colors = new Map<string, number>();

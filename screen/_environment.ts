@@ -4,24 +4,26 @@ import { isSharedName } from "../update/features.ts";
 
 /**
  * The terminals that the variables name, the likeliest first. A terminal inherits the variables of the one that it was
- * started from, so those that run inside another come first, and a TERM that is one terminal's own leaves few in play.
+ * started from, so those that run inside another come first, and of these the one that can do least. A TERM that is one
+ * terminal's own leaves few in play.
  */
 export function namesInEnvironment(term: string): string[] {
   const { env } = runtime;
   // It keeps the TERM that it finds.
   const zellij = env("ZELLIJ") && "zellij";
-  const multiplexers = [env("TMUX") && "tmux", env("STY") && "GNU screen"];
-  if (/^screen(-|$)/.test(term)) return [zellij, ...multiplexers].filter(Boolean).slice(0, 1);
+  const [screen, tmux] = [env("STY") && "GNU screen", env("TMUX") && "tmux"];
+  if (/^screen(-|$)/.test(term)) return [screen, zellij, tmux].filter(Boolean).slice(0, 1);
   if (!isSharedName(term)) return zellij ? [zellij] : [];
   const names = [
-    zellij,
     /\bterm:/.test(env("INSIDE_EMACS")) && "eterm",
-    (env("NVIM") || env("VIM_TERMINAL") || /\bvterm\b/.test(env("INSIDE_EMACS"))) && "libvterm",
     env("DVTM") && "dvtm",
+    (env("NVIM") || env("VIM_TERMINAL") || /\bvterm\b/.test(env("INSIDE_EMACS"))) && "libvterm",
     // mosh-server has no variable of its own, but always sets this one.
     env("NCURSES_NO_UTF8_ACS") && "mosh",
     env("TERMINAL_EMULATOR"),
-    ...multiplexers,
+    screen,
+    zellij,
+    tmux,
     env("TERM_PROGRAM"),
     env("WT_SESSION") && "windows terminal",
     env("ALACRITTY_WINDOW_ID") && "alacritty",
@@ -33,6 +35,10 @@ export function namesInEnvironment(term: string): string[] {
   return names.length === 0 && runtime.isWindows ? ["windows console"] : [...new Set(names)];
 }
 
+export function hasVariable(name: string): boolean {
+  return runtime.env(name) !== "";
+}
+
 export function claimsTruecolor(): boolean {
   return /^(truecolor|24bit)$/.test(runtime.env("COLORTERM"));
 }
@@ -40,5 +46,5 @@ export function claimsTruecolor(): boolean {
 /** Whether the locale is C, or names another character set than UTF-8. With no locale set, UTF-8 is far likelier. */
 export function deniesUtf8(): boolean {
   const locale = runtime.env("LC_ALL") || runtime.env("LC_CTYPE") || runtime.env("LANG");
-  return /^(C|POSIX)$|\./.test(locale) && !/utf-?8/i.test(locale);
+  return /^(C|POSIX)$|\.|@euro$/.test(locale) && !/utf-?8/i.test(locale);
 }

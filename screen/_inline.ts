@@ -1,12 +1,14 @@
 /** The lines that an inline screen takes below the prompt. */
 import type { Loan } from "../tty/guard.ts";
 import type { Display } from "../update/display.ts";
+import type { Quirks } from "../update/quirks.ts";
 import { BLANK, TRAIL, UNKNOWN } from "../window/cell.ts";
 import type { Surface } from "../window/surface.ts";
 import { type Layout, type LayoutParts, linesForTerminal, writeLines } from "./_layout.ts";
 
 /** More lines than a terminal has. */
 const ALL_BELOW = 999;
+const HABITS = ["all", "other lines", "from the end"] as const;
 
 /** Scrolls the terminal as far as it takes to fit the screen, which starts on the cursor's line or a fresh one. */
 function makeRoom({ out, shown, cursor, controls }: Display, onFreshLine: boolean): void {
@@ -49,7 +51,7 @@ function usedColumns(image: Surface, y: number): number {
 
 /**
  * Erases whole each line that is about to get shorter. Terminals count cells that were once written as part of a line,
- * and `followRewrap` must know how long they take each to be.
+ * and `rowsGained` must know how long they take each to be.
  */
 function eraseShortenedLines(display: Display, distrust: (y: number) => void): void {
   const { shown, wanted, cursor, pen, out, controls } = display;
@@ -73,13 +75,8 @@ function rowsOf(shown: Surface, y: number, used: number, columns: number): numbe
   return rows;
 }
 
-/** Notes how far below the screen's top the cursor is, now that the terminal has only `columns` columns. */
-function followRewrap(display: Display, columns: number): void {
-  const { shown, cursor } = display;
-  const { rewraps } = display.quirks;
-  // Where the terminal's habit is unknown, a copy may stay, but no line of the user's is erased.
-  if (!rewraps) return;
-  const { y, x } = cursor;
+/** How much further below the screen's top the cursor is, now that the terminal has only `columns` columns. */
+function rowsGained({ shown, cursor: { y, x } }: Display, columns: number, rewraps: Quirks["rewraps"]): number {
   let row = y;
   for (let line = rewraps === "from the end" ? shown.lines - 1 : y - 1; line >= 0; line--) {
     if (line !== row) row += rowsOf(shown, line, usedColumns(shown, line), columns) - 1;
@@ -87,7 +84,7 @@ function followRewrap(display: Display, columns: number): void {
   if (rewraps === "all") {
     row += rowsOf(shown, y, Math.min(x < 0 ? Infinity : x + 1, usedColumns(shown, y)), columns) - 1;
   }
-  cursor.place(row, x);
+  return row - y;
 }
 
 export class InlineLayout implements Layout {
@@ -97,6 +94,8 @@ export class InlineLayout implements Layout {
   readonly #staysOnLine: boolean;
   /** `rewrapped` lines have been found again after a narrowing. After `vacated` ones, the next frame takes new ones. */
   #lines: "taken" | "rewrapped" | "vacated" = "vacated";
+  /** While the terminal's habit is unknown: for each habit, the rows of old copies that lie directly above. */
+  readonly #leftovers = new Map<Quirks["rewraps"], number>();
 
   constructor(parts: LayoutParts, staysOnLine: boolean) {
     this.#parts = parts;
@@ -112,8 +111,10 @@ export class InlineLayout implements Layout {
   frame(text: string): boolean {
     const { display, updater, tty, printed } = this.#parts;
     const { out, wanted, shown, cursor } = display;
-    if (text !== "" || this.#lines === "rewrapped") this.vacate();
+    if (this.#lines === "taken" && display.quirks.rewraps) this.#reclaim();
+    if (this.#lines === "rewrapped") this.#erase();
     if (text !== "") {
+      this.vacate();
       const bytes = linesForTerminal(text);
       out.reserve(bytes.length);
       out.bytes.set(bytes, out.length);
@@ -131,7 +132,8 @@ export class InlineLayout implements Layout {
   leave(loan: Loan | null): boolean {
     const { display, updater } = this.#parts;
     updater.release();
-    if (loan === "brief" || this.#lines === "rewrapped") this.vacate();
+    this.#leftovers.clear();
+    if (loan === "brief" || this.#lines === "rewrapped") this.#erase();
     else if (this.#lines === "taken") moveBelowText(display, this.#staysOnLine);
     return true;
   }
@@ -139,22 +141,46 @@ export class InlineLayout implements Layout {
   finish(): void {}
 
   write(text: string): boolean {
+    this.#leftovers.clear();
     return writeLines(this.#parts, text);
   }
 
   rewrapped(columns: number): void {
     const { display } = this.#parts;
     this.moves++;
+    // Widening may join the rows of a copy again.
+    if (columns > display.shown.columns) this.#leftovers.clear();
     if (this.#lines !== "taken" || columns >= display.shown.columns) return;
-    followRewrap(display, columns);
+    const { rewraps } = display.quirks;
+    // Until the habit is known, a copy may stay, but no line of the user's is erased.
+    for (const habit of rewraps ? [rewraps] : HABITS) {
+      this.#leftovers.set(habit, (this.#leftovers.get(habit) ?? 0) + rowsGained(display, columns, habit));
+    }
+    if (rewraps) this.#reclaim();
+    this.#lines = "rewrapped";
+  }
+
+  /** Counts the rows of old copies as the screen's own, so that they are erased with it. */
+  #reclaim(): void {
+    const { cursor, quirks } = this.#parts.display;
+    const rows = this.#leftovers.get(quirks.rewraps);
+    this.#leftovers.clear();
+    if (!rows) return;
+    cursor.place(cursor.y + rows, cursor.x);
     this.#lines = "rewrapped";
   }
 
   beforeResize(isOnScreen: boolean): void {
-    if (isOnScreen) this.vacate();
+    if (isOnScreen) this.#erase();
   }
 
+  /** Text will come between the screen and its old copies. */
   vacate(): void {
+    this.#leftovers.clear();
+    this.#erase();
+  }
+
+  #erase(): void {
     if (this.#lines !== "vacated") vacate(this.#parts.display);
     this.#lines = "vacated";
   }

@@ -8,6 +8,8 @@ import type { Quirks } from "../update/quirks.ts";
 export interface TerminalRow {
   readonly features: Partial<Features>;
   readonly quirks: Quirks;
+  /** Further quirks that it has where one of the variables is set. */
+  readonly given?: { readonly variables: readonly string[]; readonly quirks: Quirks };
 }
 
 interface KnownTerminal extends TerminalRow {
@@ -113,7 +115,13 @@ const KNOWN_TERMINALS: readonly KnownTerminal[] = [
     name: /^tmux/,
     signature: /\/84;/,
     features: { ...COLORFUL, clipboard: true },
-    quirks: { ...REWRAPS, modifiesOtherKeys: true },
+    // It passes a shift on, and that terminal may be kitty.
+    quirks: { ...REWRAPS, modifiesOtherKeys: true, shiftsWideBadly: true },
+    // These measure an emoji part by part.
+    given: {
+      variables: ["XTERM_VERSION", "VTE_VERSION", "ALACRITTY_WINDOW_ID"],
+      quirks: { remeasuresEmoji: true },
+    },
   },
   // It takes the parts of a true colour for attributes, and inherits a COLORTERM that is not about it.
   {
@@ -145,6 +153,7 @@ const KNOWN_TERMINALS: readonly KnownTerminal[] = [
     signature: /\/0;100;0$/,
     features: { clipboard: false },
     quirks: { alwaysWraps: true, spillsClusters: true, failsAtLastMark: true },
+    given: { variables: ["NVIM", "NVIM_LISTEN_ADDRESS"], quirks: { widensPictographs: true } },
   },
   { name: /^dvtm/, features: BARE, quirks: { alwaysWraps: true, misplacesMarks: true, queries: "none" } },
   {

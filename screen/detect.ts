@@ -3,7 +3,7 @@ import type { Entry } from "../terminfo/entry.ts";
 import type { Tty } from "../tty/tty.ts";
 import { type Features, featuresOfEntry, mayBeImitation } from "../update/features.ts";
 import type { Quirks } from "../update/quirks.ts";
-import { claimsTruecolor, deniesUtf8, namesInEnvironment } from "./_environment.ts";
+import { claimsTruecolor, deniesUtf8, hasVariable, namesInEnvironment } from "./_environment.ts";
 import { terminalNamed, type TerminalRow, terminalWithSignature, UNKNOWN_TERMINAL } from "./_known_terminals.ts";
 import type { ScreenOptions } from "./options.ts";
 
@@ -52,8 +52,9 @@ export function rowOfReplies({ attributes, model, name }: Replies): TerminalRow 
 function rowOfEnvironment(term: string): TerminalRow | undefined {
   const [name, rival] = namesInEnvironment(term);
   if (name === undefined) return undefined;
-  const { features, quirks } = terminalNamed(name) ?? UNKNOWN_TERMINAL;
+  const { features, quirks, given } = terminalNamed(name) ?? UNKNOWN_TERMINAL;
   return {
+    given,
     features: { ...features, repeatCharacter: false, kittyKeyboard: false },
     quirks: { ...quirks, modifiesOtherKeys: undefined, rewraps: rival ? undefined : quirks.rewraps },
   };
@@ -63,17 +64,19 @@ function rowOfEnvironment(term: string): TerminalRow | undefined {
 function rowOf(entry: Entry, term: string, tty: Tty, replies?: Replies): TerminalRow {
   const named = terminalNamed(term);
   if (replies?.name || replies?.model) return rowOfReplies(replies) ?? named ?? UNKNOWN_TERMINAL;
+  // No reply could put a variable right on a terminal that cannot be asked.
+  if (named?.quirks.queries === "none") return named;
   if (tty.isTerminal) return rowOfEnvironment(term) ?? named ?? UNKNOWN_TERMINAL;
-  // Until it has answered, a stream that says xterm most likely ends in xterm.js.
-  const mayBeBrowser = mayBeImitation(entry) && !replies?.attributes;
-  return named ?? (mayBeBrowser ? terminalNamed("xterm.js")! : UNKNOWN_TERMINAL);
+  // A stream that says xterm most likely ends in xterm.js, which draws without fault. How it rewraps is not guessed.
+  return named ?? (mayBeImitation(entry) ? { features: {}, quirks: {} } : UNKNOWN_TERMINAL);
 }
 
 export function detectTraits(entry: Entry, term: string, tty: Tty, options: ScreenOptions, replies?: Replies): Traits {
   const features = featuresOfEntry(entry);
   const row = isEmulator(entry, term) ? rowOf(entry, term, tty, replies) : undefined;
   if (row && tty.isTerminal) Object.assign(features, claimsTruecolor() && { truecolor: true }, row.features);
-  const quirks: Quirks = row?.quirks ?? { queries: "none" };
+  const isGiven = tty.isTerminal && row?.given?.variables.some(hasVariable);
+  const quirks: Quirks = row ? { ...row.quirks, ...isGiven && row.given!.quirks } : { queries: "none" };
   const lacksUtf8 = (tty.isTerminal || tty.belongsToProcess) && deniesUtf8();
   return {
     features: { ...features, ...overriddenFeatures(options) },

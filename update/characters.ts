@@ -14,9 +14,14 @@ const { AMBIGUOUS, isControl, isDisputed, isWidthCertain, MAY_JOIN, summedWidth,
 const { BLANK, CLUSTER, GLYPH_NUMBER, TILE, TRAIL, WIDE } = cell;
 
 const JOINER = "\u200d";
+const AS_EMOJI = "\ufe0f";
 /** From here on, what the alternate set has is for drawing, and no letter or sign of running text. */
 const FIRST_DRAWING_SYMBOL = 0x23ba;
+const LAST_BMP = 0xffff;
 const QUESTION_MARK = 0x3f;
+const NARROW_PICTOGRAPH = /^(?![\0-\u{1f2ff}]|\p{Emoji_Presentation})\p{Emoji}/u;
+const FLAG_LETTER = /\p{RI}/gu;
+const FLAG_LETTER_OFFSET = 0x1f1e6 - 0x41;
 const FLAG = /^\p{RI}{2}/u;
 
 /** Sends the wanted character at (y, x), and returns the column up to which the line may have been disturbed. */
@@ -64,7 +69,8 @@ function writeCell(display: Display, at: number): void {
   const { wanted, out, pen, lineDrawing } = display;
   const glyph = wanted.glyphs[at]!;
   const substitute = lineDrawing.avoidsUnicode ? standIn(display, glyph) : 0;
-  if (glyph & CLUSTER && substitute === 0) return writeCluster(display, at, wanted.codec.text(glyph));
+  const mayBeRewritten = glyph & CLUSTER || glyph > LAST_BMP && display.quirks.widensPictographs;
+  if (mayBeRewritten && substitute === 0) return writeCluster(display, at, wanted.codec.text(glyph));
   let style = wanted.styles[at]!;
   let code = glyph & GLYPH_NUMBER;
   if (substitute !== 0) code = substitute;
@@ -83,17 +89,26 @@ function writeCell(display: Display, at: number): void {
 function writeCluster(display: Display, at: number, text: string): void {
   const { wanted, out, pen } = display;
   if (wanted.styles[at] !== pen.style) pen.select(wanted.styles[at]!);
-  const { misplacesMarks, countsJoiners, spillsClusters } = display.quirks;
+  const { misplacesMarks, countsJoiners, spillsClusters, remeasuresEmoji, widensPictographs } = display.quirks;
+  if (widensPictographs) text = withoutNarrowPictographs(text);
   if (misplacesMarks) text = withoutMarks(text);
   else if (countsJoiners) text = text.replaceAll(JOINER, "");
+  else if (remeasuresEmoji) text = text.replaceAll(AS_EMOJI, "");
   // What runs past the cell is written over, which these do not survive.
-  if (misplacesMarks || countsJoiners || spillsClusters) text = fitting(text, widthOf(wanted.glyphs[at]!));
+  const mustFit = misplacesMarks || countsJoiners || spillsClusters || remeasuresEmoji;
+  if (mustFit) text = fitting(text, widthOf(wanted.glyphs[at]!));
   for (const character of text) out.codePoint(character.codePointAt(0)!);
 }
 
 /** The nearest text in which every code point takes room. Most accented letters have such a form. */
 function withoutMarks(text: string): string {
   return [...text.normalize("NFC")].filter((character) => summedWidth(character) > 0).join("");
+}
+
+/** A flag becomes its two letters. */
+function withoutNarrowPictographs(text: string): string {
+  if (NARROW_PICTOGRAPH.test(text)) return "?";
+  return text.replace(FLAG_LETTER, (half) => String.fromCharCode(half.codePointAt(0)! - FLAG_LETTER_OFFSET));
 }
 
 /** The most columns that a terminal gives `text`, with one for each joiner. */

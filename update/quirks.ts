@@ -9,6 +9,10 @@ export interface Quirks {
   readonly countsJoiners?: true;
   /** Draws a cluster over as many cells as its parts would take, which hides what is later written there. */
   readonly spillsClusters?: true;
+  /** Gives an emoji of several parts two columns, and draws it on a terminal that gives it another number. */
+  readonly remeasuresEmoji?: true;
+  /** Stores half a flag, or a pictograph such as U+1F3F3, in one cell and draws it in two. */
+  readonly widensPictographs?: true;
   /** Gives each half of a flag two columns, when it measures by code point. */
   readonly widensFlags?: true;
   /** Loses the cursor's column on entering a line at the second half of a wide character that ends it. */

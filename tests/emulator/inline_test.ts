@@ -2,6 +2,8 @@
 import { assertEquals } from "@std/assert";
 import * as fc from "npm:fast-check@4.11.1";
 import * as c from "../../mod.ts";
+import { screenOf } from "../../screen/state.ts";
+import type { Surface } from "../../window/surface.ts";
 import { Emulator } from "../support/emulator.ts";
 import { Rig } from "../support/screen.ts";
 import { runScript } from "../support/scripts.ts";
@@ -13,8 +15,17 @@ function startInline(height: number, lines = 6, columns = 20, term = "xterm-256c
   const emulator = new Emulator(lines, columns);
   emulator.write(`${EARLIER.join("\r\n")}\r\n`);
   const output = { writeSync: (bytes: Uint8Array) => (emulator.write(bytes.slice()), bytes.length) };
-  const screen = c.newterm(term, output, new ReadableStream(), { lines, columns, inline: height })!;
+  const input = new ReadableStream({
+    start: (replies) => void emulator.terminal.onData((reply) => replies.enqueue(new TextEncoder().encode(reply))),
+  });
+  const screen = c.newterm(term, output, input, { lines, columns, inline: height })!;
   return { emulator, [Symbol.dispose]: () => c.delscreen(screen) };
+}
+
+/** A stream is asked what it is by a read that waits, once its width has changed. */
+async function readUntilIdentified(): Promise<void> {
+  c.timeout(1);
+  do await c.getch(); while (!screenOf(c.stdscr as Surface).display.quirks.rewraps);
 }
 
 /** Fills the screen with numbered lines, and gives them. */
@@ -92,7 +103,7 @@ Deno.test("growing, shrinking, printing and suspending in any order leave the sc
   }
 });
 
-Deno.test("narrowing the terminal leaves no copy of the screen, and takes no line above it", () => {
+Deno.test("narrowing the terminal leaves no copy of the screen, and takes no line above it", async () => {
   const length = fc.integer({ min: 0, max: 29 });
   const shape = fc.tuple(fc.tuple(length, length, length), fc.nat(2), fc.integer({ min: 10, max: 29 }), fc.nat(20));
   for (const [lengths, cursor, columns, above] of fc.sample(shape, { seed: 1, numRuns: 150 })) {
@@ -107,11 +118,30 @@ Deno.test("narrowing the terminal leaves no copy of the screen, and takes no lin
     inline.emulator.terminal.resize(columns, 12);
     c.resizeterm(3, columns);
     const screen = fill(5);
+    assertEquals(inline.emulator.history.slice(0, EARLIER.length + above), [...EARLIER, ...printed]);
+    await readUntilIdentified();
     assertEquals(
       inline.emulator.history,
       [...EARLIER, ...printed, ...screen],
       String([lengths, cursor, columns, above]),
     );
+  }
+});
+
+Deno.test("a copy that can no longer be counted stays, and no line above it is taken", async () => {
+  const widen = (emulator: Emulator) => (emulator.terminal.resize(29, 12), c.resizeterm(3, 29));
+  for (const between of [widen, () => c.print_above("printed"), () => c.suspend(async () => {})]) {
+    using inline = startInline(3, 12, 30);
+    fill(20);
+    inline.emulator.terminal.resize(10, 12);
+    c.resizeterm(3, 10);
+    fill(5);
+    await between(inline.emulator);
+    fill(5);
+    const before = inline.emulator.history;
+    await readUntilIdentified();
+    c.refresh();
+    assertEquals(inline.emulator.history, before);
   }
 });
 

@@ -112,18 +112,43 @@ testWith(
   },
 );
 
-Deno.test("an inline screen on a stream learns from the replies that its terminal does not rewrap", async () => {
-  using rig = new Rig({ inline: 2, lines: 10, columns: 40 });
-  const { terminal } = rig.emulator;
-  terminal.options.windowsPty = { backend: "winpty", buildNumber: 1 };
-  terminal.parser.registerCsiHandler({ final: "c" }, () => (rig.type("\x1b[?1;2c"), true));
-  terminal.parser.registerCsiHandler({ prefix: ">", final: "c" }, () => (rig.type("\x1b[>7;7;7c", "k"), true));
-  c.noecho();
-  c.print_above("one\ntwo");
-  c.addstr(`${"x".repeat(35)}\ny`);
+Deno.test("narrowing a stream that does not rewrap erases no line above, whether it answers or not", async () => {
+  for (const answers of [false, true]) {
+    using rig = new Rig({ inline: 2, lines: 10, columns: 40 });
+    const { terminal } = rig.emulator;
+    terminal.options.windowsPty = { backend: "winpty", buildNumber: 1 };
+    terminal.parser.registerCsiHandler({ final: "c" }, () => (rig.type(answers ? "\x1b[?1;2c" : "k"), true));
+    terminal.parser.registerCsiHandler({ prefix: ">", final: "c" }, () => (rig.type("\x1b[>7;7;7c", "k"), true));
+    c.noecho();
+    c.print_above("one\ntwo");
+    c.addstr(`${"x".repeat(35)}\ny`);
+    c.refresh();
+    for (const columns of [20, 10]) {
+      terminal.resize(columns, 10);
+      c.resizeterm(10, columns);
+      c.refresh();
+      if (columns === 20) { while (await c.getch() === c.KEY_RESIZE); }
+      const lines = rig.emulator.history.slice(0, 3).map((line) => line.slice(0, columns));
+      assertEquals(lines, ["one", "two", "x".repeat(columns)]);
+    }
+  }
+});
+
+Deno.test("an inline screen that keeps its width leaves no reply for a stream's next reader", async () => {
+  using rig = new Rig({ inline: 2 });
+  c.timeout(5);
   await c.getch();
-  terminal.resize(20, 10);
-  c.resizeterm(10, 20);
-  c.refresh();
-  assertEquals(rig.emulator.history.slice(0, 3).map((line) => line.slice(0, 20)), ["one", "two", "x".repeat(20)]);
+  await c.getevent();
+  c.endwin();
+  assertNotMatch(rig.sent(), /\x1b\[>?c/);
+});
+
+testWith(["ncurses-term"], "no wide character is shifted in tmux, which would pass that on to kitty", () => {
+  for (const [text, isShifted] of [["plain text that is long", true], ["wide 日本語 that is long", false]] as const) {
+    using rig = new Rig({ term: "tmux-256color", columns: 40 });
+    c.addstr(text);
+    c.refresh();
+    c.mvdelch(0, 0);
+    assertEquals(SHIFTS_CHARACTERS.test(rig.during(c.refresh)), isShifted);
+  }
 });

@@ -3,6 +3,7 @@
  * sources and trackers.
  */
 import { assert, assertEquals, assertNotMatch, assertStringIncludes } from "@std/assert";
+import { decode } from "../support/bytes.ts";
 import type { Pty } from "../support/pty.ts";
 import { runScript, RUNTIMES, type ScriptOptions, testOn } from "../support/scripts.ts";
 import { scratchFolder, testWith } from "../support/tools.ts";
@@ -76,6 +77,51 @@ test("with only its variable to go by, neither Terminal.app nor JetBrains can co
   }
 });
 
+testWith(
+  ["python3", "ncurses-term"],
+  "of two terminals that may be inside each other, the one that can do less is assumed",
+  async () => {
+    const source = `c.initscr(); c.timeout(1); await c.getevent(); const { truecolor } = c.term_features();
+    c.endwin(); console.log("true colour " + truecolor);`;
+    const cases = [
+      [{ TERM: "screen-256color", TMUX: "a", STY: "b" }, /\x1b\[\?u/],
+      [{ TERM: "eterm-color", ZELLIJ: "0" }, /\x1b\[(\?u|c)/],
+      [{ INSIDE_EMACS: "28.2,term:0.96", ZELLIJ: "0" }, /\x1b\[(\?u|c)/],
+      [{ DVTM: "0.15", ZELLIJ: "0", NVIM: "a" }, /\x1b\[(\?u|c)/],
+      [{ TERM_PROGRAM: "Apple_Terminal", VTE_VERSION: "7006" }, /\x1b\[\?u/],
+    ] as const;
+    for (const [env, unsafe] of cases) {
+      await using pty = runOn({ c: "\x1b[?1;2c" }, source, { env });
+      assertEquals(await pty.finished(), 0);
+      assertStringIncludes(pty.output, "true colour false");
+      assertNotMatch(pty.output, unsafe);
+    }
+  },
+);
+
+test("a terminal that says xterm and answers nothing, as Emacs does for a container, is asked no colour", async () => {
+  const source = `c.initscr(); const theme = await c.term_theme(); c.endwin(); console.log(String(theme));`;
+  await using pty = runOn({}, source, { env: { TERM: "xterm" } });
+  assertEquals([await pty.finished(), pty.emulator.text], [0, "null"]);
+  assertNotMatch(pty.output, /\x1b\]1[01];/);
+});
+
+test("an emoji is cut in tmux, or replaced in Neovim, only where the variables show the need", async () => {
+  const cases = [
+    [{ TERM: "tmux-256color" }, ["👩‍💻", "❤️", "🛠", "🇫🇷"]],
+    [{ TERM: "tmux-256color", VTE_VERSION: "7006" }, ["👩", "❤", "🛠", "🇫🇷"]],
+    [{ VIM_TERMINAL: "900" }, ["👩", "❤️", "🛠", "🇫🇷"]],
+    [{ NVIM: "socket" }, ["👩", "❤️", "?", "FR"]],
+  ] as const;
+  const source = `c.initscr(); say("👩‍💻\\n❤️\\n🛠\\n🇫🇷\\nend"); await c.getch();`;
+  for (const [env, shown] of cases) {
+    await using pty = runOn({}, source, { env });
+    await pty.shows("end");
+    const sent = decode(Uint8Array.from(pty.output, (byte) => byte.charCodeAt(0)));
+    assertEquals(sent.match(/[^\0-\x7f]+|\?(?!\d)|FR/g), [...shown]);
+  }
+});
+
 const DRAWING = `c.start_color(); c.init_pair(1, 2, 0); c.mvaddstr(0, 40, "top"); c.attrset(c.A_BOLD | c.A_REVERSE);
   c.mvaddstr(3, 0, "a"); c.attrset(c.COLOR_PAIR(1)); c.addstr("=".repeat(40)); c.refresh();`;
 
@@ -117,7 +163,9 @@ test("narrowing an inline screen on an unknown terminal that does not rewrap era
 });
 
 test("a locale that is not UTF-8 gets the alternate set, and no locale gets UTF-8", async () => {
-  const cases = [[{ LC_ALL: "C", LANG: "C.UTF-8" }, false], [{ LANG: "de_DE.ISO-8859-1" }, false], [{}, true]] as const;
+  const cases = [[{ LC_ALL: "C", LANG: "C.UTF-8" }, false], [{ LANG: "de_DE.ISO-8859-1" }, false], [{
+    LANG: "de_DE@euro",
+  }, false], [{ LC_ALL: "" }, true]] as const;
   for (const [env, isUtf8] of cases) {
     const source =
       `c.wframe(c.initscr(), { style: "rounded" }); c.mvaddch(1, 1, c.ACS_TTEE); say(""); await c.getch();`;

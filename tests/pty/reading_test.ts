@@ -53,10 +53,12 @@ for (const runtime of RUNTIMES) {
   }
 
   test("an exit while term_theme waits leaves the shell no reply", async () => {
-    const [pty, assertShellIsClean] = runOnSlowLink(`${START} c.term_theme(); process.exit(0);`, { runtime });
+    // The first call finds out that the terminal answers, so the second asks for the colours at once.
+    const source = `${START} await c.term_theme(); c.term_theme(); process.exit(0);`;
+    const [pty, assertShellIsClean] = runOnSlowLink(source, { runtime });
     await using _ = pty;
     await assertShellIsClean();
-    assertStringIncludes(pty.output, "\x1b]11;?");
+    assertEquals(pty.output.split("\x1b]11;?").length - 1, 2);
   });
 
   test("term_theme is answered on a slow link, with no permissions", async () => {

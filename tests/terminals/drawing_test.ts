@@ -1,18 +1,13 @@
 /** What updates leave on real terminals. Set SEED for other frames. */
+import { TMUX_IN_KITTY } from "./emulators.ts";
 import { type Cell, isEmoji, type SceneName, SCENES } from "./scenes.ts";
 import type { Session } from "./session.ts";
-import { testOnEach } from "./suite.ts";
+import { testOnEach, testOnTerminal } from "./suite.ts";
 import type { View } from "./view.ts";
 import { waitFor } from "./wait.ts";
 
 const SEED = Number(Deno.env.get("SEED") ?? 1);
 const [CHECKPOINTS, FRAMES_BETWEEN] = [3, 6];
-
-/** tmux gives emoji with these code points two columns, and does not allow for the xterm around it giving others. */
-const DISPUTED_WITH_XTERM: Record<string, string[]> = {
-  tmux: ["\u200d"],
-  "tmux 3.6": ["\u200d", "\ufe0f", "\u{1f3fd}"],
-};
 
 const isAscii = ({ text }: Cell) => /^[ -~]$/.test(text);
 
@@ -36,7 +31,7 @@ async function checkpoint(session: Session, hasWide: boolean): Promise<void> {
   const cells = all.filter((cell, i) => i >= first && !isEmoji(cell.text) && !isEmoji(all[i - 1]!.text));
   // Some draw a combining mark a cell too far right.
   const afterMarks = new Set(all.filter((_, i) => /\p{M}/u.test(all[i - 1]?.text ?? "")));
-  // In its own updates, mosh forgets that xterm keeps the colour of a wide character's other half.
+  // mosh leaves a wide character's other half out of its own updates, whatever it is sent. The docs list this limit.
   const hasAnyColor = (cell: Cell) => session.terminal.name === "mosh" && hasWide && cell.text === " ";
   const isRight = (view: View, cell: Cell) =>
     (hasAnyColor(cell) || view.background(cell.y, cell.x) === session.palette.get(cell.background)) &&
@@ -55,15 +50,20 @@ async function checkpoint(session: Session, hasWide: boolean): Promise<void> {
   );
 }
 
-testOnEach("updates show what was drawn, and equal a full repaint", async (session, t) => {
-  const avoided = DISPUTED_WITH_XTERM[session.terminal.name] ?? [];
-  for (const name of Object.keys(SCENES) as SceneName[]) {
-    await t.step(name, async () => {
-      await session.run(({ scenes }, ...choice) => (scenes.start(), scenes.choose(...choice)), SEED, avoided);
-      for (let frame = 0; frame < CHECKPOINTS * FRAMES_BETWEEN; frame += FRAMES_BETWEEN) {
-        await session.run(({ scenes }, ...span) => scenes.play(...span), name, frame, frame + FRAMES_BETWEEN);
-        await checkpoint(session, /wide|clusters|edge/.test(name));
-      }
-    });
+async function playScene(session: Session, name: SceneName): Promise<void> {
+  await session.run(({ scenes }, seed) => (scenes.start(), scenes.choose(seed)), SEED);
+  for (let frame = 0; frame < CHECKPOINTS * FRAMES_BETWEEN; frame += FRAMES_BETWEEN) {
+    await session.run(({ scenes }, ...span) => scenes.play(...span), name, frame, frame + FRAMES_BETWEEN);
+    await checkpoint(session, /wide|clusters|edge/.test(name));
   }
+}
+
+testOnEach("updates show what was drawn, and equal a full repaint", async (session, t) => {
+  for (const name of Object.keys(SCENES) as SceneName[]) await t.step(name, () => playScene(session, name));
 });
+
+testOnTerminal(
+  TMUX_IN_KITTY,
+  "wide text survives being moved along its line",
+  (session) => playScene(session, "wide text"),
+);

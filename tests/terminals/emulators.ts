@@ -158,7 +158,6 @@ export const TERMINALS: RealTerminal[] = [
         ...["mosh", "--local", "--bind-server=127.0.0.1", "--predict=never", "127.0.0.1", path],
       ),
   },
-  // With `noemoji` it measures emoji as the xterm around it does.
   inXterm(
     "Neovim",
     "nvim",
@@ -168,7 +167,7 @@ export const TERMINALS: RealTerminal[] = [
       "--clean",
       ...options(
         "-c",
-        "set mouse=a termguicolors noemoji laststatus=0 noruler noshowmode",
+        "set mouse=a termguicolors laststatus=0 noruler noshowmode",
         `term ${path}`,
         "startinsert",
       ),
@@ -189,3 +188,10 @@ export const TERMINALS: RealTerminal[] = [
 export function terminalNamed(name: string): RealTerminal {
   return TERMINALS.find((terminal) => terminal.name === name)!;
 }
+
+export const TMUX_IN_KITTY: RealTerminal = {
+  ...terminalNamed("tmux"),
+  name: "tmux in kitty",
+  programs: ["kitty", "tmux"],
+  command: (path) => [...terminalNamed("kitty").command("tmux"), "-S", "tmux.socket", "new", path],
+};

@@ -20,7 +20,7 @@ for (const [unit, setting] of [["cluster", "h"], ["code point", "l"]]) {
     ghostty.open();
     for (const name of Object.keys(scenes.SCENES) as scenes.SceneName[]) {
       scenes.prepare();
-      scenes.choose(SEED, []);
+      scenes.choose(SEED);
       for (let frame = 0; frame < FRAMES; frame += 3) {
         scenes.play(name, frame, frame + 3);
         const [drawn, updated] = [scenes.cells(), ghostty.cells()];

@@ -26,11 +26,14 @@ export class Picture {
     const header = new DataView(bytes.buffer, bytes.byteOffset);
     const [headerSize, width, height, colors] = [0, 4, 5, 19].map((field) => header.getUint32(4 * field));
     const start = headerSize! + 12 * colors!;
-    return new Picture(width!, height!, new Uint32Array(bytes.slice(start, start + 4 * width! * height!).buffer));
+    const pixels = new Uint32Array(bytes.slice(start, start + 4 * width! * height!).buffer);
+    // The top byte means nothing, and differs between pixels that look the same.
+    for (let i = 0; i < pixels.length; i++) pixels[i]! &= 0xffffff;
+    return new Picture(width!, height!, pixels);
   }
 
   at(x: number, y: number): number {
-    return this.pixels[y * this.width + x]! & 0xffffff;
+    return this.pixels[y * this.width + x]!;
   }
 
   equals(other: Picture): boolean {

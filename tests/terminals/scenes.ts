@@ -6,12 +6,11 @@ const COLORS = 6;
 const LATIN = ["alpha", "beta", "gamma", "delta", "mu", "omega", "==========", "        ", "kappa"];
 const WIDE = ["日本語", "中", "文字", "한글"];
 const MARKED = ["e\u0301", "n\u0303o", "x\u0323\u0302", "中\u0301"];
-const ALL_EMOJI = ["👩‍💻", "👨‍👩‍👧", "👍🏽", "❤️", "🇫🇷", "1️⃣", "🏳️‍🌈"];
+const EMOJI = ["👩‍💻", "👨‍👩‍👧", "👍🏽", "❤️", "🇫🇷", "1️⃣", "🏳️‍🌈"];
 
 export const isEmoji = (text: string) => /\p{Extended_Pictographic}|\p{RI}|\u20e3/u.test(text);
 
 let seed = 1;
-let emoji = ALL_EMOJI;
 
 function below(limit: number): number {
   seed = Math.imul(seed, 1103515245) + 12345 >>> 0;
@@ -81,7 +80,7 @@ export const SCENES = {
   },
 
   clusters(frame: number): void {
-    const words = [...MARKED, ...emoji, ...LATIN, ...LATIN];
+    const words = [...MARKED, ...EMOJI, ...LATIN, ...LATIN];
     if (frame === 0) fill(words);
     c.attrset(anyPair());
     if (frame % 4 === 3) scroll(words);
@@ -102,7 +101,7 @@ export const SCENES = {
 
   "the right edge and the last cell"(frame: number): void {
     if (frame === 0) fill(LATIN);
-    const texts = ["z", "中", ...MARKED, ...emoji];
+    const texts = ["z", "中", ...MARKED, ...EMOJI];
     const text = texts[frame % texts.length]!;
     for (
       const [y, gap] of [[below(c.LINES - 2), 0], [below(c.LINES - 2), below(7)], [c.LINES - 1, frame % 5]] as const
@@ -134,9 +133,8 @@ export function prepare(): void {
   c.clear();
 }
 
-export function choose(firstSeed: number, avoided: string[]): void {
+export function choose(firstSeed: number): void {
   seed = firstSeed;
-  emoji = ALL_EMOJI.filter((text) => !avoided.some((part) => text.includes(part)));
 }
 
 export function play(name: SceneName, from: number, to: number): void {
