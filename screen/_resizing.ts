@@ -43,7 +43,12 @@ export class Resizing {
     return this.#terminal.active && this.#layout.rewrapped !== undefined && this.#watch.awaitSteadyWidth();
   }
 
-  /** Takes the present width for the steady one, since the screen's lines must be found now. */
+  /** Finds the screen's lines as the present width has wrapped them, and goes on waiting for a steady one. */
+  findLines(): void {
+    if (this.awaitsSteadyWidth()) this.#layout.rewrapped?.(this.#parts.tty.size()?.columns ?? Infinity);
+  }
+
+  /** Takes the present width for the steady one, since the last frame is due. */
   stopWaiting(): void {
     if (this.#watch.isSettling) this.#watch.check(false);
   }

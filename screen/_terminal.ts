@@ -206,7 +206,7 @@ export class Terminal implements Guarded, LineTarget {
   /** Takes an inline screen's lines off the terminal, for text that goes there past the capture, until the next frame. */
   makeWay(): void {
     if (!this.#layout.vacate || !this.active) return;
-    this.resizing.stopWaiting();
+    this.resizing.findLines();
     this.#layout.vacate();
     this.#outlet.transmit();
     this.#outlet.frameDue = true;

@@ -50,6 +50,23 @@ for (const runtime of RUNTIMES) {
     assertEquals(lines, ['{"level":30,"msg":"line 0"}', "info: line 1", "app line 2", "line 3", "bar 3"]);
   });
 
+  if (runtime === "bun") {
+    test("a copied console.log brings no frame while the width is changing", async () => {
+      await using pty = run(`const { log } = console, wait = setTimeout;
+        // The width stays unsettled for as long as the test needs.
+        globalThis.setTimeout = (action, ms) => wait(action, ms === 300 ? 60000 : ms);
+        await c.wrapper(async () => {
+          process.once("SIGWINCH", () => (log("one"), wait(() => log("two"), 20)));
+          c.addstr("bar"); await c.getch();
+        }, { inline: 1, captureOutput: true });`);
+      await pty.shows("bar");
+      const start = pty.output.length;
+      pty.resize(24, 60);
+      await pty.shows("one\ntwo");
+      assertEquals([pty.emulator.history, pty.output.includes("bar", start)], [["one", "two"], false]);
+    });
+  }
+
   // Deno gives no sign of such a call.
   if (runtime !== "deno") {
     test("console methods that were copied before the screen print above it, in order", async () => {
