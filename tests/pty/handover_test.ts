@@ -155,17 +155,19 @@ for (const runtime of RUNTIMES) {
   test("type-ahead stays for the shell, though a refresh comes between reads that have long timed out", async () => {
     const gate = Deno.makeTempFileSync();
     // Once the clock crawls, the wait for the keys is as short as a game's frame, however busy the machine is.
-    const source = `import { existsSync } from "node:fs";
+    const source = `import { existsSync, writeSync } from "node:fs";
       await c.wrapper(async () => {
-        c.timeout(150); await c.getch();
+        await c.getch(); c.timeout(150); await c.getch();
         const [now, start] = [performance.now.bind(performance), performance.now()];
         performance.now = () => start + (now() - start) / 1000;
         c.timeout(0); await c.getch();
-        say("ready"); while (existsSync("${gate}"));
+        writeSync(1, "ready"); while (existsSync("${gate}"));
         say("next"); c.timeout(-1); await c.getch();
       });`;
     const shell = `"$@"; read line; echo "[$line]"`;
     await using pty = runScript(source, { runtime, flags: ["-A"], shell });
+    await pty.queried();
+    pty.type("k");
     await pty.shows("ready");
     pty.type("qls\n");
     await pty.modes();
