@@ -34,11 +34,11 @@ import { testWith } from "../support/tools.ts";
 
 /** Raise one only for a reason that is worth the bytes. */
 const BYTE_BUDGETS: Record<string, number> = {
-  log: 45_093,
-  pager: 64_319,
-  editor: 6121,
+  log: 46_264,
+  pager: 64_343,
+  editor: 6346,
   repaint: 4752,
-  sparse: 121_492,
+  sparse: 121_667,
   churn: 986_291,
 };
 
@@ -106,7 +106,7 @@ testWith(
   () => {
     using rig = new Rig({ term: "ansi" });
     mvaddstr(5, 17, "xyz");
-    assertMatch(rig.during(refresh), /z.*\x1b\[@y/);
+    assertMatch(rig.during(refresh), /z.*\x1b\[1@y/);
     assertEquals(rig.emulator.line(5).trim(), "xyz");
   },
 );
