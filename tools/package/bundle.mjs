@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { build, stop } from "esbuild";
 import { minify } from "terser";
 import { withConstants, withoutNamespaces } from "./constants.mjs";
+import { withEagerFunctions, withoutMarks } from "./eager.mjs";
 import { withPureStatements } from "./pure.mjs";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -23,7 +24,7 @@ function load({ path }) {
 }
 
 function minified(name, code, map, preamble) {
-  return minify(withPureStatements(withConstants(code)), {
+  return minify(withEagerFunctions(withPureStatements(withConstants(code))), {
     module: true,
     // Rewriting the code itself would undo what the busiest loops were tuned for.
     compress: false,
@@ -66,7 +67,7 @@ export async function bundle(outDir, { besideSource = false } = {}) {
     map.sourcesContent = besideSource ? undefined : map.sources.map(sourceOf);
     const target = join(outDir, relative(root, path));
     mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(target, code);
+    writeFileSync(target, withoutMarks(code));
     writeFileSync(`${target}.map`, JSON.stringify(map));
   }
 }
