@@ -2,15 +2,13 @@
 import { stdscr } from "../screen/variables.ts";
 import { firstCharacters } from "../text/unicode.ts";
 import type { Window } from "../window/handle.ts";
-import type { Status } from "../base/status.ts";
-import type { Surface } from "../window/surface.ts";
-import * as basics from "./_basics.ts";
-import * as write from "./_write.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
+import { isOpen, type Surface } from "../window/surface.ts";
+import { changed } from "../screen/refresh.ts";
+import { isInt } from "../base/numbers.ts";
+import { strict } from "../base/strict.ts";
+import { writeByte, writeText } from "./_write.ts";
 import { wmove } from "./move.ts";
-
-// Optimised code has local constants built in, but must load imported ones at each use.
-const { changed, ERR, isInt, isOpen, OK, strict } = basics;
-const { writeByte, writeText } = write;
 
 /**
  * Writes `text` at the cursor, as `waddch` would each character. Control characters never reach the terminal; to draw

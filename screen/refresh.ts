@@ -1,23 +1,14 @@
 /** curs_refresh: from windows to the terminal. */
-import * as checks from "../base/strict.ts";
-import * as cell from "../window/cell.ts";
-import * as copy from "../window/copy.ts";
+import { strict } from "../base/strict.ts";
+import { TRAIL } from "../window/cell.ts";
+import { copyChanges } from "../window/copy.ts";
 import { passDamageUp, takeDamageDown } from "../window/family.ts";
 import type { Window } from "../window/handle.ts";
 import { isIndex, isInt } from "../base/numbers.ts";
-import * as status from "../base/status.ts";
-import type { Status } from "../base/status.ts";
-import * as surface from "../window/surface.ts";
-import type { Surface, Viewport } from "../window/surface.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
+import { isOpen, type Surface, type Viewport } from "../window/surface.ts";
 import { screenOf } from "./state.ts";
 import { currentScreen, stdscr } from "./variables.ts";
-
-// Optimised code has local constants built in, but must load imported ones at each use.
-const { strict } = checks;
-const { ERR, OK } = status;
-const { isOpen } = surface;
-const { TRAIL } = cell;
-const { copyChanges } = copy;
 
 /** Copies the changed parts of a window into `newscr`. */
 export function copyToScreen(win: Surface): void {

@@ -1,17 +1,13 @@
 /** Sends one cell of any kind. Every glyph that is not printable ASCII reaches the terminal through here. */
-import * as unicode from "../text/unicode.ts";
+import { AMBIGUOUS, isControl, isDisputed, isWidthCertain, MAY_JOIN, summedWidth, traitsOf } from "../text/unicode.ts";
 import { A_ALTCHARSET } from "../window/attributes.ts";
-import * as cell from "../window/cell.ts";
+import { BLANK, CLUSTER, GLYPH_NUMBER, TILE, TRAIL, WIDE } from "../window/cell.ts";
 import { type Surface, widthOf } from "../window/surface.ts";
 import { NEVER } from "./controls.ts";
 import type { Display } from "./display.ts";
 import { mayBeImitation } from "./features.ts";
 import { IN_ALTERNATE_SET, keyFor } from "./line_drawing.ts";
 import { insertCells, insertionCost } from "./shift.ts";
-
-// Optimised code has local constants built in, but must load imported ones at each use.
-const { AMBIGUOUS, isControl, isDisputed, isWidthCertain, MAY_JOIN, summedWidth, traitsOf } = unicode;
-const { BLANK, CLUSTER, GLYPH_NUMBER, TILE, TRAIL, WIDE } = cell;
 
 const JOINER = "\u200d";
 const AS_EMOJI = "\ufe0f";

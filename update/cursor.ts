@@ -1,16 +1,11 @@
 /** Knows where the terminal's cursor is, and moves it by the fewest bytes. */
-import * as cell from "../window/cell.ts";
+import { BLANK, LAST_PLAIN, TRAIL } from "../window/cell.ts";
 import type { Surface } from "../window/surface.ts";
-import * as capabilities from "./controls.ts";
-import type { Controls } from "./controls.ts";
+import { type Controls, NEVER } from "./controls.ts";
 import { MOVE_COST } from "./estimate.ts";
 import type { Output } from "./output.ts";
 import type { Pen } from "./pen.ts";
 import type { Quirks } from "./quirks.ts";
-
-// Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK, LAST_PLAIN, TRAIL } = cell;
-const { NEVER } = capabilities;
 
 const UNKNOWN_PLACE = -1;
 

@@ -1,12 +1,9 @@
 /** Makes blanks by erasing, where that is cheaper than sending spaces. */
-import * as cell from "../window/cell.ts";
+import { BLANK } from "../window/cell.ts";
 import { costOf, NEVER } from "./controls.ts";
 import { type Display, erasedGlyph, erasedStyle } from "./display.ts";
 import { MOVE_COST, repaintCost } from "./estimate.ts";
 import { holdsWide } from "./quirks.ts";
-
-// Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK } = cell;
 
 /** A run of blanks shorter than this is never worth erasing. */
 export const SHORTEST_ERASURE = 4;

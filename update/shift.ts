@@ -1,14 +1,11 @@
 /** Slides the rest of a line sideways, by inserting or deleting characters, where that beats repainting it. */
-import * as cell from "../window/cell.ts";
+import { BLANK, TRAIL, UNKNOWN } from "../window/cell.ts";
 import type { Surface } from "../window/surface.ts";
 import { type Controls, costOf, NEVER } from "./controls.ts";
 import { type Display, erasedGlyph, erasedStyle } from "./display.ts";
 import { MOVE_COST, repaintCost } from "./estimate.ts";
 import { holdsWide } from "./quirks.ts";
 import { DEFAULT_COLOR } from "./rgb.ts";
-
-// Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK, TRAIL, UNKNOWN } = cell;
 
 /** How many cells must match before a distance is looked into. */
 const PROBE = 4;

@@ -2,8 +2,7 @@
 import type { Entry } from "../terminfo/entry.ts";
 import { attributesLostToColor } from "../terminfo/video.ts";
 import { A_ALTCHARSET, A_ITALIC, A_REVERSE, A_UNDERLINE } from "../window/attributes.ts";
-import * as cell from "../window/cell.ts";
-import type { Decoration } from "../window/cell.ts";
+import { BLANK, type Decoration, NO_COLOR, PAIR_LIMIT, RARE, STYLE_ATTRS, STYLE_PAIR } from "../window/cell.ts";
 import type { Codec } from "../window/codec.ts";
 import type { Features } from "./features.ts";
 import { Look, type Renditions, SHAPE_SHIFT, STRIKETHROUGH, UNDERLINE } from "./look.ts";
@@ -11,9 +10,6 @@ import { MISSING_COLOR, type Palette } from "./palette.ts";
 import { DEFAULT_COLOR, legibleInk } from "./rgb.ts";
 import { standardRenditions } from "./sgr.ts";
 import { TerminfoRenditions } from "./terminfo_renditions.ts";
-
-// Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK, NO_COLOR, PAIR_LIMIT, RARE, STYLE_ATTRS, STYLE_PAIR } = cell;
 
 /** Stands in for a background colour when more than that shows on a blank. */
 export const INKED = -3;

@@ -1,8 +1,5 @@
 /** Arrays of cells, and the loops over them in which most of a frame's time goes by. */
-import * as cell from "./cell.ts";
-
-// Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK, TRAIL } = cell;
+import { BLANK, TRAIL } from "./cell.ts";
 
 /** From these many cells on, the built-in operation is chosen over a loop. */
 const LONG_COPY = 96;

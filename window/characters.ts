@@ -12,14 +12,10 @@ import {
 } from "../text/unicode.ts";
 import { Utf8Gatherer } from "../text/utf8.ts";
 import { A_ALTCHARSET, A_CHARTEXT, type CChar, type Chtype, PAIR_NUMBER } from "./attributes.ts";
-import * as cell from "./cell.ts";
+import { BLANK, isPair, storedPair, WIDE } from "./cell.ts";
 import type { Codec } from "./codec.ts";
-import * as numbers from "../base/numbers.ts";
+import { isBits } from "../base/numbers.ts";
 import type { Surface } from "./surface.ts";
-
-// Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK, isPair, storedPair, WIDE } = cell;
-const { isBits } = numbers;
 
 /** Whether `ch` is 32 bits, or a string of one cluster. */
 export function isChtype(ch: Chtype): boolean {

@@ -1,9 +1,6 @@
 /** Copying from one window to another. */
-import * as cell from "./cell.ts";
+import { BLANK, TRAIL } from "./cell.ts";
 import type { Surface } from "./surface.ts";
-
-// Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK, TRAIL } = cell;
 
 /**
  * Makes `count` cells of `target` from (targetY, targetX) on equal to the cells of `source` from index `start` on,

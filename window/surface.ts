@@ -1,14 +1,11 @@
 /** The data behind a `Window`: cells, cursor, options and damage. */
 import type { Utf8Gatherer } from "../text/utf8.ts";
-import * as cell from "./cell.ts";
+import { BLANK, TRAIL, WIDE } from "./cell.ts";
 import { Cells } from "./cells.ts";
 import type { Codec } from "./codec.ts";
 import { Damage } from "./damage.ts";
 import type { Window } from "./handle.ts";
 import { moveLines } from "./storage.ts";
-
-// Optimised code has local constants built in, but must load imported ones at each use.
-const { BLANK, TRAIL, WIDE } = cell;
 
 export const MAX_SIDE = 32767;
 /** How deep subwindows may nest. */
