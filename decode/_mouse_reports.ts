@@ -1,6 +1,6 @@
 /** Reads the terminal's mouse reports, in the SGR form and the old one. */
-import { ALT, CTRL, modifiersOf, SHIFT } from "./key_press.ts";
 import type { MouseInput } from "./event_types.ts";
+import { ALT, CTRL, modifiersOf, SHIFT } from "./key_press.ts";
 
 export class MouseReports {
   #lastButton = 1;

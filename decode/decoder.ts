@@ -1,16 +1,16 @@
 /** Turns bytes into characters, keys and reports. It never waits: it says when it needs more. */
 import { signalOfKey } from "../tty/signal_keys.ts";
 import { ESC } from "../update/output.ts";
+import { MouseReports } from "./_mouse_reports.ts";
+import { findInterrupt, MAX_PASTE, PASTE_END, PASTE_START, PasteScanner, withLineFeeds } from "./_paste.ts";
 import { InputQueue } from "./byte_queue.ts";
+import type { MouseEvent, TerminalEvent } from "./event_types.ts";
+import type { Expectations } from "./expectations.ts";
 import type { KeyEvents } from "./key_events.ts";
 import type { KeyReport } from "./key_press.ts";
 import type { KeyTable } from "./key_table.ts";
-import { MouseReports } from "./_mouse_reports.ts";
-import { findInterrupt, MAX_PASTE, PASTE_END, PASTE_START, PasteScanner, withLineFeeds } from "./_paste.ts";
-import type { Expectations } from "./expectations.ts";
 import { characterLength, sequenceLength, startsString, UNFINISHED } from "./syntax.ts";
 import { classicSequence, highFunctionCode } from "./xterm_keys.ts";
-import type { MouseEvent, TerminalEvent } from "./event_types.ts";
 
 /** `getch` reads bytes, `get_wch` characters, and `getevent` events. */
 export type Unit = "byte" | "character" | "event";

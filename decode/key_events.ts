@@ -1,13 +1,13 @@
 /** Gives each key of a screen its event, whether it came as a character, a key code or a sequence. */
 import type { ScreenState } from "../screen/state.ts";
+import type { KeyInput } from "./event_types.ts";
+import type { Expectations } from "./expectations.ts";
 import { keyNames } from "./key_names.ts";
 import { CTRL, keyPress, type KeyReport, pressOfCharacter, SHIFT } from "./key_press.ts";
 import type { KeyTable } from "./key_table.ts";
-import { reportOfCodePoint } from "./kitty_keys.ts";
-import type { Expectations } from "./expectations.ts";
-import { pressOfCommonCode, reportOfSpecialKey } from "./xterm_keys.ts";
-import type { KeyInput } from "./event_types.ts";
 import { KEY_F, KEY_MAX } from "./keys.ts";
+import { reportOfCodePoint } from "./kitty_keys.ts";
+import { pressOfCommonCode, reportOfSpecialKey } from "./xterm_keys.ts";
 
 // deno-fmt-ignore
 const KEYPAD_CHARACTERS: Record<string, string> = {

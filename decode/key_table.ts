@@ -2,8 +2,8 @@
 import type { Entry } from "../terminfo/entry.ts";
 import { ESC } from "../update/output.ts";
 import { keyNames } from "./key_names.ts";
-import { commonSequences } from "./xterm_keys.ts";
 import { KEY_MAX, KEY_MOUSE, KEY_SF, KEY_SR } from "./keys.ts";
+import { commonSequences } from "./xterm_keys.ts";
 
 const [BACKSPACE, DELETE] = [0x08, 0x7f];
 /** Extended keys of an entry that have no fixed code get theirs from here on. */

@@ -1,5 +1,6 @@
 /** Keys that are sent by their code point: in the kitty protocol, and by xterm's `modifyOtherKeys`. */
 import { isControl } from "../text/unicode.ts";
+import type { KeyInput } from "./event_types.ts";
 import {
   ALT,
   bitsOf,
@@ -14,7 +15,6 @@ import {
   SHORTCUT,
 } from "./key_press.ts";
 import { heldOf } from "./xterm_keys.ts";
-import type { KeyInput } from "./event_types.ts";
 
 /** The protocol numbers the keys that have no character in the private use area. */
 const [PRIVATE_USE_START, PRIVATE_USE_END, FIRST_NAMED_KEY] = [0xe000, 0xf8ff, 57361];

@@ -1,4 +1,5 @@
 /** The key sequences that nearly every terminal sends, whatever its entry says. */
+import type { KeyInput } from "./event_types.ts";
 import { MODIFIED_KEYS } from "./key_names.ts";
 import {
   ALT,
@@ -13,7 +14,6 @@ import {
   SHIFT,
   SUPER,
 } from "./key_press.ts";
-import type { KeyInput } from "./event_types.ts";
 import {
   KEY_BACKSPACE,
   KEY_BEG,

@@ -2,8 +2,8 @@
  * Writes at the cursor: wrapping, scrolling, control characters and clusters. Each function returns false if the text
  * ran into the bottom of a window that may not scroll. A `style` is the text's own, unless the name says rendered.
  */
-import { screenOf } from "../screen/state.ts";
 import { wrefresh } from "../screen/refresh.ts";
+import { screenOf } from "../screen/state.ts";
 import * as unicode from "../text/unicode.ts";
 import * as cell from "../window/cell.ts";
 import * as characters from "../window/characters.ts";

@@ -1,13 +1,13 @@
 /** Drawing text that carries its own styles. */
+import { ERR, OK, type Status } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
 import { changed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
-import { strict } from "../base/strict.ts";
 import { PLAIN, type Rendition } from "../text/sgr.ts";
 import { ACS_VLINE } from "../window/acs.ts";
 import { A_CHARTEXT } from "../window/attributes.ts";
 import { isAlternate, isLinePiece } from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
-import { ERR, OK, type Status } from "../base/status.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
 import { WindowTeletype } from "./_window_teletype.ts";
 import { scrollRegion } from "./_write.ts";

@@ -1,4 +1,5 @@
 /** curs_addch and curs_add_wch: writing one character. */
+import type { Status } from "../base/status.ts";
 import { wrefresh } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
 import * as attributes from "../window/attributes.ts";
@@ -6,7 +7,6 @@ import type { CChar, Chtype } from "../window/attributes.ts";
 import * as cell from "../window/cell.ts";
 import { isCChar, isChtype, styleOfCChar, styleOfChtype } from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
-import type { Status } from "../base/status.ts";
 import type { Surface } from "../window/surface.ts";
 import * as basics from "./_basics.ts";
 import * as write from "./_write.ts";

@@ -1,4 +1,5 @@
 /** curs_addchstr and curs_add_wchstr: storing arrays of characters as they are. */
+import type { Status } from "../base/status.ts";
 import { stdscr } from "../screen/variables.ts";
 import * as unicode from "../text/unicode.ts";
 import type { CChar, Chtype } from "../window/attributes.ts";
@@ -6,7 +7,6 @@ import * as cell from "../window/cell.ts";
 import { Cells } from "../window/cells.ts";
 import * as characters from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
-import type { Status } from "../base/status.ts";
 import { type Surface, widthOf } from "../window/surface.ts";
 import * as basics from "./_basics.ts";
 import { wmove } from "./move.ts";

@@ -1,12 +1,12 @@
 /** curs_addstr and curs_addwstr: writing strings. Both families take full Unicode. */
+import { isInt } from "../base/numbers.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
+import { changed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
 import { firstCharacters } from "../text/unicode.ts";
 import type { Window } from "../window/handle.ts";
-import { ERR, OK, type Status } from "../base/status.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
-import { changed } from "../screen/refresh.ts";
-import { isInt } from "../base/numbers.ts";
-import { strict } from "../base/strict.ts";
 import { writeByte, writeText } from "./_write.ts";
 import { wmove } from "./move.ts";
 

@@ -1,11 +1,11 @@
 /** curs_attr: the attributes and the pair that new text gets. */
+import type { Status } from "../base/status.ts";
 import { isUsablePair } from "../screen/color.ts";
 import { screenOf } from "../screen/state.ts";
 import { stdscr } from "../screen/variables.ts";
 import { A_NORMAL, A_STANDOUT } from "../window/attributes.ts";
 import { isPair, storedPair } from "../window/cell.ts";
 import type { Window } from "../window/handle.ts";
-import type { Status } from "../base/status.ts";
 import * as basics from "./_basics.ts";
 import { spanEnd } from "./_span.ts";
 import { wmove } from "./move.ts";

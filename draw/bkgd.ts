@@ -1,8 +1,10 @@
 /** curs_bkgd and curs_bkgrnd: the character and attributes under everything in a window. */
-import { screenOf } from "../screen/state.ts";
-import { changed, tidy } from "../screen/refresh.ts";
-import { stdscr } from "../screen/variables.ts";
+import { isBits } from "../base/numbers.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
 import { strict } from "../base/strict.ts";
+import { changed, tidy } from "../screen/refresh.ts";
+import { screenOf } from "../screen/state.ts";
+import { stdscr } from "../screen/variables.ts";
 import type { CChar, Chtype } from "../window/attributes.ts";
 import {
   backgroundGlyphFor,
@@ -17,8 +19,6 @@ import {
 } from "../window/characters.ts";
 import type { Codec } from "../window/codec.ts";
 import type { Window } from "../window/handle.ts";
-import { isBits } from "../base/numbers.ts";
-import { ERR, OK, type Status } from "../base/status.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
 
 function setBackground(win: Surface, glyph: number, style: number): void {

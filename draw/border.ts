@@ -1,7 +1,9 @@
 /** curs_border and curs_border_set: boxes and lines. None of them moves the cursor. */
+import { isInt } from "../base/numbers.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
 import { changed, failed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
-import { strict } from "../base/strict.ts";
 import {
   ACS_HLINE,
   ACS_LLCORNER,
@@ -29,8 +31,6 @@ import {
   styleOfChtype,
 } from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
-import { isInt } from "../base/numbers.ts";
-import { ERR, OK, type Status } from "../base/status.ts";
 import { isOpen, type Surface, widthOf } from "../window/surface.ts";
 import { wmove } from "./move.ts";
 

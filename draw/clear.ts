@@ -1,10 +1,10 @@
 /** curs_clear and curs_delch: erasing and deleting. What is left empty gets the window's background. */
+import { ERR, OK, type Status } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
 import { changed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
-import { strict } from "../base/strict.ts";
 import { TRAIL } from "../window/cell.ts";
 import type { Window } from "../window/handle.ts";
-import { ERR, OK, type Status } from "../base/status.ts";
 import { isOpen, widthOf } from "../window/surface.ts";
 import { clearToEndOfLine } from "./_write.ts";
 import { wmove } from "./move.ts";

@@ -1,12 +1,12 @@
 /** curs_inch, curs_in_wch and their string forms: reading cells back. The cursor stays where it is. */
-import { stdscr } from "../screen/variables.ts";
+import { isInt } from "../base/numbers.ts";
+import { ERR, OK } from "../base/status.ts";
 import { strict } from "../base/strict.ts";
+import { stdscr } from "../screen/variables.ts";
 import type { CChar } from "../window/attributes.ts";
 import { TRAIL } from "../window/cell.ts";
 import { ccharOf, chtypeOf } from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
-import { isInt } from "../base/numbers.ts";
-import { ERR, OK } from "../base/status.ts";
 import { isOpen, MAX_SIDE, type Surface } from "../window/surface.ts";
 import { wmove } from "./move.ts";
 

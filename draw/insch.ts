@@ -1,7 +1,9 @@
 /** curs_insch, curs_ins_wch, curs_insstr and curs_ins_wstr: inserting before the cursor, which stays where it is. */
+import { isBits, isInt } from "../base/numbers.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
 import { changed } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
-import { strict } from "../base/strict.ts";
 import { byteName, clusterEnd, firstCharacters, isControl, TAB } from "../text/unicode.ts";
 import { A_CHARTEXT, type CChar, type Chtype } from "../window/attributes.ts";
 import { BLANK } from "../window/cell.ts";
@@ -18,8 +20,6 @@ import {
   styleOfChtype,
 } from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
-import { isBits, isInt } from "../base/numbers.ts";
-import { ERR, OK, type Status } from "../base/status.ts";
 import { isOpen, type Surface, widthOf } from "../window/surface.ts";
 import { movesCursor, tabWidth, writeControl } from "./_write.ts";
 import { wmove } from "./move.ts";

@@ -1,7 +1,7 @@
 /** curs_move, curs_getyx and curs_legacy: the cursor, place and size of a window. With no window, each number is -1. */
+import type { Status } from "../base/status.ts";
 import { stdscr } from "../screen/variables.ts";
 import type { Window } from "../window/handle.ts";
-import type { Status } from "../base/status.ts";
 import * as basics from "./_basics.ts";
 
 // Optimised code has local constants built in, but must load imported ones at each use.

@@ -1,10 +1,10 @@
 /** curs_overlay: copying one window onto another. */
-import { changed } from "../screen/refresh.ts";
-import { strict } from "../base/strict.ts";
-import { BLANK, TRAIL, WIDE } from "../window/cell.ts";
-import type { Window } from "../window/handle.ts";
 import { isIndex } from "../base/numbers.ts";
 import { ERR, type Status } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
+import { changed } from "../screen/refresh.ts";
+import { BLANK, TRAIL, WIDE } from "../window/cell.ts";
+import type { Window } from "../window/handle.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
 
 /** Copies the cells of `source` from index `start` on to the target's line `y`. Returns whether any differed. */

@@ -1,14 +1,14 @@
 /** curs_pad: windows that have no fixed place on the screen, and can be larger than it. */
-import { screenOf } from "../screen/state.ts";
+import { isBits, isInt } from "../base/numbers.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
 import { wnoutrefresh, wrefresh } from "../screen/refresh.ts";
+import { screenOf } from "../screen/state.ts";
 import { currentScreen } from "../screen/variables.ts";
 import { derwin, newWindow } from "../screen/window.ts";
-import { strict } from "../base/strict.ts";
 import type { CChar, Chtype } from "../window/attributes.ts";
 import { isCChar, isChtype } from "../window/characters.ts";
 import type { Window } from "../window/handle.ts";
-import { isBits, isInt } from "../base/numbers.ts";
-import { ERR, OK, type Status } from "../base/status.ts";
 import { isAllowedSize, isOpen, type Surface } from "../window/surface.ts";
 import { wadd_wch, waddch } from "./addch.ts";
 

@@ -1,9 +1,9 @@
 /** curs_printw: formatted text. */
-import { stdscr } from "../screen/variables.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
 import { strict } from "../base/strict.ts";
+import { stdscr } from "../screen/variables.ts";
 import { formatText } from "../text/printf.ts";
 import type { Window } from "../window/handle.ts";
-import { ERR, OK, type Status } from "../base/status.ts";
 import { isOpen } from "../window/surface.ts";
 import { waddstr } from "./addstr.ts";
 import { wmove } from "./move.ts";

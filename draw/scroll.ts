@@ -1,10 +1,10 @@
 /** curs_scroll and curs_deleteln: moving lines. The cursor stays where it is. */
-import { changed } from "../screen/refresh.ts";
-import { stdscr } from "../screen/variables.ts";
-import { strict } from "../base/strict.ts";
-import type { Window } from "../window/handle.ts";
 import { isInt } from "../base/numbers.ts";
 import { ERR, OK, type Status } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
+import { changed } from "../screen/refresh.ts";
+import { stdscr } from "../screen/variables.ts";
+import type { Window } from "../window/handle.ts";
 import { isOpen } from "../window/surface.ts";
 import { scrollRegion } from "./_write.ts";
 

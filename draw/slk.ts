@@ -1,17 +1,17 @@
 /** curs_slk: soft labels for the function keys, on the bottom line. */
+import { isBits, isIndex } from "../base/numbers.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
 import { isUsablePair } from "../screen/color.ts";
+import { doupdate, wnoutrefresh, wrefresh } from "../screen/refresh.ts";
 import { isRipPending, requestRip, type RipRequest } from "../screen/ripped.ts";
 import { type RippedLine, screenOf, type ScreenState } from "../screen/state.ts";
-import { doupdate, wnoutrefresh, wrefresh } from "../screen/refresh.ts";
 import { currentScreen } from "../screen/variables.ts";
-import { strict } from "../base/strict.ts";
 import { textWidth } from "../text/measure.ts";
 import { truncateText } from "../text/slice.ts";
 import { withBase } from "../text/unicode.ts";
 import { A_COLOR, A_NORMAL, A_STANDOUT, COLOR_PAIR, PAIR_NUMBER } from "../window/attributes.ts";
 import { STYLE_ATTRS } from "../window/cell.ts";
-import { isBits, isIndex } from "../base/numbers.ts";
-import { ERR, OK, type Status } from "../base/status.ts";
 import type { Surface } from "../window/surface.ts";
 import { mvwaddstr } from "./addstr.ts";
 import { wattr_set, wattrset } from "./attr.ts";

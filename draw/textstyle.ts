@@ -1,12 +1,12 @@
 /** The styles that `attr_t` has no bits for. Each is left out where the terminal lacks it. */
+import { ERR, OK, type Status } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
 import { tidy } from "../screen/refresh.ts";
 import { stdscr } from "../screen/variables.ts";
-import { strict } from "../base/strict.ts";
 import { refuse } from "../text/options.ts";
 import { safeLink } from "../text/sgr.ts";
 import { ownColor } from "../update/rgb.ts";
 import type { Window } from "../window/handle.ts";
-import { ERR, OK, type Status } from "../base/status.ts";
 import { isOpen } from "../window/surface.ts";
 
 /** How {@linkcode wtextstyle} draws text, on top of its attributes. */

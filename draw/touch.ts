@@ -1,8 +1,8 @@
 /** curs_touch: which lines the next refresh of a window copies. */
-import { strict } from "../base/strict.ts";
-import type { Window } from "../window/handle.ts";
 import { isIndex, isInt } from "../base/numbers.ts";
 import { ERR, OK, type Status } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
+import type { Window } from "../window/handle.ts";
 import { isOpen, MAX_SIDE } from "../window/surface.ts";
 
 /** Marks `count` lines from `first` on as changed, or as unchanged. */

@@ -1,6 +1,7 @@
 /** curs_scr_dump, putwin and getwin: storing windows and screens, in the text format of ncurses 6. */
-import { currentScreen } from "../screen/variables.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
 import { strict } from "../base/strict.ts";
+import { currentScreen } from "../screen/variables.ts";
 import { readFile, writeFile } from "../tty/files.ts";
 import { attempt } from "../tty/platform.ts";
 import { writeAll } from "../tty/transfer.ts";
@@ -8,7 +9,6 @@ import type { ReaderSync, WriterSync } from "../tty/tty.ts";
 import { BLANK } from "../window/cell.ts";
 import { copyChanges } from "../window/copy.ts";
 import type { Window } from "../window/handle.ts";
-import { ERR, OK, type Status } from "../base/status.ts";
 import { isOpen } from "../window/surface.ts";
 import { decodeDump } from "./_reader.ts";
 import { encodeDump } from "./_writer.ts";

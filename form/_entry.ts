@@ -1,6 +1,6 @@
 /** Typing a character into a form, and going on to the next field when one is full. */
-import { cellsOf } from "../widget/text.ts";
 import { E_OK, E_REQUEST_DENIED, E_UNKNOWN_COMMAND, type ResultCode } from "../widget/codes.ts";
+import { cellsOf } from "../widget/text.ts";
 import { accepts, nextField } from "./_actions.ts";
 import type { Caret } from "./_caret.ts";
 import type { FormState } from "./_form.ts";

@@ -1,6 +1,6 @@
 /** form_field_attributes, form_field_just and form_field_opts: how a field looks and behaves. */
-import { A_NORMAL, ERR } from "../mod.ts";
 import { strict } from "../base/strict.ts";
+import { A_NORMAL, ERR } from "../mod.ts";
 import { isAttributes, isCount, isFlags, padOf } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_CURRENT, E_OK, type ResultCode } from "../widget/codes.ts";
 import { ALL_FIELD_OPTIONS, fieldOrDefaults, type FieldState, type Settings } from "./_field.ts";

@@ -1,6 +1,6 @@
 /** form_driver, form_data and form_requestname: acting on input. */
-import { KEY_CODE_YES, KEY_MOUSE, OK } from "../mod.ts";
 import { strict } from "../base/strict.ts";
+import { KEY_CODE_YES, KEY_MOUSE, OK } from "../mod.ts";
 import { characterOf } from "../widget/arguments.ts";
 import {
   E_BAD_ARGUMENT,

@@ -1,6 +1,6 @@
 /** form_new, form_field and form_opts: making forms. */
-import { ERR } from "../mod.ts";
 import { strict } from "../base/strict.ts";
+import { ERR } from "../mod.ts";
 import { isFlags, listOf } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_CONNECTED, E_OK, E_POSTED, type ResultCode } from "../widget/codes.ts";
 import { type FieldState, liveField } from "./_field.ts";

@@ -1,4 +1,5 @@
 /** The usual keys of a form. An addition to ncurses. */
+import { strict } from "../base/strict.ts";
 import {
   KEY_BACKSPACE,
   KEY_BTAB,
@@ -14,7 +15,6 @@ import {
   KEY_RIGHT,
   KEY_UP,
 } from "../mod.ts";
-import { strict } from "../base/strict.ts";
 import { keyCode } from "../widget/input.ts";
 import type { Caret } from "./_caret.ts";
 import { liveForm } from "./_form.ts";

@@ -1,6 +1,6 @@
 /** form_page and form_new_page: pages, and which field is current. */
-import { ERR } from "../mod.ts";
 import { strict } from "../base/strict.ts";
+import { ERR } from "../mod.ts";
 import { isCount } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_BAD_STATE, E_CONNECTED, E_OK, E_REQUEST_DENIED, type ResultCode } from "../widget/codes.ts";
 import { fieldOrDefaults, type FieldState, liveField } from "./_field.ts";

@@ -1,6 +1,6 @@
 /** form_post, form_win and form_cursor: putting a form in its windows. */
-import type { Window } from "../mod.ts";
 import { strict } from "../base/strict.ts";
+import type { Window } from "../mod.ts";
 import { E_BAD_ARGUMENT, type ResultCode } from "../widget/codes.ts";
 import { formOrDefaults, liveForm } from "./_form.ts";
 import type { Form } from "./handle.ts";

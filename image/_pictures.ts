@@ -10,8 +10,8 @@ import { Gallery } from "./_gallery.ts";
 import { Kitty } from "./_kitty.ts";
 import type { Protocol, Stage } from "./_protocol.ts";
 import { USUAL_CELL } from "./_sheet.ts";
-import { Sixel } from "./_sixel.ts";
 import { sixelHabitsOf } from "./_sixel_terminals.ts";
+import { Sixel } from "./_sixel.ts";
 
 class Pictures implements Tiles, PicturePainter, Stage {
   readonly display: Stage["display"];

@@ -1,14 +1,14 @@
 /** The line that a user is typing, with erase and kill, echoed into a window. */
+import { ERR } from "../base/status.ts";
+import { runAs } from "../base/strict.ts";
+import { KEY_BACKSPACE, KEY_DOWN, KEY_ENTER, KEY_LEFT, KEY_MOUSE } from "../decode/keys.ts";
 import { waddstr } from "../draw/addstr.ts";
 import { wmove } from "../draw/move.ts";
 import { screenOf } from "../screen/state.ts";
 import { ERASE_CHARACTER, KILL_CHARACTER } from "../screen/termattrs.ts";
 import { CARRIAGE_RETURN, joins, LINE_FEED } from "../text/unicode.ts";
-import { runAs } from "../base/strict.ts";
-import { ERR } from "../base/status.ts";
 import type { Surface } from "../window/surface.ts";
 import { type Keystroke, refreshBeforeRead } from "./_read.ts";
-import { KEY_BACKSPACE, KEY_DOWN, KEY_ENTER, KEY_LEFT, KEY_MOUSE } from "../decode/keys.ts";
 
 /** The most code points in a line, whatever the program asks for. Only a flood comes near it. */
 const MAX_LINE = 1 << 20;

@@ -1,12 +1,12 @@
 /** What every kind of read has in common. */
-import { wmove } from "../draw/move.ts";
-import { screenOf, type ScreenState } from "../screen/state.ts";
-import { wrefresh } from "../screen/refresh.ts";
-import type { Window } from "../window/handle.ts";
-import { runAs } from "../base/strict.ts";
 import { OK } from "../base/status.ts";
-import type { Surface } from "../window/surface.ts";
+import { runAs } from "../base/strict.ts";
 import type { Token } from "../decode/decoder.ts";
+import { wmove } from "../draw/move.ts";
+import { wrefresh } from "../screen/refresh.ts";
+import { screenOf, type ScreenState } from "../screen/state.ts";
+import type { Window } from "../window/handle.ts";
+import type { Surface } from "../window/surface.ts";
 import type { Eventually } from "./_eventually.ts";
 import { keyboardOf, type Read } from "./keyboard.ts";
 

@@ -1,13 +1,13 @@
 /** define_key and its kin: which sequences are keys, and their names. A sequence holds one byte in each character. */
-import { unctrl } from "../draw/getcchar.ts";
-import { currentScreen } from "../screen/variables.ts";
-import { strict } from "../base/strict.ts";
 import { isIndex, isInt } from "../base/numbers.ts";
 import { ERR, OK, type Status } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
 import { keyNames } from "../decode/key_names.ts";
-import { currentKeyboard, keyboardOf } from "./keyboard.ts";
-import { MAX_SEQUENCE } from "../decode/syntax.ts";
 import { KEY_MOUSE } from "../decode/keys.ts";
+import { MAX_SEQUENCE } from "../decode/syntax.ts";
+import { unctrl } from "../draw/getcchar.ts";
+import { currentScreen } from "../screen/variables.ts";
+import { currentKeyboard, keyboardOf } from "./keyboard.ts";
 
 function isSequence(sequence: unknown): sequence is string {
   return typeof sequence === "string" && sequence !== "" && sequence.length <= MAX_SEQUENCE &&

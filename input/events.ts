@@ -1,18 +1,18 @@
 /** Reading input as events, with modifiers. */
-import { screenOf, type ScreenState } from "../screen/state.ts";
-import { currentScreen, stdscr } from "../screen/variables.ts";
-import { strict } from "../base/strict.ts";
-import type { Window } from "../window/handle.ts";
 import { ERR, OK, type Status } from "../base/status.ts";
-import { isOpen, type Surface } from "../window/surface.ts";
+import { strict } from "../base/strict.ts";
 import { BITS_PER_BUTTON } from "../decode/clicks.ts";
 import type { Token } from "../decode/decoder.ts";
-import { type Keyboard, keyboardOf } from "./keyboard.ts";
-import { deadlineFor, refreshBeforeRead } from "./_read.ts";
-import { startRead } from "./_unawaited.ts";
 import type { MouseEvent, MouseInput, ReadOptions, TerminalEvent } from "../decode/event_types.ts";
 import { KEY_RESIZE } from "../decode/keys.ts";
 import { BUTTON_ALT, BUTTON_CTRL, BUTTON_SHIFT } from "../decode/mouse_buttons.ts";
+import { screenOf, type ScreenState } from "../screen/state.ts";
+import { currentScreen, stdscr } from "../screen/variables.ts";
+import type { Window } from "../window/handle.ts";
+import { isOpen, type Surface } from "../window/surface.ts";
+import { deadlineFor, refreshBeforeRead } from "./_read.ts";
+import { startRead } from "./_unawaited.ts";
+import { type Keyboard, keyboardOf } from "./keyboard.ts";
 
 const ACTIONS = ["release", "press"] as const;
 

@@ -1,23 +1,23 @@
 /** curs_getch and curs_get_wch: reading one key. */
+import { isIndex } from "../base/numbers.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
+import { runAs, strict } from "../base/strict.ts";
+import { ByteQueue } from "../decode/byte_queue.ts";
+import { decodeUtf8, type Unit } from "../decode/decoder.ts";
+import type { ReadOptions } from "../decode/event_types.ts";
+import { KEY_BACKSPACE, KEY_MOUSE, KEY_RESIZE } from "../decode/keys.ts";
+import { characterLength } from "../decode/syntax.ts";
 import { wechochar } from "../draw/addch.ts";
 import { perScreen, screenOf } from "../screen/state.ts";
 import { currentScreen, stdscr } from "../screen/variables.ts";
-import { runAs, strict } from "../base/strict.ts";
 import { CARRIAGE_RETURN, codeAt, LINE_FEED } from "../text/unicode.ts";
 import type { Window } from "../window/handle.ts";
-import { isIndex } from "../base/numbers.ts";
-import { ERR, OK, type Status } from "../base/status.ts";
 import { isOpen } from "../window/surface.ts";
-import { ByteQueue } from "../decode/byte_queue.ts";
-import { decodeUtf8, type Unit } from "../decode/decoder.ts";
-import { currentKeyboard, keyboardOf, type Read } from "./keyboard.ts";
+import { type Eventually, whenReady } from "./_eventually.ts";
 import { echoes, echoLineEnd, LineEditor } from "./_line_editor.ts";
 import { deadlineFor, type Keystroke, movedTo, readKeystroke, refreshBeforeRead, translatesReturn } from "./_read.ts";
-import { characterLength } from "../decode/syntax.ts";
-import { type Eventually, whenReady } from "./_eventually.ts";
 import { startRead } from "./_unawaited.ts";
-import type { ReadOptions } from "../decode/event_types.ts";
-import { KEY_BACKSPACE, KEY_MOUSE, KEY_RESIZE } from "../decode/keys.ts";
+import { currentKeyboard, keyboardOf, type Read } from "./keyboard.ts";
 
 /** Under `nocbreak`: the line being typed, and the rest of the last one entered. */
 const linesOf = perScreen(() => ({ editor: new LineEditor(), entered: new ByteQueue() }));

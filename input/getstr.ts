@@ -1,16 +1,16 @@
 /** curs_getstr and curs_get_wstr: reading a line. */
+import { isInt } from "../base/numbers.ts";
+import { strict } from "../base/strict.ts";
+import type { ReadOptions } from "../decode/event_types.ts";
+import { KEY_RESIZE } from "../decode/keys.ts";
 import { screenOf } from "../screen/state.ts";
 import { stdscr } from "../screen/variables.ts";
-import { strict } from "../base/strict.ts";
 import type { Window } from "../window/handle.ts";
-import { isInt } from "../base/numbers.ts";
 import { isOpen } from "../window/surface.ts";
-import { keyboardOf } from "./keyboard.ts";
 import { echoLineEnd, LineEditor } from "./_line_editor.ts";
 import { deadlineFor, type Keystroke, movedTo, readKeystroke, refreshBeforeRead } from "./_read.ts";
 import { startRead } from "./_unawaited.ts";
-import type { ReadOptions } from "../decode/event_types.ts";
-import { KEY_RESIZE } from "../decode/keys.ts";
+import { keyboardOf } from "./keyboard.ts";
 
 async function readLine(win: Window | null, count: number, options?: ReadOptions): Promise<string | null> {
   if (!isOpen(win) || !isInt(count)) return null;

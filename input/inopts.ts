@@ -1,12 +1,12 @@
 /** curs_inopts: how input is read. */
-import type { Modes } from "../screen/modes.ts";
-import { screenOf } from "../screen/state.ts";
-import { transmitKeys } from "../screen/keypad.ts";
-import { currentScreen, stdscr } from "../screen/variables.ts";
-import { strict } from "../base/strict.ts";
-import type { Window } from "../window/handle.ts";
 import { isInt } from "../base/numbers.ts";
 import { ERR, OK, type Status } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
+import { transmitKeys } from "../screen/keypad.ts";
+import type { Modes } from "../screen/modes.ts";
+import { screenOf } from "../screen/state.ts";
+import { currentScreen, stdscr } from "../screen/variables.ts";
+import type { Window } from "../window/handle.ts";
 import { isOpen } from "../window/surface.ts";
 import { keyboardOf } from "./keyboard.ts";
 

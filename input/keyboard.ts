@@ -1,20 +1,20 @@
 /** A screen's input: what has arrived, and reads that wait for more. */
-import type { InputHooks, ScreenState } from "../screen/state.ts";
+import type { Clicks } from "../decode/clicks.ts";
+import { Decoder, isWhole, type Token, type Unfinished, type Unit } from "../decode/decoder.ts";
+import type { ReadOptions, TerminalEvent } from "../decode/event_types.ts";
+import { KeyEvents } from "../decode/key_events.ts";
+import { KeyTable } from "../decode/key_table.ts";
+import { MAX_SEQUENCE } from "../decode/syntax.ts";
+import { Probe } from "../query/probe.ts";
+import { Reports } from "../query/reports.ts";
 import { transmitKeys } from "../screen/keypad.ts";
+import type { InputHooks, ScreenState } from "../screen/state.ts";
 import { currentScreen } from "../screen/variables.ts";
 import { sleep } from "../tty/time.ts";
 import type { Surface } from "../window/surface.ts";
-import type { Clicks } from "../decode/clicks.ts";
-import { Decoder, isWhole, type Token, type Unfinished, type Unit } from "../decode/decoder.ts";
-import { KeyEvents } from "../decode/key_events.ts";
-import { KeyTable } from "../decode/key_table.ts";
-import { Probe } from "../query/probe.ts";
-import { Reports } from "../query/reports.ts";
-import { MAX_SEQUENCE } from "../decode/syntax.ts";
 import type { Eventually } from "./_eventually.ts";
 import { Inbox, RESIZE } from "./_inbox.ts";
 import { Waiting } from "./_waiting.ts";
-import type { ReadOptions, TerminalEvent } from "../decode/event_types.ts";
 
 /** How long the rest of something that cannot be a key by itself may take, whatever ESCDELAY is. */
 const PATIENCE_MS = 1000;

@@ -1,15 +1,15 @@
 /** curs_mouse: choosing mouse events, and reading them. */
-import { currentScreen, stdscr } from "../screen/variables.ts";
-import { strict } from "../base/strict.ts";
-import type { Window } from "../window/handle.ts";
 import { isBits, isIndex, isInt } from "../base/numbers.ts";
 import { ERR, OK, type Status } from "../base/status.ts";
-import { isOpen } from "../window/surface.ts";
+import { strict } from "../base/strict.ts";
 import { Clicks } from "../decode/clicks.ts";
-import { currentKeyboard, keyboardOf } from "./keyboard.ts";
 import type { MouseEvent } from "../decode/event_types.ts";
 import { KEY_MOUSE } from "../decode/keys.ts";
 import { ALL_MOUSE_EVENTS, REPORT_MOUSE_POSITION } from "../decode/mouse_buttons.ts";
+import { currentScreen, stdscr } from "../screen/variables.ts";
+import type { Window } from "../window/handle.ts";
+import { isOpen } from "../window/surface.ts";
+import { currentKeyboard, keyboardOf } from "./keyboard.ts";
 
 /** Whether the terminal reports the mouse. */
 export function has_mouse(): boolean {

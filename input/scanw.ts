@@ -1,6 +1,6 @@
 /** curs_scanw: reading formatted values. */
-import { stdscr } from "../screen/variables.ts";
 import { strict } from "../base/strict.ts";
+import { stdscr } from "../screen/variables.ts";
 import { scanText } from "../text/scanf.ts";
 import type { Window } from "../window/handle.ts";
 import { movedTo } from "./_read.ts";

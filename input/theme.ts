@@ -1,10 +1,10 @@
 /** Asking for the terminal's colours. */
-import { currentScreen } from "../screen/variables.ts";
 import { strict } from "../base/strict.ts";
+import type { Theme } from "../decode/event_types.ts";
 import { ThemeWatch } from "../query/theme.ts";
 import { perScreen } from "../screen/state.ts";
+import { currentScreen } from "../screen/variables.ts";
 import { keyboardOf } from "./keyboard.ts";
-import type { Theme } from "../decode/event_types.ts";
 
 const themeWatchOf = perScreen((screen) => new ThemeWatch(screen, keyboardOf(screen)));
 

@@ -1,9 +1,9 @@
 /** curs_kernel: the cursor of the virtual screen and of the terminal. */
-import { perScreen } from "../screen/state.ts";
-import { currentScreen } from "../screen/variables.ts";
-import { strict } from "../base/strict.ts";
 import { isIndex, isInt } from "../base/numbers.ts";
 import { ERR, OK, type Status } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
+import { perScreen } from "../screen/state.ts";
+import { currentScreen } from "../screen/variables.ts";
 
 const [INVISIBLE_CURSOR, NORMAL_CURSOR] = [0, 1];
 const [HIDE, SHOW] = ["\x1b[?25l", "\x1b[?25h"];

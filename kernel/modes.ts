@@ -1,7 +1,7 @@
 /** curs_kernel: saving and restoring terminal modes. Each screen has its own save areas. */
-import { currentScreen } from "../screen/variables.ts";
-import { strict } from "../base/strict.ts";
 import { ERR, OK, type Status } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
+import { currentScreen } from "../screen/variables.ts";
 
 /**
  * Saves the current modes for {@linkcode reset_prog_mode}.

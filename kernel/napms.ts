@@ -1,8 +1,8 @@
 /** curs_kernel: sleeping. */
-import { strict } from "../base/strict.ts";
-import { sleep, sleepSync } from "../tty/time.ts";
 import { isInt } from "../base/numbers.ts";
 import { ERR, OK, type Status } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
+import { sleep, sleepSync } from "../tty/time.ts";
 
 /** Sleeps for at least `milliseconds`, while timers, input and signals go on. It needs no screen. */
 export async function napms(milliseconds: number): Promise<Status> {

@@ -1,9 +1,9 @@
 /** curs_kernel: taking lines away from `stdscr`. */
-import { requestRip } from "../screen/ripped.ts";
-import { strict } from "../base/strict.ts";
-import type { Window } from "../window/handle.ts";
 import { isInt } from "../base/numbers.ts";
 import { ERR, OK, type Status } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
+import { requestRip } from "../screen/ripped.ts";
+import type { Window } from "../window/handle.ts";
 
 /**
  * Takes one line from the top (`line` positive) or the bottom (negative) of the next screen. While that starts, `init`

@@ -1,6 +1,6 @@
 /** menu_attributes, menu_mark, menu_format and menu_spacing: how a menu looks. */
-import { A_NORMAL, ERR, TABSIZE } from "../mod.ts";
 import { strict } from "../base/strict.ts";
+import { A_NORMAL, ERR, TABSIZE } from "../mod.ts";
 import { isAttributes, isCount, padOf } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_NOT_CONNECTED, E_OK, E_POSTED, type ResultCode } from "../widget/codes.ts";
 import { cellsOf, isPrintable } from "../widget/text.ts";

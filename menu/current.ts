@@ -1,6 +1,6 @@
 /** mitem_current and menu_pattern: where in a menu the cursor is. */
-import { ERR } from "../mod.ts";
 import { strict } from "../base/strict.ts";
+import { ERR } from "../mod.ts";
 import { isCount } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_BAD_STATE, E_NO_MATCH, E_NOT_CONNECTED, E_OK, type ResultCode } from "../widget/codes.ts";
 import { findMatch } from "./_match.ts";

@@ -1,6 +1,6 @@
 /** menu_driver and menu_requestname: acting on input. */
-import { KEY_MOUSE, textClusters, ungetmouse } from "../mod.ts";
 import { strict } from "../base/strict.ts";
+import { KEY_MOUSE, textClusters, ungetmouse } from "../mod.ts";
 import {
   E_BAD_ARGUMENT,
   E_NO_MATCH,

@@ -1,4 +1,5 @@
 /** The usual keys of a menu. An addition to ncurses. */
+import { strict } from "../base/strict.ts";
 import {
   KEY_BACKSPACE,
   KEY_BTAB,
@@ -11,7 +12,6 @@ import {
   KEY_RIGHT,
   KEY_UP,
 } from "../mod.ts";
-import { strict } from "../base/strict.ts";
 import { keyCode } from "../widget/input.ts";
 import { liveMenu } from "./_menu.ts";
 import { type Menu, O_ONEVALUE } from "./handle.ts";

@@ -1,6 +1,6 @@
 /** menu_new, menu_items and menu_opts: making menus. */
-import { ERR } from "../mod.ts";
 import { strict } from "../base/strict.ts";
+import { ERR } from "../mod.ts";
 import { isFlags, listOf } from "../widget/arguments.ts";
 import { E_BAD_ARGUMENT, E_OK, E_POSTED, type ResultCode } from "../widget/codes.ts";
 import {

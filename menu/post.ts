@@ -1,6 +1,6 @@
 /** menu_post, menu_win and menu_cursor: putting a menu in its windows. */
-import type { Window } from "../mod.ts";
 import { strict } from "../base/strict.ts";
+import type { Window } from "../mod.ts";
 import { E_BAD_ARGUMENT, type ResultCode } from "../widget/codes.ts";
 import { liveMenu, menuOrDefaults } from "./_menu.ts";
 import type { Menu } from "./handle.ts";

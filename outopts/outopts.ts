@@ -1,11 +1,11 @@
 /** curs_outopts: the options that decide how a window reaches the terminal. None needs undoing before `endwin`. */
+import { isIndex } from "../base/numbers.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
 import { screenOf } from "../screen/state.ts";
 import { editsCharacters, editsLines } from "../screen/termattrs.ts";
 import { currentScreen, stdscr } from "../screen/variables.ts";
-import { strict } from "../base/strict.ts";
 import type { Window } from "../window/handle.ts";
-import { isIndex } from "../base/numbers.ts";
-import { ERR, OK, type Status } from "../base/status.ts";
 import { isOpen } from "../window/surface.ts";
 
 /**

@@ -1,13 +1,13 @@
 /** panel: windows that overlap, in a stack. */
+import { ERR, OK, type Status } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
 import { is_linetouched, touchline, touchwin } from "../draw/touch.ts";
-import { isOpenScreen, perScreen, screenOf, type ScreenState } from "../screen/state.ts";
 import { leavingListeners } from "../screen/placing.ts";
 import { wnoutrefresh } from "../screen/refresh.ts";
+import { isOpenScreen, perScreen, screenOf, type ScreenState } from "../screen/state.ts";
 import { currentScreen } from "../screen/variables.ts";
 import { mvwin, wsyncdown } from "../screen/window.ts";
-import { strict } from "../base/strict.ts";
 import type { Screen, Window } from "../window/handle.ts";
-import { ERR, OK, type Status } from "../base/status.ts";
 import { isOpen, type Surface } from "../window/surface.ts";
 
 /** C's `PANEL *`. */

@@ -1,8 +1,8 @@
 /** The terminal reports the mouse by its own rows. To know an inline screen's, it is asked where the cursor is. */
-import type { ScreenState } from "../screen/state.ts";
 import type { ByteQueue } from "../decode/byte_queue.ts";
-import type { Probe } from "./probe.ts";
 import type { MouseInput } from "../decode/event_types.ts";
+import type { ScreenState } from "../screen/state.ts";
+import type { Probe } from "./probe.ts";
 
 const QUERY_POSITION = "\x1b[6n";
 const POSITION = /^\x1b\[(\d+);(\d+)R$/;

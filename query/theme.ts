@@ -1,10 +1,10 @@
 /** Asks a terminal for its colours, and follows their changes. */
+import type { TerminalEvent, Theme } from "../decode/event_types.ts";
 import type { ScreenState } from "../screen/state.ts";
 import { mayBeImitation } from "../update/features.ts";
 import { DEFAULT_COLOR, rgb } from "../update/rgb.ts";
 import { type Probe, QUERY_IDENTITY, QUERY_MODEL } from "./probe.ts";
 import type { Reports } from "./reports.ts";
-import type { TerminalEvent, Theme } from "../decode/event_types.ts";
 
 /** They end in a bell, since urxvt cuts the other terminator short in its replies. */
 const QUERY_COLORS = "\x1b]10;?\x07\x1b]11;?\x07";

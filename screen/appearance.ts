@@ -1,8 +1,8 @@
 /** The window title and the cursor's shape, which are undone when the shell gets the terminal, and the clipboard. */
+import { ERR, OK, type Status } from "../base/status.ts";
 import { strict } from "../base/strict.ts";
 import { toByteString } from "../terminfo/bytes.ts";
 import { firstCharacters } from "../text/unicode.ts";
-import { ERR, OK, type Status } from "../base/status.ts";
 import { currentScreen } from "./variables.ts";
 
 /** The shapes of {@linkcode curs_shape}. `default` is the user's own. */

@@ -1,12 +1,12 @@
 /** curs_beep, and pausing the output. */
+import { isInt } from "../base/numbers.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
 import { strict } from "../base/strict.ts";
 import { activeTerminal } from "../terminfo/active.ts";
 import { fromByteString } from "../terminfo/bytes.ts";
 import { sendPadded, stripPadding } from "../terminfo/padding.ts";
 import { runtime } from "../tty/runtime.ts";
 import { sleepSync } from "../tty/time.ts";
-import { isInt } from "../base/numbers.ts";
-import { ERR, OK, type Status } from "../base/status.ts";
 import { screens } from "./state.ts";
 import { currentScreen } from "./variables.ts";
 

@@ -1,10 +1,10 @@
 /** Routines that stay with one screen, for programs that serve many. */
+import { ERR } from "../base/status.ts";
 import { strict } from "../base/strict.ts";
 import type { Screen } from "../window/handle.ts";
-import { ERR } from "../base/status.ts";
-import { within } from "./within.ts";
 import { withStandardScreen } from "./initscr.ts";
 import { currentScreen } from "./variables.ts";
+import { within } from "./within.ts";
 
 type Routine = (...values: unknown[]) => unknown;
 

@@ -1,8 +1,8 @@
 /** curs_color and default_colors: colours and pairs. */
-import { strict } from "../base/strict.ts";
-import { DEFAULT_COLOR, isRgb } from "../update/rgb.ts";
 import { isIndex, isInt } from "../base/numbers.ts";
 import { ERR, OK, type Status } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
+import { DEFAULT_COLOR, isRgb } from "../update/rgb.ts";
 import { pairPoolOf } from "./_pair_pool.ts";
 import { perScreen, type ScreenState } from "./state.ts";
 import { currentScreen, publish } from "./variables.ts";

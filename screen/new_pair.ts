@@ -1,7 +1,7 @@
 /** new_pair: pairs by their colours, without choosing numbers. */
-import { strict } from "../base/strict.ts";
 import { isIndex } from "../base/numbers.ts";
 import { ERR, OK, type Status } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
 import { pairPoolOf } from "./_pair_pool.ts";
 import { checkedColor, screenInColor } from "./color.ts";
 

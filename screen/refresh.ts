@@ -1,11 +1,11 @@
 /** curs_refresh: from windows to the terminal. */
+import { isIndex, isInt } from "../base/numbers.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
 import { strict } from "../base/strict.ts";
 import { TRAIL } from "../window/cell.ts";
 import { copyChanges } from "../window/copy.ts";
 import { passDamageUp, takeDamageDown } from "../window/family.ts";
 import type { Window } from "../window/handle.ts";
-import { isIndex, isInt } from "../base/numbers.ts";
-import { ERR, OK, type Status } from "../base/status.ts";
 import { isOpen, type Surface, type Viewport } from "../window/surface.ts";
 import { screenOf } from "./state.ts";
 import { currentScreen, stdscr } from "./variables.ts";

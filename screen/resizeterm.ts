@@ -1,14 +1,14 @@
 /** resizeterm: fitting a screen and its windows to a new size. */
+import { ERR, OK, type Status } from "../base/status.ts";
 import { strict } from "../base/strict.ts";
 import type { Size } from "../tty/tty.ts";
 import { placeInParent, resizeSurface } from "../window/family.ts";
-import { ERR, OK, type Status } from "../base/status.ts";
 import { isAllowedSize, type Surface } from "../window/surface.ts";
-import { layOutRipped } from "./ripped.ts";
 import { affordableSize } from "./_size.ts";
-import type { ScreenState } from "./state.ts";
 import { keepCursorLines } from "./placing.ts";
 import { copyToScreen } from "./refresh.ts";
+import { layOutRipped } from "./ripped.ts";
+import type { ScreenState } from "./state.ts";
 import { currentScreen, publish } from "./variables.ts";
 
 /** Stands for a height or width that follows the screen's. */

@@ -10,8 +10,8 @@ import { Updater } from "../update/updater.ts";
 import { Codec } from "../window/codec.ts";
 import type { Screen } from "../window/handle.ts";
 import { Surface, type SurfaceOwner } from "../window/surface.ts";
-import { detectTraits, overriddenFeatures } from "./detect.ts";
 import { Terminal, type TerminalEvents, type TerminalParts } from "./_terminal.ts";
+import { detectTraits, overriddenFeatures } from "./detect.ts";
 
 /** The part of a screen that reads input, which the layer above adds at first use. */
 export interface InputHooks {

@@ -1,9 +1,9 @@
 /** Sharing the terminal with children and with plain output. */
+import { ERR, OK, type Status } from "../base/status.ts";
 import { strict } from "../base/strict.ts";
 import { safeLines } from "../text/safe_lines.ts";
 import { processGuard } from "../tty/guard.ts";
 import { sharedGuard } from "../tty/replacements.ts";
-import { ERR, OK, type Status } from "../base/status.ts";
 import { disposeInnerScreens } from "./initscr.ts";
 import { targetWithoutScreen } from "./standard.ts";
 import { currentScreen } from "./variables.ts";

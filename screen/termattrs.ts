@@ -1,11 +1,11 @@
 /** curs_termattrs and curs_extend: facts about the terminal and the library. */
+import { ERR } from "../base/status.ts";
 import { strict } from "../base/strict.ts";
 import { activeTerminal } from "../terminfo/active.ts";
 import type { Entry } from "../terminfo/entry.ts";
 import { supportedAttributes } from "../terminfo/video.ts";
 import type { Features } from "../update/features.ts";
 import { A_COLOR, A_NORMAL } from "../window/attributes.ts";
-import { ERR } from "../base/status.ts";
 import { currentScreen } from "./variables.ts";
 
 /** The usual erase and kill characters. JavaScript runtimes cannot read a tty's own. */

@@ -1,8 +1,8 @@
 /** curs_threads: the settings behind `TABSIZE` and `ESCDELAY`, and running code on a given screen or window. */
-import { strict } from "../base/strict.ts";
-import type { Screen, Window } from "../window/handle.ts";
 import { isInt } from "../base/numbers.ts";
 import { ERR, OK, type Status } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
+import type { Screen, Window } from "../window/handle.ts";
 import { isOpen } from "../window/surface.ts";
 import { isOpenScreen } from "./state.ts";
 import { currentScreen, defaults, ESCDELAY, makeCurrent, publish } from "./variables.ts";

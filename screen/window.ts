@@ -1,14 +1,14 @@
 /** curs_window: making, moving and deleting windows and subwindows. */
+import { isIndex } from "../base/numbers.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
 import { strict } from "../base/strict.ts";
 import { copyChanges, copySettings } from "../window/copy.ts";
 import { passDamageUp, resizeSurface, takeDamageDown } from "../window/family.ts";
 import type { Window } from "../window/handle.ts";
-import { isIndex } from "../base/numbers.ts";
-import { ERR, OK, type Status } from "../base/status.ts";
 import { isAllowedSize, isOpen, MAX_DEPTH, MAX_SIDE, Surface } from "../window/surface.ts";
 import { noteShape } from "./placing.ts";
-import { screenOf, type ScreenState } from "./state.ts";
 import { changed } from "./refresh.ts";
+import { screenOf, type ScreenState } from "./state.ts";
 import { currentScreen } from "./variables.ts";
 
 /** A window of `screen`, placed below its ripped-off lines. The size must be allowed. */

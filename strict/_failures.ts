@@ -2,13 +2,13 @@
  * Mistakes that show by a call's failing. A failure that no rule explains is one that a correct program can meet, such as
  * a timeout, the last cell, a place beyond a terminal that has shrunk, or a capability that the terminal lacks.
  */
-import { currentScreen } from "../screen/variables.ts";
-import { formatText } from "../text/printf.ts";
 import { isInt } from "../base/numbers.ts";
 import { ERR } from "../base/status.ts";
+import { type Failure, strict } from "../base/strict.ts";
+import { currentScreen } from "../screen/variables.ts";
+import { formatText } from "../text/printf.ts";
 import type { Surface } from "../window/surface.ts";
 import { type Call, describe, isHelper, type Mistake, valueOf } from "./_call.ts";
-import { type Failure, strict } from "../base/strict.ts";
 
 type Rule = (call: Call) => Mistake | null | false;
 

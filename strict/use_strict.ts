@@ -1,8 +1,8 @@
 /** Strict mode: mistakes that throw. */
+import { type Rules, runAs, strict } from "../base/strict.ts";
 import { mistakeInArguments } from "./_arguments.ts";
 import { type Call, type Mistake, signatureOf } from "./_call.ts";
 import { mistakeBehind } from "./_failures.ts";
-import { type Rules, runAs, strict } from "../base/strict.ts";
 
 function fail({ name }: Call, mistake: Mistake | string): never {
   const error = new Error(`${name}: ${typeof mistake === "string" ? mistake : `${mistake[0]}. ${mistake[1]}.`}`);

@@ -1,7 +1,7 @@
 /** curs_termcap: the older interface to capabilities, which knows them by codes of two characters. */
-import { strict } from "../base/strict.ts";
 import { isInt } from "../base/numbers.ts";
 import { OK } from "../base/status.ts";
+import { strict } from "../base/strict.ts";
 import { activeTerminal } from "./active.ts";
 import type { Entry } from "./entry.ts";
 import { expand } from "./expand.ts";

@@ -1,12 +1,12 @@
 /** curs_terminfo: reading capabilities, and using them without a screen. */
+import { isBits, isIndex, isInt } from "../base/numbers.ts";
+import { ERR, OK, type Status } from "../base/status.ts";
 import { strict } from "../base/strict.ts";
 import { attempt } from "../tty/platform.ts";
 import { runtime } from "../tty/runtime.ts";
 import { writeAll } from "../tty/transfer.ts";
 import { PAIR_NUMBER } from "../window/attributes.ts";
 import { PAIR_LIMIT, STYLE_ATTRS } from "../window/cell.ts";
-import { isBits, isIndex, isInt } from "../base/numbers.ts";
-import { ERR, OK, type Status } from "../base/status.ts";
 import {
   activate,
   activeTerminal,

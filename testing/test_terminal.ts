@@ -2,15 +2,15 @@
 import { runAs } from "../base/strict.ts";
 import type { KeyInput, KeyModifiers, KeyName } from "../decode/event_types.ts";
 import { bitsOf, keyPress } from "../decode/key_press.ts";
-import { classicSequence } from "../decode/xterm_keys.ts";
 import { exactSequence } from "../decode/kitty_keys.ts";
 import { REPORT_MOUSE_POSITION } from "../decode/mouse_buttons.ts";
-import { isDark } from "../query/theme.ts";
+import { classicSequence } from "../decode/xterm_keys.ts";
 import { keyboardOf } from "../input/keyboard.ts";
+import { isDark } from "../query/theme.ts";
 import { redirectInitscr } from "../screen/initscr.ts";
-import type { ScreenState } from "../screen/state.ts";
 import type { ScreenOptions } from "../screen/options.ts";
 import { followTerminal } from "../screen/resizeterm.ts";
+import type { ScreenState } from "../screen/state.ts";
 import type { Screen } from "../window/handle.ts";
 import type { Picture, TestCell } from "./_picture.ts";
 import { realSleep, realTurn } from "./_real_time.ts";

@@ -1,6 +1,6 @@
 /** How many columns characters take, and where grapheme clusters end. */
-import { CODE_LIMIT, unpack, UNPACKED } from "./_runs.ts";
 import { DISPUTED_WIDTHS } from "./_disputed_table.ts";
+import { CODE_LIMIT, unpack, UNPACKED } from "./_runs.ts";
 import { TRAITS } from "./_unicode_table.ts";
 
 /** Takes no column: a combining mark, a joiner, a variation selector. */

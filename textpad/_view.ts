@@ -1,7 +1,7 @@
 /** The part of a box's text that its window shows. */
+import { clamp } from "../base/numbers.ts";
 import { wcursyncup, wmove, wsyncup } from "../mod.ts";
 import { screenOf } from "../screen/state.ts";
-import { clamp } from "../base/numbers.ts";
 import type { Surface } from "../window/surface.ts";
 import { offsetAtColumn } from "./_commands.ts";
 import type { Editor } from "./_editor.ts";

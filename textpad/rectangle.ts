@@ -1,4 +1,6 @@
 /** Python's `textpad.rectangle`. */
+import { isIndex } from "../base/numbers.ts";
+import { strict } from "../base/strict.ts";
 import {
   ACS_LLCORNER,
   ACS_LRCORNER,
@@ -12,8 +14,6 @@ import {
   type Status,
   type Window,
 } from "../mod.ts";
-import { strict } from "../base/strict.ts";
-import { isIndex } from "../base/numbers.ts";
 import { isOpen } from "../window/surface.ts";
 
 /**

@@ -9,6 +9,7 @@ import {
   type NodeOutput,
   writeToStream,
 } from "./_node_api.ts";
+import { consoleModeSwitch, windowsConsoleInput } from "./_windows_console.ts";
 import {
   type AnySignal,
   attempt,
@@ -20,7 +21,6 @@ import {
   undoAll,
 } from "./platform.ts";
 import { type ProcessWatcher, watchProcess } from "./replacements.ts";
-import { consoleModeSwitch, windowsConsoleInput } from "./_windows_console.ts";
 import type { DeviceMode, Size, WriterSync } from "./tty.ts";
 
 /** Keeps the process alive until a signal that a departing listener has sent again is noticed. */

@@ -1,7 +1,7 @@
 /** Colours given as red, green and blue, and the nearest that a palette has. */
+import { clamp, isIndex } from "../base/numbers.ts";
 import { strict } from "../base/strict.ts";
 import type { Entry } from "../terminfo/entry.ts";
-import { clamp, isIndex } from "../base/numbers.ts";
 import { NO_COLOR } from "../window/cell.ts";
 
 /** The terminal's own foreground or background. */

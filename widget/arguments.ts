@@ -1,6 +1,6 @@
 /** Checks on what users pass to menus and forms. */
-import { A_CHARTEXT, textWidth } from "../mod.ts";
 import { isBits, isIndex, isInt } from "../base/numbers.ts";
+import { A_CHARTEXT, textWidth } from "../mod.ts";
 import { isPrintable } from "./text.ts";
 
 /** Whether `value` is a number from 0 to `most`, once its fraction is dropped. */

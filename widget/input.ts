@@ -1,7 +1,7 @@
 /** Telling characters from keys and requests, and the names of requests. */
+import { isInt } from "../base/numbers.ts";
 import { KEY_BACKSPACE, textClusters } from "../mod.ts";
 import type { Utf8Gatherer } from "../text/utf8.ts";
-import { isInt } from "../base/numbers.ts";
 import { isCount } from "./arguments.ts";
 import { E_NO_MATCH } from "./codes.ts";
 

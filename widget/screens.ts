@@ -1,7 +1,7 @@
 /** Keeping the menus and forms of different screens apart. */
 import { perScreen, type ScreenState } from "../screen/state.ts";
-import { isConfined, within } from "../screen/within.ts";
 import { currentScreen } from "../screen/variables.ts";
+import { isConfined, within } from "../screen/within.ts";
 
 /** Runs `action` with `screen` current. Once that is deleted none is, so that nothing lands on another. */
 export function onScreen<Result>(screen: ScreenState | null, action: () => Result): Result {

@@ -1,8 +1,8 @@
 /** What menus and forms have in common: two windows, four hooks, and being posted. */
+import { runAs } from "../base/strict.ts";
 import { getmaxyx, stdscr, wcursyncup, werase, type Window, wmove, wsyncup } from "../mod.ts";
 import { screenOf, type ScreenState } from "../screen/state.ts";
 import { Utf8Gatherer } from "../text/utf8.ts";
-import { runAs } from "../base/strict.ts";
 import type { Surface } from "../window/surface.ts";
 import { isCallback } from "./arguments.ts";
 import {

@@ -1,4 +1,5 @@
 /** Checks users' characters, and turns them into glyphs and styles. */
+import { isBits } from "../base/numbers.ts";
 import {
   clusterAt,
   clusterEnd,
@@ -14,7 +15,6 @@ import { Utf8Gatherer } from "../text/utf8.ts";
 import { A_ALTCHARSET, A_CHARTEXT, type CChar, type Chtype, PAIR_NUMBER } from "./attributes.ts";
 import { BLANK, isPair, storedPair, WIDE } from "./cell.ts";
 import type { Codec } from "./codec.ts";
-import { isBits } from "../base/numbers.ts";
 import type { Surface } from "./surface.ts";
 
 /** Whether `ch` is 32 bits, or a string of one cluster. */

@@ -1,8 +1,8 @@
 /** What is drawn in each of the dashboard's boxes. */
 import { A_BOLD, type AddTextOptions, getmaxyx, mvwaddtext, type Window } from "../../mod.ts";
+import { formatBytes } from "../shared/format.ts";
 import { type Area, BAND, drawGraph, drawMeter, type Gradient, type Palette } from "./charts.ts";
 import type { Figures, ProcessFigures } from "./figures.ts";
-import { formatBytes } from "../shared/format.ts";
 
 export const ORDERS = {
   cpu: (a: ProcessFigures, b: ProcessFigures) => b.cpu - a.cpu || b.memory - a.memory,

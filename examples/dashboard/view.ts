@@ -1,10 +1,10 @@
 /** The dashboard's panels and its event loop. It asks nothing of the runtime, so it runs in a web page too. */
 import * as c from "../../mod.ts";
 import * as p from "../../panel/mod.ts";
+import { drawKeys } from "../shared/key_hints.ts";
 import { type Box, BOXES, ORDERS, type Scene } from "./boxes.ts";
 import { type Area, BAND, DARK, EITHER, LIGHT } from "./charts.ts";
 import type { Figures, FigureSource } from "./figures.ts";
-import { drawKeys } from "../shared/key_hints.ts";
 
 export { type Figures, type FigureSource, type ProcessFigures, simulatedFigures } from "./figures.ts";
 

@@ -3,10 +3,10 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import process from "node:process";
 import * as c from "../../mod.ts";
+import { fail, reasonFor } from "../shared/errors.ts";
 import { Document } from "./document.ts";
 import { load, save } from "./file.ts";
 import { GREEN, RED, View } from "./view.ts";
-import { fail, reasonFor } from "../shared/errors.ts";
 
 const UNSAVED = "Unsaved: ^Q again discards";
 

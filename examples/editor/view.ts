@@ -1,8 +1,8 @@
 /** Draws the editor: everything, every time. With idlok and idcok, curses works out what has only moved. */
 import * as c from "../../mod.ts";
+import { drawKeys } from "../shared/key_hints.ts";
 import { cellsOf, type Document, TAB_SIZE } from "./document.ts";
 import type { Line } from "./file.ts";
-import { drawKeys } from "../shared/key_hints.ts";
 
 /** Among the usual 256 colours. These carry white text. */
 export const [BLUE, GREEN, RED] = [25, 29, 124];

@@ -1,6 +1,6 @@
 /** Fills a pane with a list of files or with a preview. */
-import * as c from "../../mod.ts";
 import { mvwaddimage } from "../../image/mod.ts";
+import * as c from "../../mod.ts";
 import { formatBytes } from "../shared/format.ts";
 import type { Entry, Folder } from "./folder.ts";
 import { printable } from "./names.ts";

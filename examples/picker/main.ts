@@ -8,8 +8,8 @@ import { isatty } from "node:tty";
 import * as c from "../../mod.ts";
 import { Textbox } from "../../textpad/mod.ts";
 import { fail, reasonFor } from "../shared/errors.ts";
-import { Search } from "./search.ts";
 import { latin1, TextFile } from "../shared/text_file.ts";
+import { Search } from "./search.ts";
 
 const HEIGHT = 12;
 /** While lines pour in, the list is drawn this often. */
