@@ -88,14 +88,16 @@ function draw(): void {
   const height = c.LINES - 1;
   const lastTop = Math.max(lineCount() - height, 0);
   const previous = drawnTop;
-  drawnTop = top = follows ? lastTop : Math.max(Math.min(top, lastTop), 0);
+  drawnTop = follows ? lastTop : Math.max(Math.min(top, lastTop), 0);
+  // A match goes on up to the top as the lines after it arrive.
+  if (isAllRead || follows) top = drawnTop;
   // The status line is outside the region, so it stays while the text moves.
   if (height > 1) c.setscrreg(0, height - 1);
-  c.scrl(top - previous);
-  for (let y = 0; y < height; y++) drawLine(y, lineAt(top + y));
+  c.scrl(drawnTop - previous);
+  for (let y = 0; y < height; y++) drawLine(y, lineAt(drawnTop + y));
   const state = notice ||
     (searchAt !== null ? "searching" : follows ? "following" : "/ search  n next  F follow  q quit");
-  const place = `${Math.min(top + height, lineCount())}/${lineCount()}${isAllRead ? "" : "+"}`;
+  const place = `${Math.min(drawnTop + height, lineCount())}/${lineCount()}${isAllRead ? "" : "+"}`;
   const status = ` ${place}  ${formatBytes(size)}  ${text.encoding}  ${state}  ${file ? path : ""}`;
   c.mvaddtext(height, 0, status, { ...STATUS_STYLE, width: c.COLS, ellipsis: true });
 }
@@ -145,7 +147,7 @@ async function page(stdscr: c.Window): Promise<void> {
   for await (const event of c.events(stdscr)) {
     if (event.type === "key") {
       if (event.name === "q") return;
-      [follows, searchAt, notice] = [false, null, ""];
+      [top, follows, searchAt, notice] = [drawnTop, false, null, ""];
       await COMMANDS[event.name]?.();
     }
     search();

@@ -43,6 +43,18 @@ testWith(["python3"], "the pager searches a pipe that never ends, and shows a pr
   await pty.assertRestored();
 });
 
+testWith(["python3"], "the pager brings a match to the top once the lines after it have come", async () => {
+  using folder = scratchFolder();
+  await using pty = pagerAfter("(seq 100; until [ -e go ]; do sleep 0.05; done; seq 101 200)", folder.path);
+  await pty.shows("23/100+");
+  pty.type("/99\r");
+  await pty.shows("100/100+");
+  Deno.writeTextFileSync(`${folder.path}/go`, "");
+  await pty.until(() => pty.emulator.line(0) === "99");
+  pty.type("q");
+  assertEquals(await pty.finished(), 0);
+});
+
 for (const runtime of RUNTIMES) {
   testOn(runtime, ["python3", "git"])(
     "the pager shows git's log from a pipe, and a search keeps its colours",
