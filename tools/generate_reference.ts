@@ -38,7 +38,9 @@ type Section = { title: string; isManualPage: boolean; names: string[]; body: st
 type Page = { name: string; title: string; specifier: string; sources: Source[] };
 
 function deno(...args: string[]): string {
-  const { success, stdout } = new Deno.Command(Deno.execPath(), { args, cwd: ROOT, stderr: "inherit" }).outputSync();
+  // `deno doc` colours the text of template types, even in JSON.
+  const options = { args, cwd: ROOT, env: { NO_COLOR: "1" }, stderr: "inherit" } as const;
+  const { success, stdout } = new Deno.Command(Deno.execPath(), options).outputSync();
   if (!success) throw new Error(`deno ${args[0]} failed.`);
   return new TextDecoder().decode(stdout);
 }
