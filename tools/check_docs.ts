@@ -2,10 +2,9 @@
  * Type-checks every `ts` block in the Markdown files and doc comments, and runs those not marked `no-run`. Its
  * arguments go to Deno, as in `--import-map FILE`.
  */
-import { ROOT, scratchFolder } from "../tests/support/tools.ts";
+import { projectFiles, ROOT, scratchFolder } from "../tests/support/tools.ts";
 
-const listed = new Deno.Command("git", { args: ["ls-files", "-co", "--exclude-standard", "*.md", "*.ts"], cwd: ROOT });
-const sources = new TextDecoder().decode(listed.outputSync().stdout).trim().split("\n");
+const sources = projectFiles("*.md", "*.ts");
 
 function deno(command: string, ...args: string[]): boolean {
   const options = { args: [command, "--config", `${ROOT}/deno.json`, ...Deno.args, ...args], cwd: ROOT };

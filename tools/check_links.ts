@@ -1,10 +1,9 @@
 /** Fails if a link in a Markdown file leads to no file of the project, or to no heading there. */
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { ROOT } from "../tests/support/tools.ts";
+import { projectFiles, ROOT } from "../tests/support/tools.ts";
 
-const listed = new Deno.Command("git", { args: ["ls-files", "-co", "--exclude-standard", "*.md"], cwd: ROOT });
-const pages = new TextDecoder().decode(listed.outputSync().stdout).trim().split("\n");
+const pages = projectFiles("*.md");
 
 function proseOf(page: string): string {
   return readFileSync(join(ROOT, page), "utf8").replace(/^```.*?^```/gms, "");

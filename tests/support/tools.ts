@@ -39,6 +39,12 @@ export function testWith(tools: Tool[], name: string, body: (test: Deno.TestCont
   Deno.test({ name, ignore: !tools.every(isInstalled) && !Deno.env.get("CI"), fn: body });
 }
 
+/** The paths from the root of the files that match one of the patterns, less those that git ignores. */
+export function projectFiles(...patterns: string[]): string[] {
+  const listed = new Deno.Command("git", { args: ["ls-files", "-co", "--exclude-standard", ...patterns], cwd: ROOT });
+  return new TextDecoder().decode(listed.outputSync().stdout).trim().split("\n");
+}
+
 /** A folder that `using` removes. */
 export function scratchFolder(): { path: string } & Disposable {
   const path = Deno.makeTempDirSync();
