@@ -28,7 +28,7 @@ class Row {
   private cells = new Cells(0);
   private length = 0;
   private room = 0;
-  /** The traits of the characters that `addAlike` leaves to `add`. */
+  /** The traits of the characters that `addSimple` leaves to `add`. */
   private unusual = 0;
 
   get isFull(): boolean {
@@ -51,32 +51,37 @@ class Row {
     this.length = at + widthOf(glyph);
   }
 
-  /**
-   * Adds the elements after the one at `first` for as long as they have its attributes and pair, which gave `style`,
-   * and are single characters, as nearly all are. Returns where it stopped.
-   */
-  addAlike(chars: readonly CChar[], first: number, end: number, style: number): number {
+  /** Adds the elements from `first` on while they are single characters, as nearly all are. Returns where it stopped. */
+  addSimple(win: Surface, chars: readonly CChar[], first: number, end: number): number {
+    if (win.backgroundGlyph !== BLANK) return first;
     const { glyphs, styles } = this.cells;
-    const { attrs, pair } = chars[first]!;
     const { room, unusual } = this;
-    const bits = style | 0;
+    let attrs = 0;
+    let pair = 0;
+    let style = renderStyle(win, 0) | 0;
     let length = this.length;
-    let i = first + 1 | 0;
+    let i = first | 0;
     for (; i < end && length < room; i++) {
       const ch = chars[i];
-      if (ch === undefined || ch === null || ch.attrs !== attrs || ch.pair !== pair) break;
+      if (ch === undefined || ch === null) break;
       const { text } = ch;
       if (typeof text !== "string" || text.length !== 1) break;
       let glyph = text.charCodeAt(0);
       const traits = glyph < FIRST_WITH_TRAITS ? 0 : traitsOf(glyph);
       if (glyph === 0 || glyph >= FIRST_SURROGATE || traits & unusual) break;
+      if (ch.attrs !== attrs || ch.pair !== pair) {
+        if (!isCChar(ch)) break;
+        attrs = ch.attrs;
+        pair = ch.pair;
+        style = renderStyle(win, styleOfCChar(win, ch)) | 0;
+      }
       if (traits & DOUBLE_WIDTH) {
         glyphs[length] = glyph | WIDE;
-        styles[length++] = bits;
+        styles[length++] = style;
         glyph = TRAIL;
       }
       glyphs[length] = glyph;
-      styles[length++] = bits;
+      styles[length++] = style;
     }
     this.length = length;
     return i;
@@ -172,15 +177,13 @@ export function wadd_wchnstr(win: Window | null, chars: readonly CChar[], count:
   if (!isOpen(win) || !Array.isArray(chars) || !isInt(count)) return ERR;
   row.start(win);
   const end = usable(chars, count);
-  for (let i = 0; i < end && !row.isFull;) {
+  for (let i = 0; (i = row.addSimple(win, chars, i, end)) < end && !row.isFull; i++) {
     const ch = chars[i];
     if (!isCChar(ch)) return failed(win);
     const glyph = glyphOfText(win, ch.text);
     if (glyph === 0) break;
     const style = styleOfCChar(win, ch);
-    const rendered = renderStyle(win, style);
-    row.add(renderGlyph(win, glyph, style), rendered);
-    i = win.backgroundGlyph === BLANK ? row.addAlike(chars, i, end, rendered) : i + 1;
+    row.add(renderGlyph(win, glyph, style), renderStyle(win, style));
   }
   row.store(win);
   return changed(win);
