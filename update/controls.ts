@@ -10,6 +10,9 @@ export function costOf(sequence: string): number {
   return sequence === "" ? NEVER : sequence.length;
 }
 
+/** Costs are remembered for counts below this, which covers the lines and columns of most terminals. */
+const USUAL_COUNTS = 256;
+
 /** A capability with one parameter, and perhaps a sibling without, which can be repeated instead. */
 export class Counted {
   declare private readonly entry: Entry;
@@ -22,6 +25,8 @@ export class Counted {
   /** 1 if the capability counts from one. */
   private readonly base: number = 0;
   private readonly expansions: string[] = [];
+  /** 0 for a count that has not been asked for. */
+  private readonly costs = new Int32Array(USUAL_COUNTS);
 
   constructor(entry: Entry, name: string, once = "") {
     this.entry = entry;
@@ -35,11 +40,7 @@ export class Counted {
   }
 
   cost(count: number): number {
-    const value = count + this.base;
-    let cost = value < 10 ? 4 : value < 100 ? 5 : 3 + digits(value);
-    if (this.final === 0) cost = this.available ? this.expansion(count).length : NEVER;
-    const onceCost = this.onceCost;
-    return onceCost !== NEVER && count * onceCost < cost ? count * onceCost : cost;
+    return count < USUAL_COUNTS ? this.costs[count] ||= this.workOutCost(count) : this.workOutCost(count);
   }
 
   write(out: Output, count: number): void {
@@ -51,6 +52,12 @@ export class Counted {
     } else {
       out.sequence(this.expansion(count));
     }
+  }
+
+  private workOutCost(count: number): number {
+    const { final, available, onceCost } = this;
+    const cost = final !== 0 ? 3 + digits(count + this.base) : available ? this.expansion(count).length : NEVER;
+    return onceCost !== NEVER && count * onceCost < cost ? count * onceCost : cost;
   }
 
   private expansion(count: number): string {
@@ -75,9 +82,7 @@ class Addressed {
 
   cost(first: number, second: number): number {
     if (this.final === 0) return costOf(this.entry.sequence(this.name, first, second));
-    const firstCost = first < 9 ? 1 : first < 99 ? 2 : digits(first + 1);
-    const secondCost = second < 9 ? 2 : second < 99 ? 3 : 1 + digits(second + 1);
-    return 3 + firstCost + secondCost;
+    return 4 + digits(first + 1) + digits(second + 1);
   }
 
   write(out: Output, first: number, second: number): void {

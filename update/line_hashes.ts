@@ -1,11 +1,13 @@
 /** A hash of each line of both pictures, kept between frames. */
-import { BLANK } from "../window/cell.ts";
+import { BLANK, UNKNOWN } from "../window/cell.ts";
 import { Cells } from "../window/cells.ts";
 import type { Display } from "./display.ts";
 
 const { imul } = Math;
 /** After this many equal cells, more are likely, and it pays to skip them in pairs. */
 const LONG_GAP = 6;
+/** In place of the hashes of a line that is to be sent whole, as after `redrawwin`, and so need not be looked for. */
+const [LOST, UNMEASURED] = [-1, -2];
 
 /** A hash is a weighted sum of how a line differs from an empty one, so a change means summing only what changed. */
 export class LineHashes {
@@ -41,8 +43,7 @@ export class LineHashes {
     const { shown, wanted, known, provenDistances } = this;
     const { shown: { cells: shownCells }, wanted: { cells, columns, damage: { from, to } } } = this.display;
     for (let y = top; y < bottom; y++) {
-      if (known[y] === 0) shown[y] = this.excess(shownCells, y * columns, 0, columns, this.emptyLine, -y * columns | 0);
-      known[y] = 1;
+      if (known[y] === 0) this.measureShown(y);
     }
     // Lines move together, so each is first compared with where the one before came from. That is quicker than summing.
     let distance = 0;
@@ -54,7 +55,8 @@ export class LineHashes {
         cells.firstDifference(line, line + columns, shownCells, distance * columns) === line + columns;
       let hash = shown[hasMoved ? y + distance : y]!;
       provenDistances[y] = hasMoved ? distance : 0;
-      if (width > 0 && !hasMoved) {
+      if (known[y] === 0 && !hasMoved) hash = UNMEASURED;
+      else if (width > 0 && !hasMoved) {
         hash = hash + this.excess(cells, line, from[y]!, to[y]!, shownCells, 0) | 0;
         if (3 * width > columns) {
           const source = shown.indexOf(hash, top);
@@ -81,6 +83,14 @@ export class LineHashes {
 
   forget(top: number, bottom: number): void {
     for (let y = top; y < bottom; y++) this.known[y] = 0;
+  }
+
+  private measureShown(y: number): void {
+    const { cells, glyphs, columns } = this.display.shown;
+    const line = y * columns;
+    const isLost = glyphs[line] === UNKNOWN && glyphs[line + columns - 1] === UNKNOWN;
+    this.shown[y] = isLost ? LOST : this.excess(cells, line, 0, columns, this.emptyLine, 0 - line);
+    this.known[y] = isLost ? 0 : 1;
   }
 
   /** By how much the sum over some columns of the line at index `line` exceeds that of `other`, `offset` further on. */

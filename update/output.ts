@@ -8,27 +8,36 @@ const LONGEST_COMMAND = "\x1b[32767;32767H".length;
 const FIRST_SIZE = 4096;
 const NOTHING = new Uint8Array(0);
 
-/** How many decimal digits a number that is not negative has. */
+/** 1 or 0, without a branch, which would often be mispredicted. */
+function isAbove(value: number, limit: number): number {
+  return limit - value >>> 31;
+}
+
+/** How many decimal digits a position or a count has. */
 export function digits(value: number): number {
-  return value < 10 ? 1 : value < 100 ? 2 : value < 1000 ? 3 : value < 10000 ? 4 : 5;
+  return 1 + isAbove(value, 9) + isAbove(value, 99) + isAbove(value, 999) + isAbove(value, 9999);
 }
 
 /** Stores the digits of `value` from index `at` on, and returns the index after them. */
-function writeNumber(bytes: Uint8Array, at: number, value: number): number {
-  if (value < 10) {
-    bytes[at] = ZERO + value;
-    return at + 1;
+export function writeNumber(bytes: Uint8Array, at: number, value: number): number {
+  const tens = value / 10 | 0;
+  const hundreds = tens / 10 | 0;
+  if (hundreds > 9) at = writeNumber(bytes, at, hundreds);
+  else {
+    // A leading zero is stored too, and then written over.
+    bytes[at] = ZERO + hundreds;
+    at += isAbove(value, 99);
   }
-  const units = value % 10;
-  const tens = (value - units) / 10 | 0;
-  if (tens < 10) bytes[at++] = ZERO + tens;
-  else at = writeNumber(bytes, at, tens);
-  bytes[at] = ZERO + units;
+  bytes[at] = ZERO + tens - 10 * hundreds;
+  at += isAbove(value, 9);
+  bytes[at] = ZERO + value - 10 * tens;
   return at + 1;
 }
 
 export class Output {
-  bytes: Uint8Array = new Uint8Array(FIRST_SIZE);
+  /** Kept at hand, since a view of it is quicker to make than a `subarray`. */
+  private buffer = new ArrayBuffer(FIRST_SIZE);
+  bytes: Uint8Array = new Uint8Array(this.buffer);
   length = 0;
   /** Up to this length, there is room for any one command or character. */
   private limit = FIRST_SIZE - LONGEST_COMMAND;
@@ -38,6 +47,7 @@ export class Output {
     if (this.length + count <= this.limit) return;
     const larger = new Uint8Array(2 * (this.length + count));
     larger.set(this.bytes);
+    this.buffer = larger.buffer;
     this.bytes = larger;
     this.limit = larger.length - LONGEST_COMMAND;
   }
@@ -111,6 +121,6 @@ export class Output {
   take(): Uint8Array {
     const { length } = this;
     this.length = 0;
-    return length === 0 ? NOTHING : this.bytes.subarray(0, length);
+    return length === 0 ? NOTHING : new Uint8Array(this.buffer, 0, length);
   }
 }

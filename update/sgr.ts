@@ -13,7 +13,7 @@ import {
   A_UNDERLINE,
 } from "../window/attributes.ts";
 import { BOLD, DIM, Look, type Renditions, REVERSE, SHAPE, SHAPE_SHIFT, STRIKETHROUGH, UNDERLINE } from "./look.ts";
-import type { Output } from "./output.ts";
+import { type Output, writeNumber } from "./output.ts";
 import { isRgb, RGB_FLAG } from "./rgb.ts";
 
 const [FOREGROUND, BACKGROUND, UNDERLINE_COLOR] = [30, 40, 50];
@@ -157,10 +157,7 @@ class Sgr implements Renditions {
     bytes[at++] = ZERO + 8;
     for (let i = 0; i < lead.length; i++) bytes[at++] = lead.charCodeAt(i);
     for (let shift = 16; shift >= 0; shift -= 8) {
-      const part = color >> shift & 0xff;
-      if (part >= 100) bytes[at++] = ZERO + (part / 100 | 0);
-      if (part >= 10) bytes[at++] = ZERO + (part / 10 | 0) % 10;
-      bytes[at++] = ZERO + part % 10;
+      at = writeNumber(bytes, at, color >> shift & 0xff);
       bytes[at++] = shift === 0 ? SEMICOLON : separator;
     }
     out.length = at;

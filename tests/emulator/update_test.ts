@@ -21,11 +21,13 @@ import {
   mvaddch,
   mvaddstr,
   newterm,
+  redrawwin,
   refresh,
   scrollok,
   start_color,
   stdscr,
   use_default_colors,
+  wredrawln,
 } from "../../mod.ts";
 import { MOVES_LINES, sentence } from "../support/bytes.ts";
 import { Emulator } from "../support/emulator.ts";
@@ -84,6 +86,41 @@ Deno.test("a scroll that would cost more than it saves is not made", () => {
   refresh();
   mvaddstr(1, 0, "b\nc\nd");
   assertNotMatch(rig.during(refresh), MOVES_LINES);
+});
+
+Deno.test("lines that are redrawn get repaired, and keep neither their frame nor the next from scrolling", () => {
+  using rig = new Rig({ lines: 8, columns: 40 });
+  const page = (first: number) => Array.from({ length: 8 }, (_, y) => sentence(first + y));
+  const countSent = (first: number) => {
+    for (const [y, text] of page(first).entries()) mvaddstr(y, 0, text.padEnd(39));
+    const sent = rig.during(refresh);
+    assertEquals(rig.emulator.lines, page(first));
+    return page(first).filter((text) => sent.includes(text)).length;
+  };
+  const garble = (y: number) => rig.emulator.write(`\x1b7\x1b[${y + 1};3Hnoise\x1b8`);
+  idlok(stdscr, true);
+  assertEquals(countSent(0), 8);
+  for (let y = 0; y < 8; y++) {
+    garble(y);
+    wredrawln(stdscr, y, 1);
+    // The new line, and the garbled one unless it has scrolled away.
+    assertEquals(countSent(y + 1), y === 0 ? 1 : 2, `line ${y}`);
+  }
+  garble(3);
+  redrawwin(stdscr);
+  assertEquals([countSent(9), countSent(10)], [8, 1]);
+});
+
+Deno.test("the cursor reaches columns whose numbers have one digit, or five", () => {
+  using rig = new Rig({ lines: 3, columns: 10_200 });
+  const columns = [8, 9, 10, 98, 99, 100, 254, 255, 256, 998, 999, 1000, 1004, 9998, 9999, 10_000, 10_099];
+  refresh();
+  for (const [i, x] of [...columns, ...columns.toReversed()].entries()) {
+    const letter = i < columns.length ? "x" : "y";
+    mvaddch(i % 3, x, letter);
+    refresh();
+    assertEquals([rig.emulator.look(i % 3, x), rig.emulator.cursor], [letter, [i % 3, x + 1]]);
+  }
 });
 
 Deno.test("scrolling works on a terminal that is larger than the screen", () => {
