@@ -3,7 +3,7 @@ import { BLANK, TRAIL } from "./cell.ts";
 
 /** From these many cells on, the built-in operation is chosen over a loop. */
 const LONG_COPY = 96;
-const LONG_FILL = 48;
+const LONG_FILL = 208;
 
 /** A range is cells `from` to `to - 1`. Where there is an `other`, its matching cells lie `offset` further on. */
 export class Cells {
@@ -129,9 +129,21 @@ export class Cells {
       styles.fill(style, from, to);
       return;
     }
-    for (let at = from; at < to; at++) {
-      glyphs[at] = glyph | 0;
-      styles[at] = style | 0;
+    if (from >= to) return;
+    // The ends may be no part of a whole pair.
+    glyphs[from] = glyphs[to - 1] = glyph | 0;
+    styles[from] = styles[to - 1] = style | 0;
+    const first = from + 1 >> 1;
+    const end = to >> 1;
+    if (first >= end) return;
+    glyphs[2 * first] = glyphs[2 * first + 1] = glyph | 0;
+    styles[2 * first] = styles[2 * first + 1] = style | 0;
+    const { glyphPairs, stylePairs } = this;
+    const glyphPair = glyphPairs[first]!;
+    const stylePair = stylePairs[first]!;
+    for (let i = first + 1; i < end; i++) {
+      glyphPairs[i] = glyphPair;
+      stylePairs[i] = stylePair;
     }
   }
 

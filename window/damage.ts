@@ -1,8 +1,6 @@
 /** Which cells of a window have changed since it was last refreshed: one range of columns for each line. */
 
 const CLEAN = 0xffff;
-/** From this many lines on, the built-in fill is chosen over a loop. */
-const MANY_LINES = 48;
 
 export class Damage {
   /** The first changed column of each line. Plain arrays make a window far quicker to create than typed ones. */
@@ -84,13 +82,9 @@ export class Damage {
     this.bottom = 0;
   }
 
+  /** V8's `fill` gives an array another shape if it covers all of it, which slows every use of either shape. */
   private mark(top: number, bottom: number, first: number, end: number): void {
     const { from, to } = this;
-    if (bottom - top >= MANY_LINES) {
-      from.fill(first, top, bottom);
-      to.fill(end, top, bottom);
-      return;
-    }
     for (let y = top; y < bottom; y++) {
       from[y] = first;
       to[y] = end;

@@ -1,7 +1,7 @@
 /** Long lines are compared, copied and moved by other code than short ones, and at odd columns than at even ones. */
 import * as fc from "npm:fast-check@4.11.1";
 import { assertEquals } from "@std/assert";
-import { A_BOLD, idlok, mvwaddstr, newwin, wattrset, wrefresh } from "../../mod.ts";
+import { A_BOLD, idlok, mvwaddstr, mvwhline, mvwin_wchstr, newwin, wattrset, wrefresh } from "../../mod.ts";
 import { sentence } from "../support/bytes.ts";
 import { Rig } from "../support/screen.ts";
 
@@ -55,4 +55,17 @@ Deno.test("the terminal shows each page, as blocks of long lines move and change
     },
   );
   fc.assert(property, { seed: 1, numRuns: Number(Deno.env.get("SEEDS") ?? 100) });
+});
+
+Deno.test("a fill of any length, at an odd column or an even one, changes just its own cells", () => {
+  using _rig = new Rig({ lines: 2, columns: 241 });
+  const win = newwin(2, 241, 0, 0)!;
+  const row = (y: number) =>
+    mvwin_wchstr(win, y, 0)!.map(({ text, attrs }) => attrs ? text.toUpperCase() : text).join("");
+  for (let count = 1; count < 240; count++) {
+    for (const y of [0, 1]) mvwaddstr(win, y, 0, ".".repeat(241));
+    for (const y of [0, 1]) mvwhline(win, y, 1, "x".charCodeAt(0) | A_BOLD, count);
+    const expected = `.${"X".repeat(count)}`.padEnd(241, ".");
+    assertEquals([row(0), row(1)], [expected, expected]);
+  }
 });
