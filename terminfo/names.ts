@@ -2,7 +2,7 @@
 
 /** Frozen, since programs see these lists too. */
 export function names(list: string): readonly string[] {
-  return Object.freeze(list.trim().split(/\s/));
+  return Object.freeze(list.trim().replaceAll("\n", " ").split(" "));
 }
 
 export const FLAG_NAMES: readonly string[] = names(`

@@ -49,11 +49,6 @@ import {
 const HYPHEN_MINUS = 0x2d;
 /** How much text on either side the dictionary is shown. */
 const DICTIONARY_CONTEXT = 64;
-/** Punctuation that is a word by itself, as French writes it. */
-const LONE_PUNCTUATION = /\p{P}{1,8}(?!\S)/uy;
-/** Between a letter and its vowel sign, a vowel that is written first and its letter, or two letters that stack. */
-const INSIDE_SYLLABLE =
-  /[\p{Mc}\u0e30\u0e32\u0e33\u0eb0\u0eb2\u0eb3]|(?<=[\u0e40-\u0e44\u0ec0-\u0ec4\u094d\u09cd\u0acd\u0b4d\u0c4d\u0d4d\u1039\u17d2\u1a60])\p{L}/uy;
 
 let kindCache: Uint16Array | undefined;
 let dictionary: Intl.Segmenter | undefined;
@@ -137,11 +132,23 @@ function areBound(before: number, after: number): boolean {
   }
 }
 
+/** Whether punctuation is a word by itself, as French writes it. */
+function isLonePunctuation(text: string, at: number): boolean {
+  return matchesAt(/\p{P}{1,8}(?!\S)/uy, text, at);
+}
+
+/** Between a letter and its vowel sign, a vowel that is written first and its letter, or two letters that stack. */
+function isInsideSyllable(text: string, at: number): boolean {
+  const inside =
+    /[\p{Mc}\u0e30\u0e32\u0e33\u0eb0\u0eb2\u0eb3]|(?<=[\u0e40-\u0e44\u0ec0-\u0ec4\u094d\u09cd\u0acd\u0b4d\u0c4d\u0d4d\u1039\u17d2\u1a60])\p{L}/uy;
+  return matchesAt(inside, text, at);
+}
+
 /** A line may start after blanks, unless that parts a bracket or lone punctuation from its word. */
 function mayBreakAfterBlanks(text: string, at: number, after: number): boolean {
   if (after === CLOSING || after === CLOSING_BRACKET) return false;
   const isPunctuation = after === EXCLAMATION || after === SEPARATOR || after === CLOSING_QUOTE;
-  if (isPunctuation && matchesAt(LONE_PUNCTUATION, text, at)) return false;
+  if (isPunctuation && isLonePunctuation(text, at)) return false;
   const last = blanksStart(text, 0, at) - 1;
   const before = last < 0 ? BLANK : kindOf(text.charCodeAt(last));
   return before !== OPENING && before !== WIDE_OPENING && !(before === OPENING_QUOTE && startsWord(text, last));
@@ -169,7 +176,7 @@ export function mayBreak(text: string, at: number, start = 0): boolean {
   const before = kindOf(lastCode);
   if (before === ZERO_WIDTH_SPACE) return true;
   if (before === UNSPACED && after === UNSPACED) {
-    return !matchesAt(INSIDE_SYLLABLE, text, at) && startsDictionaryWord(text, at);
+    return !isInsideSyllable(text, at) && startsDictionaryWord(text, at);
   }
   if (before === HYPHEN && after === DIGIT && lastCode === HYPHEN_MINUS) return false;
   if ((before === HYPHEN || before === SLASH) && isAlphanumeric(after)) {
@@ -200,10 +207,10 @@ export function lastBreak(text: string, start: number, limit: number): number {
 
 /** Where to cut a word that has room up to `limit`: there, or before the syllable that this would split. */
 function forcedBreak(text: string, start: number, limit: number): number {
-  if (!matchesAt(INSIDE_SYLLABLE, text, limit)) return limit;
+  if (!isInsideSyllable(text, limit)) return limit;
   let found = limit;
   for (let at = clusterEnd(text, start); at < limit; at = clusterEnd(text, at)) {
-    if (!matchesAt(INSIDE_SYLLABLE, text, at)) found = at;
+    if (!isInsideSyllable(text, at)) found = at;
   }
   return found;
 }

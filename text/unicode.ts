@@ -32,8 +32,6 @@ export const FIRST_COMBINING = 0x300;
 export const FIRST_SURROGATE = 0xd800;
 const FIRST_FLAG_LETTER = 0x1f1e6;
 export const ZERO_WIDTH_JOINER = 0x200d;
-/** A symbol with the selector that asks for its coloured form, which is wide. */
-const AS_EMOJI = /^\p{Emoji}\ufe0f/u;
 
 /** A cell keeps this many UTF-16 units of a cluster. */
 export const LONGEST_CLUSTER = 256;
@@ -87,7 +85,12 @@ export function columnsAt(text: string, start: number, end: number, ambiguousWid
   const first = code < 0x20 || code === 0x7f ? 2 : codeWidth(code, ambiguousWide);
   if (first === 2 || end === start + 1) return first;
   const summed = summedWidth(text, start, end);
-  return summed > 1 || AS_EMOJI.test(text.slice(start, end)) ? 2 : summed;
+  return summed > 1 || asksForEmoji(text.slice(start, end)) ? 2 : summed;
+}
+
+/** Whether a cluster is a symbol with the selector that asks for its coloured form, which is wide. */
+function asksForEmoji(cluster: string): boolean {
+  return /^\p{Emoji}\ufe0f/u.test(cluster);
 }
 
 /** The columns of the cell that holds one cluster: 1 or 2. */

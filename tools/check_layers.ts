@@ -1,6 +1,7 @@
 /**
  * Fails if a module of the library imports from a layer above it, from outside the library, in a cycle, or from a
- * private file of another folder; or if it does anything when it is imported, which the package promises bundlers.
+ * private file of another folder; or if it does anything when it is imported, which the package promises bundlers; or
+ * if importing `mod.ts` would make a regular expression with a Unicode property, each of which takes up to 0.4 ms.
  */
 import ts from "typescript";
 
@@ -46,6 +47,11 @@ function visit(module: string, path: string[]): void {
   cleared.add(module);
 }
 
+function makesPropertyPattern(node: ts.Node): boolean {
+  if (ts.isRegularExpressionLiteral(node)) return /\\p\{/i.test(node.text);
+  return !ts.isFunctionLike(node) && !ts.isClassLike(node) && ts.forEachChild(node, makesPropertyPattern) === true;
+}
+
 function reviewEffects(module: string): void {
   const { statements } = ts.createSourceFile(
     module,
@@ -54,6 +60,9 @@ function reviewEffects(module: string): void {
     true,
   );
   for (const statement of statements) {
+    if (rank(module) < LAYERS.length && makesPropertyPattern(statement)) {
+      problems.push(`${module} should make this inside a function: ${statement.getText().split("\n", 1)}`);
+    }
     if (
       ts.isVariableStatement(statement) || ts.isImportDeclaration(statement) || ts.isDeclarationStatement(statement)
     ) continue;

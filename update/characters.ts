@@ -15,10 +15,7 @@ const AS_EMOJI = "\ufe0f";
 const FIRST_DRAWING_SYMBOL = 0x23ba;
 const LAST_BMP = 0xffff;
 const QUESTION_MARK = 0x3f;
-const NARROW_PICTOGRAPH = /^(?![\0-\u{1f2ff}]|\p{Emoji_Presentation})\p{Emoji}/u;
-const FLAG_LETTER = /\p{RI}/gu;
 const FLAG_LETTER_OFFSET = 0x1f1e6 - 0x41;
-const FLAG = /^\p{RI}{2}/u;
 
 /** Sends the wanted character at (y, x), and returns the column up to which the line may have been disturbed. */
 export function sendCharacter(display: Display, y: number, x: number): number {
@@ -103,8 +100,9 @@ function withoutMarks(text: string): string {
 
 /** A flag becomes its two letters. */
 function withoutNarrowPictographs(text: string): string {
-  if (NARROW_PICTOGRAPH.test(text)) return "?";
-  return text.replace(FLAG_LETTER, (half) => String.fromCharCode(half.codePointAt(0)! - FLAG_LETTER_OFFSET));
+  const isNarrow = /^(?![\0-\u{1f2ff}]|\p{Emoji_Presentation})\p{Emoji}/u.test(text);
+  if (isNarrow) return "?";
+  return text.replace(/\p{RI}/gu, (half) => String.fromCharCode(half.codePointAt(0)! - FLAG_LETTER_OFFSET));
 }
 
 /** The most columns that a terminal gives `text`, with one for each joiner. */
@@ -137,7 +135,8 @@ function sendUncertain(display: Display, y: number, x: number, end: number): num
   const isCluster = (wanted.glyphs[at]! & CLUSTER) !== 0;
   const text = wanted.codec.text(wanted.glyphs[at]!);
   const { alwaysWraps, joinsOnlyWithWrap, widensFlags } = display.quirks;
-  const reach = x + Math.max(widestWidth(text), widensFlags && FLAG.test(text) ? 4 : 2);
+  const isWidenedFlag = widensFlags && /^\p{RI}{2}/u.test(text);
+  const reach = x + Math.max(widestWidth(text), isWidenedFlag ? 4 : 2);
   // Some terminals wrap even for a code point that takes no room.
   const overflows = reach + Number(isCluster) > columns && controls.wraps;
   const isCut = overflows && isCluster && mustNotWrap(display, y) && alwaysWraps;
