@@ -26,10 +26,11 @@ function load({ path }) {
 function minified(name, code, map, preamble) {
   return minify(withEagerFunctions(withPureStatements(withConstants(code))), {
     module: true,
+    ecma: 2020,
     // Rewriting the code itself would undo what the busiest loops were tuned for.
     compress: false,
-    // Names stay, so that a stack trace can be read without the map.
-    mangle: false,
+    // Only local variables are shortened, so that a stack trace can be read without the map.
+    mangle: { module: false, toplevel: false, keep_fnames: true, keep_classnames: true },
     // V8 reads a source of ASCII alone faster.
     format: { comments: false, ascii_only: true, preserve_annotations: true, max_line_len: LONGEST_LINE, preamble },
     sourceMap: { content: map, includeSources: true, url: `${name}.map`, asObject: true },

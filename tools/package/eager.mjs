@@ -4,9 +4,21 @@
  */
 import ts from "typescript";
 
-/** The sources many of whose functions run before the first frame. */
-const RUN_AT_START =
-  /^(tty\/(?!_node|_windows|_sinks|_sources)|terminfo\/(compiled|database|expand|video)|update\/|screen\/(_|detect|initscr))/;
+/**
+ * The sources many of whose functions run before the first frame, as `deno run --coverage` shows. Any more would slow
+ * Node, which has no such cache and so compiles them all at each start.
+ */
+const RUN_AT_START = [
+  /^base\//,
+  /^text\/_runs/,
+  /^window\/(characters|copy|interner|surface)/,
+  /^tty\/(?!_node\.|_windows|_sinks|errors|signal_keys)/,
+  /^terminfo\/(active|bytes|compiled|database|expand|names|padding|video)/,
+  /^update\/(characters|controls|display|features|line\.|line_drawing|output|sgr|shift)/,
+  /^screen\/(_(?!inline|plain)|detect|initscr|keypad|modes|refresh|ripped|standard|state|variables)/,
+  /^draw\/(_write|addstr|border|move)/,
+  /^input\/(_eventually|_read|_unawaited|getch)/,
+];
 
 /** Stands before the parentheses while the code is minified, which would drop bare ones. */
 const MARK = "$$_";
@@ -31,7 +43,7 @@ export function withEagerFunctions(code) {
     source = /^\/\/ (\S+\.ts)$(?![^]*^\/\/ \S+\.ts$)/m.exec(before)?.[1] ?? source;
     if (ts.isVariableStatement(statement)) collect(statement);
     const name = ts.isFunctionDeclaration(statement) && statement.name.text;
-    if (!name || namedAbove.has(name) || !RUN_AT_START.test(source)) return before + text;
+    if (!name || namedAbove.has(name) || !RUN_AT_START.some((sources) => sources.test(source))) return before + text;
     return `${before}const ${name}=${MARK}(${text});`;
   }).join("");
 }
