@@ -10,9 +10,6 @@ export function costOf(sequence: string): number {
   return sequence === "" ? NEVER : sequence.length;
 }
 
-/** Costs are remembered for counts below this, which covers the lines and columns of most terminals. */
-const USUAL_COUNTS = 256;
-
 /** A capability with one parameter, and perhaps a sibling without, which can be repeated instead. */
 export class Counted {
   declare private readonly entry: Entry;
@@ -25,8 +22,7 @@ export class Counted {
   /** 1 if the capability counts from one. */
   private readonly base: number = 0;
   private readonly expansions: string[] = [];
-  /** 0 for a count that has not been asked for. */
-  private readonly costs = new Int32Array(USUAL_COUNTS);
+  private readonly costs: number[] = [];
 
   constructor(entry: Entry, name: string, once = "") {
     this.entry = entry;
@@ -40,7 +36,7 @@ export class Counted {
   }
 
   cost(count: number): number {
-    return count < USUAL_COUNTS ? this.costs[count] ||= this.workOutCost(count) : this.workOutCost(count);
+    return this.costs[count] ??= this.workOutCost(count);
   }
 
   write(out: Output, count: number): void {
