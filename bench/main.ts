@@ -29,9 +29,9 @@ const PARTS: Record<string, () => string> = {
   bytes: () => bytesTable(traffic = traces.map(countBytes)),
   startup: () => startupTable(built(), rounds(21)),
   peers: () => peerTables(traces, rounds(5)),
-  frames: () => framesTable(built(), rounds(9)),
+  frames: () => framesTable(built(), rounds(9), rounds(5)),
   text: () => helpersTable(built(), rounds(9)),
-  gradient: () => gradientTable(built()),
+  gradient: () => gradientTable(built(), rounds(5)),
   streams: () => script("streams.ts"),
   pictures: () => script("pictures.ts"),
   scaling: () => script("scaling.ts"),
@@ -45,7 +45,7 @@ function quit(problem: string): never {
 Usage: npm run bench -- [--write] [--quick] [--load NAME|FILE]... [PART...]
   PART     ${Object.keys(PARTS).join(", ")}; all by default
   --write  puts the results into the docs
-  --quick  measures once, where it would take a median
+  --quick  measures once, where it would take a median or the fastest
   --load   plays this load or recording, in place of all the loads`);
   Deno.exit(2);
 }

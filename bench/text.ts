@@ -5,7 +5,7 @@ import { scratchFolder } from "../tests/support/tools.ts";
 import { count, table } from "./markdown.ts";
 import { install, OPENTUI, PEER_ENVIRONMENT, VERSIONS } from "./peers/measure.ts";
 import { outputOf, RUNTIME_NAMES, RUNTIMES } from "./processes.ts";
-import { geometricMean } from "./statistics.ts";
+import { fastestOf, geometricMean } from "./statistics.ts";
 import { COLUMNS, LINES, SCENES } from "./text/samples.mjs";
 
 /** Each package's version, and what helpers.mjs takes from it. */
@@ -39,7 +39,7 @@ function picture(folder: string, module: string, scene: string): string {
 }
 
 /** Microseconds for each frame of the npm build in `built`. */
-export function framesTable(built: string, rounds: number): string {
+export function framesTable(built: string, rounds: number, passes: number): string {
   using folder = scratchFolder();
   install(folder.path, { "@opentui/core": VERSIONS["@opentui/core"] });
   const module = `${built}/dist/mod.js`;
@@ -47,17 +47,21 @@ export function framesTable(built: string, rounds: number): string {
     draw(folder.path, runtime, module, scene, rounds, "/dev/null");
     return Number(Deno.readTextFileSync(`${folder.path}/result`));
   };
-  const scenes = Object.keys(SCENES).map((scene) => {
+  const scenes = Object.keys(SCENES);
+  for (const scene of scenes) {
     const [ours, theirs] = [module, "opentui"].map((module) => picture(folder.path, module, scene));
     if (ours !== theirs || !/\p{L}/u.test(ours!)) throw new Error(`${scene} shows ${ours} here, ${theirs} on OpenTUI.`);
-    const times = RUNTIME_NAMES.map((name) => time(RUNTIMES[name], module, scene));
-    return { scene, times, peer: time(RUNTIMES.Bun, "opentui", scene) };
-  });
+  }
+  const timesOf = (scene: string): number[] => [
+    time(RUNTIMES.Bun, "opentui", scene),
+    ...RUNTIME_NAMES.map((name) => time(RUNTIMES[name], module, scene)),
+  ];
+  const rows = fastestOf(passes, () => scenes.map(timesOf)).map(([peer, ...times]) => ({ peer: peer!, times }));
   return table(
     ["Frame, µs (to a plain one)", ...RUNTIME_NAMES, `${OPENTUI}, on Bun`, "Ours to OpenTUI's"],
-    scenes.map(({ scene, times, peer }) => [
-      scene,
-      ...times.map((time, i) => `${count(time)} (${ratio(time / scenes[0]!.times[i]!)})`),
+    rows.map(({ times, peer }, y) => [
+      scenes[y]!,
+      ...times.map((time, i) => `${count(time)} (${ratio(time / rows[0]!.times[i]!)})`),
       count(peer),
       verdict(times[RUNTIME_NAMES.indexOf("Bun")]! / peer),
     ]),
@@ -92,5 +96,5 @@ if (import.meta.main) {
   using folder = scratchFolder();
   if (!buildPackage(folder.path)) throw new Error("The npm build failed.");
   const rounds = Number(Deno.args[0] ?? 9);
-  console.log(`${framesTable(folder.path, rounds)}\n\n${helpersTable(folder.path, rounds)}`);
+  console.log(`${framesTable(folder.path, rounds, 1)}\n\n${helpersTable(folder.path, rounds)}`);
 }
