@@ -89,7 +89,7 @@ export class LineHashes {
     const { cells, glyphs, columns } = this.display.shown;
     const line = y * columns;
     const isLost = glyphs[line] === UNKNOWN && glyphs[line + columns - 1] === UNKNOWN;
-    this.shown[y] = isLost ? LOST : this.excess(cells, line, 0, columns, this.emptyLine, 0 - line);
+    this.shown[y] = isLost ? LOST : this.excess(cells, line, 0, columns, this.emptyLine, -line | 0);
     this.known[y] = isLost ? 0 : 1;
   }
 

@@ -158,7 +158,7 @@ export class MovedLines {
       const erased = style !== 0 && stylist.canErase(stylist.blankColor(style)) ? style : 0;
       if (emptyLine.styles[0] !== erased) emptyLine.styles.fill(erased);
       this.allowance--;
-      costs[lines + y] = repaintCost(cells, line, line + columns, emptyLine, 0 - line, NEVER);
+      costs[lines + y] = repaintCost(cells, line, line + columns, emptyLine, -line | 0, NEVER);
     }
     return this.costInPlace(y) - costs[lines + y]!;
   }

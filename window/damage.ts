@@ -82,7 +82,7 @@ export class Damage {
     this.bottom = 0;
   }
 
-  /** V8's `fill` gives an array another shape if it covers all of it, which slows every use of either shape. */
+  /** A loop, since V8 gives an array another shape after a `fill` of all of it, and two shapes slow every use. */
   private mark(top: number, bottom: number, first: number, end: number): void {
     const { from, to } = this;
     for (let y = top; y < bottom; y++) {
