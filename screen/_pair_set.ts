@@ -2,6 +2,8 @@
 import { PAIR_LIMIT } from "../window/cell.ts";
 
 const WORDS = PAIR_LIMIT >> 5;
+/** Enough for the pairs that most programs use. */
+const FIRST_WORDS = 16;
 
 function lowestBit(bits: number): number {
   return 31 - Math.clz32(bits & -bits);
@@ -9,17 +11,18 @@ function lowestBit(bits: number): number {
 
 export class PairSet {
   /** A bit for each pair. */
-  private readonly words = new Int32Array(WORDS + 1);
+  private words = new Int32Array(FIRST_WORDS);
   /** A bit for each of those words that is not 0. */
-  private readonly summary = new Int32Array((WORDS >> 5) + 1);
+  private summary = new Int32Array(1);
   private size = 0;
 
   has(pair: number): boolean {
-    return (this.words[pair >> 5]! & 1 << pair) !== 0;
+    return this.hasRoomFor(pair) && (this.words[pair >> 5]! & 1 << pair) !== 0;
   }
 
   add(pair: number): void {
     if (this.has(pair)) return;
+    if (!this.hasRoomFor(pair)) this.grow();
     this.size++;
     this.words[pair >> 5]! |= 1 << pair;
     this.summary[pair >> 10]! |= 1 << (pair >> 5);
@@ -33,7 +36,7 @@ export class PairSet {
 
   /** The lowest member from `from` on, or -1. */
   next(from: number): number {
-    if (this.size === 0) return -1;
+    if (this.size === 0 || !this.hasRoomFor(from)) return -1;
     const { words, summary } = this;
     const here = words[from >> 5]! & -1 << from;
     if (here !== 0) return from & ~31 | lowestBit(here);
@@ -44,5 +47,15 @@ export class PairSet {
       return word << 5 | lowestBit(words[word]!);
     }
     return -1;
+  }
+
+  private hasRoomFor(pair: number): boolean {
+    return pair >> 5 < this.words.length;
+  }
+
+  private grow(): void {
+    const { words, summary } = this;
+    (this.words = new Int32Array(WORDS)).set(words);
+    (this.summary = new Int32Array(WORDS >> 5)).set(summary);
   }
 }

@@ -40,6 +40,17 @@ Deno.test("with 60,000 pairs in use, alloc_pair takes the lowest that was freed"
   assertEquals([c.find_pair(0, 6), c.find_pair(0, 7)], [c.ERR, 8]);
 });
 
+Deno.test("reset_color_pairs forgets low pairs that were defined before a high one, and the highest", () => {
+  using _rig = new Rig();
+  c.start_color();
+  const pairs = [40, 511, 512, c.COLOR_PAIRS - 1];
+  const found = () => pairs.map((_, i) => c.find_pair(i + 1, 9));
+  for (const [i, pair] of pairs.entries()) c.init_extended_pair(pair, i + 1, 9);
+  assertEquals(found(), pairs);
+  c.reset_color_pairs();
+  assertEquals(found(), pairs.map(() => c.ERR));
+});
+
 Deno.test("alloc_pair recycles neither the program's own pairs nor, while there are others, those of drawn text", () => {
   using rig = new Rig({ features: { truecolor: true } });
   c.start_color();
