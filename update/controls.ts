@@ -42,7 +42,7 @@ export class Counted {
   write(out: Output, count: number): void {
     const value = count + this.base;
     if (this.onceCost !== NEVER && count * this.onceCost === this.cost(count)) {
-      for (let i = 0; i < count; i++) out.sequence(this.once);
+      out.repeatSequence(this.once, count);
     } else if (this.final !== 0) {
       out.command(value, 0, this.final);
     } else {

@@ -97,7 +97,7 @@ export class Cursor {
     const steps = byStep <= byMargin && byStep <= byColumn;
     const returns = !steps && byMargin <= byColumn;
     if (returns && returning > 0) out.sequence(controls.carriageReturn);
-    if (mayFeed && !steps) out.sequence("\n".repeat(distance));
+    if (mayFeed && !steps) out.repeatSequence("\n", distance);
     else if (stepping > addressing) controls.toLine.write(out, y);
     else if (distance > 0) step.write(out, distance);
 

@@ -1,6 +1,9 @@
 /** A quick guess at the bytes needed to repaint part of a line, for choosing between ways to update it. */
-import { BLANK } from "../window/cell.ts";
+import * as cell from "../window/cell.ts";
 import type { Cells } from "../window/cells.ts";
+
+// Optimised code has local constants built in, but must load imported ones at each use.
+const { BLANK } = cell;
 
 /** The most unchanged cells that are as cheap to send again as to move over. */
 const LONGEST_GAP = 4;

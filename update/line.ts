@@ -1,12 +1,15 @@
 /** Brings one line of the terminal up to date. */
 import { A_ALTCHARSET } from "../window/attributes.ts";
-import { BLANK, CLUSTER, LAST_PLAIN, TRAIL, WIDE } from "../window/cell.ts";
+import * as cell from "../window/cell.ts";
 import { sendCharacter } from "./characters.ts";
 import { sendColoredLetters } from "./colored_letters.ts";
 import type { Display } from "./display.ts";
 import { erasableEnd, eraseRest, eraseRun, SHORTEST_ERASURE } from "./erase.ts";
 import { holdsWide } from "./quirks.ts";
 import { shiftLine } from "./shift.ts";
+
+// Optimised code has local constants built in, but must load imported ones at each use.
+const { BLANK, CLUSTER, LAST_PLAIN, TRAIL, WIDE } = cell;
 
 /** A shorter run of one character is cheaper to send than to repeat. */
 const SHORTEST_REPEAT = 7;

@@ -28,6 +28,8 @@ export class MovedLines {
   declare private readonly table: Int32Array;
   /** For each distance, offset by the number of lines: how many lines have moved by it. */
   declare private readonly votes: Int32Array;
+  /** The lines that differ from the shown ones, from the top down. */
+  declare private readonly changed: Int32Array;
   /** For each line: whether it has text, and that is not on the terminal where it should be. */
   declare private readonly astray: Uint8Array;
   /** For each line, the cost of painting it where it is; then for each again, that of painting it on an empty line. */
@@ -46,9 +48,10 @@ export class MovedLines {
     this.hashes = new LineHashes(display);
     this.display = display;
     this.scroller = scroller;
-    this.table = new Int32Array(2 ** Math.ceil(Math.log2(2 * lines)));
+    this.table = new Int32Array(2 ** Math.ceil(Math.log2(4 * lines)));
     this.votes = new Int32Array(2 * lines);
     this.costs = new Int32Array(2 * lines);
+    this.changed = new Int32Array(lines);
     this.astray = new Uint8Array(lines);
     this.savings = new Int32Array(lines + 1);
     this.emptyLine = new Cells(columns);
@@ -71,24 +74,29 @@ export class MovedLines {
 
   /** Counts the lines that have moved by each distance. False if none has. */
   private vote(): boolean {
-    const { hashes, top, bottom, table, votes, astray } = this;
+    const { hashes, top, bottom, table, votes, changed, astray } = this;
     const { shown, wanted } = hashes;
     const { styles, columns, lines } = this.display.wanted;
     const mask = table.length - 1;
+    let count = 0;
+    for (let y = top; y < bottom; y++) {
+      astray[y] = 0;
+      if (shown[y] !== wanted[y]) changed[count++] = y;
+    }
     table.fill(0);
-    for (let y = bottom - 1; y >= top; y--) {
+    for (let i = count - 1; i >= 0; i--) {
+      const y = changed[i]!;
       const hash = shown[y]!;
-      if (hash === wanted[y]) continue;
       let slot = (hash ^ hash >>> 16) & mask;
       while (table[slot] !== 0 && shown[table[slot]! - 1] !== hash) slot = slot + 1 & mask;
       table[slot] = y + 1;
     }
     let found = false;
-    for (let y = top, distance = 0; y < bottom; y++) {
+    for (let i = 0, distance = 0; i < count; i++) {
+      const y = changed[i]!;
       const hash = wanted[y]!;
-      const style = styles[y * columns]!;
-      astray[y] = hash !== shown[y] && hash !== (style === 0 ? 0 : hashes.ofUniformLine(BLANK, style)) ? 1 : 0;
-      if (astray[y] === 0) continue;
+      if (hash === hashes.ofUniformLine(BLANK, styles[y * columns]!)) continue;
+      astray[y] = 1;
       // Of several equal lines, the one that moved with its neighbour is the likely source.
       if (y + distance < top || y + distance >= bottom || shown[y + distance] !== hash) {
         let slot = (hash ^ hash >>> 16) & mask;

@@ -62,6 +62,11 @@ export class Output {
     this.length = start + count;
   }
 
+  /** Appends such a string `count` times. */
+  repeatSequence(text: string, count: number): void {
+    for (let i = 0; i < count; i++) this.sequence(text);
+  }
+
   /** Starts a control sequence. */
   csi(): void {
     if (this.length > this.limit) this.reserve(0);

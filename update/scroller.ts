@@ -99,7 +99,7 @@ export class Scroller {
       (count > 0 ? controls.scrollUp : controls.scrollDown).write(out, Math.abs(count));
     } else {
       cursor.moveTo(count > 0 ? bottom - 1 : top, 0);
-      out.sequence((count > 0 ? controls.index : controls.reverseIndex).repeat(Math.abs(count)));
+      out.repeatSequence(count > 0 ? controls.index : controls.reverseIndex, Math.abs(count));
     }
     if (!whole) this.setMargins(0, shown.lines);
   }
