@@ -48,12 +48,15 @@ export function startupTable(folder: string, rounds: number): string {
   const round = (): number[][] => JSON.parse(outputOf(command, { env, clearEnv: true }));
   const results = Array.from({ length: UNTIMED_ROUNDS + rounds }, round).slice(UNTIMED_ROUNDS);
   const time = (script: number, moment: number) => median(results.map((result) => result[script]![moment]!));
+  // Two medians could come from spells in which the machine ran at different speeds.
+  const ratio = (script: number, bare: number, moment: number) =>
+    median(results.map((result) => result[script]![moment]! / result[bare]![moment]!));
 
   const rows = scripts.map(([runtime, title], i) => {
     const bare = scripts.findIndex(([other]) => other === runtime);
     const cells = (moment: number) => [
       time(i, moment).toFixed(0),
-      i === bare ? "" : (time(i, moment) / time(bare, moment)).toFixed(2),
+      i === bare ? "" : ratio(i, bare, moment).toFixed(2),
     ];
     return [`${runtime}, ${title}`, ...cells(0), ...cells(1)];
   });
