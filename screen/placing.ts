@@ -76,7 +76,7 @@ function clearGained(child: Surface, owned: Area[]): void {
 }
 
 function arrange(win: Surface, lines: number, columns: number, top: number, left: number): void {
-  const owned = [...win.children].map(areaOf);
+  const owned = win.children.map(areaOf);
   resizeSurface(win, lines, columns);
   [win.top, win.left] = [top, left];
   win.damage.touchLines(0, lines);
