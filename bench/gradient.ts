@@ -8,13 +8,11 @@ type Way = [name: string, milliseconds: number[]];
 /** `built` holds the npm build. */
 export function gradientTable(built: string, passes: number): string {
   const args = [`${import.meta.dirname}/gradient.mjs`, `${built}/dist/mod.js`];
-  let names: string[] = [];
-  const timesOn = (runtime: Runtime): number[] => {
-    const ways: Way[] = JSON.parse(outputOf([...RUNTIMES[runtime], ...args]));
-    names = ways.map(([name]) => name);
-    return ways.map(([, milliseconds]) => median(milliseconds));
-  };
-  const results = fastestOf(passes, () => RUNTIME_NAMES.map(timesOn));
+  const waysOn = (runtime: Runtime): Way[] => JSON.parse(outputOf([...RUNTIMES[runtime], ...args]));
+  const runs = Array.from({ length: passes }, () => RUNTIME_NAMES.map(waysOn));
+  const names = runs[0]![0]!.map(([name]) => name);
+  const medians = (ways: Way[]): number[] => ways.map(([, milliseconds]) => median(milliseconds));
+  const results = fastestOf(runs.map((run) => run.map(medians)));
   return table(
     ["Colours set by", ...RUNTIME_NAMES.map((name) => `${name}, ms`)],
     names.map((name, way) => [name, ...results.map((times) => times[way]!.toFixed(2))]),

@@ -8,9 +8,8 @@ export function geometricMean(values: number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
-/** The least of each time in a table that is measured `passes` times. A shared machine has slow spells of seconds. */
-export function fastestOf(passes: number, measure: () => number[][]): number[][] {
-  const tables = Array.from({ length: passes }, measure);
+/** The least of each time in tables of one shape. A shared machine has slow spells of seconds. */
+export function fastestOf(tables: number[][][]): number[][] {
   return tables[0]!.map((row, y) => row.map((_, x) => Math.min(...tables.map((table) => table[y]![x]!))));
 }
 

@@ -56,7 +56,8 @@ export function framesTable(built: string, rounds: number, passes: number): stri
     time(RUNTIMES.Bun, "opentui", scene),
     ...RUNTIME_NAMES.map((name) => time(RUNTIMES[name], module, scene)),
   ];
-  const rows = fastestOf(passes, () => scenes.map(timesOf)).map(([peer, ...times]) => ({ peer: peer!, times }));
+  const tables = Array.from({ length: passes }, () => scenes.map(timesOf));
+  const rows = fastestOf(tables).map(([peer, ...times]) => ({ peer: peer!, times }));
   return table(
     ["Frame, µs (to a plain one)", ...RUNTIME_NAMES, `${OPENTUI}, on Bun`, "Ours to OpenTUI's"],
     rows.map(({ times, peer }, y) => [
