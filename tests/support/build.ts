@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { cpSync, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { denoRun } from "./pty.ts";
-import { ROOT } from "./tools.ts";
+import { lockFolder, ROOT } from "./tools.ts";
 
 /** Many test files need the build, so it is kept here for as long as nothing that it is made of changes. */
 const CACHE = `${ROOT}/.cache/build`;
@@ -29,9 +29,7 @@ function bundleInto(folder: string): boolean {
 /** Builds the package's JavaScript into `dist` in `folder`, and returns whether that worked. */
 export function buildPackage(folder: string): boolean {
   Deno.writeTextFileSync(`${folder}/package.json`, `{ "type": "module" }`);
-  Deno.mkdirSync(CACHE, { recursive: true });
-  using lock = Deno.openSync(`${CACHE}.lock`, { create: true, write: true });
-  lock.lockSync(true);
+  using _lock = lockFolder(CACHE);
   const built = `${CACHE}/${fingerprint()}`;
   if (!existsSync(built)) {
     Deno.removeSync(CACHE, { recursive: true });

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { denoRun, type Pty } from "./pty.ts";
 import type { RuntimeName } from "./scripts.ts";
-import { ROOT } from "./tools.ts";
+import { lockFolder, ROOT } from "./tools.ts";
 
 /** Inside the checkout, so that a bundle finds the packages there. */
 const BUNDLES = `${ROOT}/.cache/examples`;
@@ -12,9 +12,7 @@ addEventListener("unload", () => bundles.forEach((path) => Deno.removeSync(path)
 
 /** Node and Bun look for the examples' packages in `node_modules`, which a fresh clone lacks. */
 function installPackages(): void {
-  Deno.mkdirSync(BUNDLES, { recursive: true });
-  using lock = Deno.openSync(`${BUNDLES}.lock`, { create: true, write: true });
-  lock.lockSync(true);
+  using _lock = lockFolder(BUNDLES);
   const { devDependencies } = JSON.parse(Deno.readTextFileSync(`${ROOT}/package.json`));
   if (Object.keys(devDependencies).every((name) => existsSync(`${ROOT}/node_modules/${name}`))) return;
   execFileSync("npm", ["install", "--silent", "--ignore-scripts", "--no-package-lock"], { cwd: ROOT });

@@ -59,3 +59,11 @@ export function compileC(source: string, folder: string, libraries: string[] = [
   if (!success) throw new Error(new TextDecoder().decode(stderr));
   return program;
 }
+
+/** Makes a folder that test files share, and waits to have it alone. The lock lies beside it, so it may be removed. */
+export function lockFolder(path: string): Disposable {
+  Deno.mkdirSync(path, { recursive: true });
+  const lock = Deno.openSync(`${path}.lock`, { create: true, write: true });
+  lock.lockSync(true);
+  return lock;
+}
