@@ -35,8 +35,11 @@ export function namesInEnvironment(term: string): string[] {
   return names.length === 0 && runtime.isWindows ? ["windows console"] : [...new Set(names)];
 }
 
-export function hasVariable(name: string): boolean {
-  return runtime.env(name) !== "";
+/** Whether `NAME` is set, or for `NAME=start`, set to a value that starts so. */
+export function hasVariable(wanted: string): boolean {
+  const [name, start = ""] = wanted.split("=");
+  const value = runtime.env(name!);
+  return value !== "" && value.startsWith(start);
 }
 
 export function claimsTruecolor(): boolean {

@@ -8,7 +8,7 @@ import type { Quirks } from "../update/quirks.ts";
 export interface TerminalRow {
   readonly features: Partial<Features>;
   readonly quirks: Quirks;
-  /** Further quirks that it has where one of the variables is set. */
+  /** Further quirks that it has where one of the variables is set. `NAME=start` asks for a value too. */
   readonly given?: { readonly variables: readonly string[]; readonly quirks: Quirks };
 }
 
@@ -129,6 +129,8 @@ const KNOWN_TERMINALS: readonly KnownTerminal[] = [
     signature: /\/83;/,
     features: { ...USUAL, clipboard: true, truecolor: false, strikethrough: false, focusEvents: false },
     quirks: { ...REWRAPS, alwaysWraps: true, keepsLinesJoined: true, wrapsPassthrough: true, queries: "attributes" },
+    // It passes the reset of the cursor's shape on, to an xterm, mlterm or urxvt around it.
+    given: { variables: ["XTERM_VERSION", "MLTERM", "COLORTERM=rxvt"], quirks: { blinksOnReset: true } },
   },
   // Either of those two.
   {

@@ -1,9 +1,14 @@
 /** The states that a terminal has been asked to be in, beside those that it has been told of. */
 
 /** A state of the terminal: how to get into it, and how to get out. */
-interface Switch {
+export interface Switch {
   readonly on: string;
-  readonly off: string;
+  /** A function where it depends on which terminal this is, since a reply may tell that only later. */
+  readonly off: string | (() => string);
+}
+
+export function wayOut({ off }: Switch): string {
+  return typeof off === "string" ? off : off();
 }
 
 /** Whether the state of this name changes what the terminal sends, which a screen without keys must leave alone. */
@@ -37,6 +42,6 @@ export class Switches {
     this.#sent = target;
     const outdated = [...sent].filter(([name, state]) => target.get(name) !== state).reverse();
     const fresh = [...target].filter(([name, state]) => sent.get(name) !== state);
-    return outdated.map(([, { off }]) => off).join("") + fresh.map(([, { on }]) => on).join("");
+    return outdated.map(([, state]) => wayOut(state)).join("") + fresh.map(([, { on }]) => on).join("");
   }
 }

@@ -18,7 +18,7 @@ import { Outlet } from "./_outlet.ts";
 import { isOnScreen, lent, type Ownership, takenBack, wishing, wishOf } from "./_ownership.ts";
 import { PlainLayout } from "./_plain_layout.ts";
 import { Resizing } from "./_resizing.ts";
-import { affectsInput, Switches } from "./_switches.ts";
+import { affectsInput, type Switch, Switches, wayOut } from "./_switches.ts";
 import { lineOptionsOf } from "./line_options.ts";
 import type { LineTarget } from "./line_printer.ts";
 import { deviceMode, type Modes, ModeStore } from "./modes.ts";
@@ -125,14 +125,17 @@ export class Terminal implements Guarded, LineTarget {
   }
 
   /** Turns a state on, or changes it. `now` is a shorter way there from the state that the terminal is in. */
-  switchOn(name: string, on: string, off: string, now = on): void {
+  switchOn(name: string, on: string, off: Switch["off"], now = on): void {
     if (this.#switches.wanted.get(name)?.on === on || !this.hasKeys && affectsInput(name)) return;
     this.#switches.wanted.set(name, { on, off });
     this.#sendSwitch(name, now);
   }
 
-  switchOff(name: string, now = this.#switches.wanted.get(name)?.off ?? ""): void {
-    if (this.#switches.wanted.delete(name)) this.#sendSwitch(name, now);
+  switchOff(name: string, now?: string): void {
+    const state = this.#switches.wanted.get(name);
+    if (!state) return;
+    this.#switches.wanted.delete(name);
+    this.#sendSwitch(name, now ?? wayOut(state));
   }
 
   /** Puts modes in force. False, with nothing changed, if the device refuses. */

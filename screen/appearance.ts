@@ -24,9 +24,9 @@ export function curs_shape(shape: CursorShape, blinking = false): Status {
   if (strict.on) return strict.call("curs_shape", curs_shape, arguments, { fails: "by its shape" });
   const code = BLINKING_SHAPES.get(shape);
   if (!currentScreen || code === undefined && shape !== "default") return ERR;
-  const { terminal, features } = currentScreen;
+  const { terminal, features, display } = currentScreen;
   // The entry's own reset gives a block, whatever the user had. On most terminals a parameter of 0 gives that back.
-  const reset = currentScreen.display.quirks.blinksOnReset ? "\x1b[2 q" : "\x1b[0 q";
+  const reset = (): string => display.quirks.blinksOnReset ? "\x1b[2 q" : "\x1b[0 q";
   if (code === undefined) terminal.switchOff("cursor shape");
   else if (features.cursorShape) terminal.switchOn("cursor shape", `\x1b[${blinking ? code : code + 1} q`, reset);
   return OK;
@@ -36,12 +36,12 @@ export function curs_shape(shape: CursorShape, blinking = false): Status {
 export function set_title(title: string): Status {
   if (strict.on) return strict.call("set_title", set_title, arguments);
   if (!currentScreen || typeof title !== "string") return ERR;
-  const { terminal, features } = currentScreen;
+  const { terminal, features, display } = currentScreen;
   if (!features.title) return OK;
   const text = firstCharacters(title.replace(/\p{Cc}/gu, ""), LONGEST_TITLE);
   terminal.switchOn("saved title", PUSH_TITLE, POP_TITLE);
   // It is taken down first for the sake of terminals that cannot bring the old one back.
-  terminal.switchOn("title", `\x1b]2;${inUtf8(text)}\x07`, currentScreen.display.quirks.firstTitle ?? "\x1b]2;\x07");
+  terminal.switchOn("title", `\x1b]2;${inUtf8(text)}\x07`, () => display.quirks.firstTitle ?? "\x1b]2;\x07");
   return OK;
 }
 

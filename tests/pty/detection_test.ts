@@ -15,6 +15,7 @@ const APPLE: Answers = { c: "\x1b[?1;2c", ">c": "\x1b[>1;95;0c" };
 const JETBRAINS: Answers = { c: "\x1b[?6c", ">c": "\x1b[?6c" };
 const MOSH: Answers = { c: "\x1b[?62c", ">c": "\x1b[>1;10;0c" };
 const XTERM: Answers = { c: "\x1b[?64;1;2c", ">c": "\x1b[>41;379;0c", ">q": "\x1bP>|XTerm(379)\x1b\\" };
+const PUTTY: Answers = { c: "\x1b[?6c", ">c": "\x1b[>0;136;0c" };
 const STRANGER: Answers = { c: "\x1b[?1;2c", ">c": "\x1b[>7;7;7c" };
 
 function runOn(answers: Answers, source: string, options: ScriptOptions = {}): Pty {
@@ -120,6 +121,32 @@ test("an emoji is cut in tmux, or replaced in Neovim, only where the variables s
     const sent = decode(Uint8Array.from(pty.output, (byte) => byte.charCodeAt(0)));
     assertEquals(sent.match(/[^\0-\x7f]+|\?(?!\d)|FR/g), [...shown]);
   }
+});
+
+test("the cursor's shape is put back as the terminal needs it, through GNU screen or after a late reply", async () => {
+  const [own, steady] = ["\x1b[0 q", "\x1b[2 q"];
+  const inScreen = { TERM: "screen", STY: "a" };
+  const cases = [
+    [{}, inScreen, own],
+    [{}, { ...inScreen, COLORTERM: "truecolor" }, own],
+    [{}, { ...inScreen, COLORTERM: "rxvt-xpm" }, steady],
+    [{}, { ...inScreen, XTERM_VERSION: "XTerm(379)" }, steady],
+    [{}, { ...inScreen, MLTERM: "3.9.0" }, steady],
+    [XTERM, {}, steady],
+  ] as const;
+  for (const [answers, env, reset] of cases) {
+    const waiting = answers === XTERM ? readUntil("c.term_features().repeatCharacter") : "";
+    await using pty = runOn(answers, `c.initscr(); c.curs_shape("bar"); ${waiting} c.endwin();`, { env });
+    assertEquals(await pty.finished(), 0);
+    assertEquals(pty.output.match(/\x1b\[\d q/g), ["\x1b[6 q", reset], JSON.stringify(env));
+  }
+});
+
+test("PuTTY gets its first title back, though it answers only after set_title", async () => {
+  const source = `c.initscr(); c.set_title("mine"); ${readUntil("!c.term_features().cursorShape")} c.endwin();`;
+  await using pty = runOn(PUTTY, source, { env: { TERM: "xterm" } });
+  assertEquals(await pty.finished(), 0);
+  assertEquals(pty.output.match(/(?<=\x1b\]2;)\w*/g), ["mine", "PuTTY"]);
 });
 
 const DRAWING = `c.start_color(); c.init_pair(1, 2, 0); c.mvaddstr(0, 40, "top"); c.attrset(c.A_BOLD | c.A_REVERSE);
