@@ -178,7 +178,8 @@ export const TERMINALS: RealTerminal[] = [
     ...inXterm(
       "Emacs",
       "emacs",
-      (path) => ["-nw", "-Q", "--eval", `(progn (menu-bar-mode 0) (term "${path}"))`],
+      // Its "visible" cursor blinks.
+      (path) => ["-nw", "-Q", "--eval", `(progn (menu-bar-mode 0) (setq visible-cursor nil) (term "${path}"))`],
       "81x26",
     ),
     isBasic: true,

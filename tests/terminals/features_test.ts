@@ -73,9 +73,9 @@ async function visibleFeatures(session: Session): Promise<Partial<Features>> {
   const shades = Array.from({ length: 40 }, (_, i) => [100 + i, 90 - i, 2 * i] as const);
   await session.write(`\x1b[2;1H${shades.map((shade) => `\x1b[48;2;${shade.join(";")}m `).join("")}\x1b[m`);
   await session.write("\x1b[3;1H o \x1b[9mo\x1b[m \x1b[4;58:2::255:0:0mooo\x1b[m\x1b[4;1Hr\x1b[5b\x1b[6;6H\x1b[2 q");
-  const view = await session.settled();
+  const view = await session.settledWithCursor(5, 5);
   await session.write("\x1b[6 q");
-  const withBar = await session.settled();
+  const withBar = await session.settledWithCursor(5, 5);
   await session.write("\x1b[2 q\x1b[H\x1b[2J");
   return {
     truecolor: shades.every(([red, green, blue], x) => view.background(1, x) === (red << 16 | green << 8 | blue)),

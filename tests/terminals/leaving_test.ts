@@ -8,13 +8,17 @@ import { waitFor } from "./wait.ts";
 const PROMPT = "\x1b[H\x1b[2J\r\nearlier output\r\n$ program\r\n";
 /** Shift+Insert takes nothing from the X server in these. */
 const CANNOT_PASTE = ["foot", "Emacs"];
+/** These have no alternate screen, so the shell's earlier lines cannot come back. */
+const KEEP_LAST_SCREEN = ["mosh", "Emacs"];
+/** Longer than any of the terminals shows a blinking cursor at a time. */
+const BLINK_MS = 1200;
 
 /** What a shell shows next, and then after it has scrolled. */
 async function shellViews(session: Session): Promise<View[]> {
   await session.write("$ lqk");
-  const next = await session.settled();
+  const next = KEEP_LAST_SCREEN.includes(session.terminal.name) ? [] : [await session.settledWithCursor(3, 5)];
   await session.write(Array.from({ length: 30 }, (_, n) => `\r\n${"long ".repeat(n)}`).join(""));
-  return [next, await session.settled()];
+  return [...next, await session.settledWithCursor(23, 65)];
 }
 
 /** What a shell reads when its user touches everything that a mode could change. */
@@ -44,14 +48,20 @@ async function shellInput(session: Session): Promise<string> {
 
 function assertSameViews(session: Session, actual: View[], expected: View[]): void {
   for (const [i, view] of actual.entries()) {
-    // These have no alternate screen, so the shell's earlier lines cannot come back.
-    if (i === 0 && ["mosh", "Emacs"].includes(session.terminal.name)) continue;
-    const cells = Array.from({ length: 24 * 80 }, (_, at) => [Math.floor(at / 80), at % 80] as const)
-      // A multiplexer may be drawing the mark's line again, and Emacs hides its cursor on the last line meanwhile.
-      .slice(i === 0 ? 1 : 80, session.terminal.isBasic ? -80 : undefined);
+    // The first cell holds the mark.
+    const cells = Array.from({ length: 24 * 80 }, (_, at) => [Math.floor(at / 80), at % 80] as const).slice(1);
     const changed = cells.filter(([y, x]) => !view.looksAlike(expected[i]!, y, x)).slice(0, 5);
     assertEquals(changed, [], changed[0] && `See ${session.keep(view)} and ${session.keep(expected[i]!)}`);
   }
+}
+
+/** Waits until a block cursor has stayed in its cell for too long to be blinking. */
+async function showsSteadyBlock(session: Session, y: number, x: number): Promise<void> {
+  let since = Infinity;
+  await session.shows("a steady block", (view) => {
+    since = view.background(y, x) === session.palette.get(-1) ? Infinity : Math.min(since, Date.now());
+    return Date.now() - since > BLINK_MS;
+  });
 }
 
 testOnEach("start and exit leave nothing behind", async (session, t) => {
@@ -89,5 +99,16 @@ testOnEach("start and exit leave nothing behind", async (session, t) => {
     await session.restart();
     assertSameViews(session, await shellViews(session), views);
     assertEquals(await shellInput(session), input);
+  });
+
+  // Its cursor blinks from the start.
+  if (session.terminal.name === "zellij") return;
+  await t.step("an exit with the cursor showing in another shape", async () => {
+    await session.run(({ c, scenes }) => (scenes.start(), c.curs_set(1), c.curs_shape("bar"), c.refresh()));
+    await session.settled();
+    await session.restart();
+    await session.write(PROMPT);
+    await session.settled();
+    await showsSteadyBlock(session, 3, 0);
   });
 });

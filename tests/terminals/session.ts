@@ -142,6 +142,17 @@ export class Session {
     return this.shows("a still screen", (view) => last.picture.equals((last = view).picture));
   }
 
+  /** The settled screen with its cursor in this blank cell. A multiplexer hides the cursor while it draws a mark. */
+  async settledWithCursor(y: number, x: number): Promise<View> {
+    await this.settled();
+    const own = this.palette.get(-1);
+    let last = this.view();
+    return this.shows(
+      `the cursor at ${y},${x}`,
+      (view) => last.picture.equals((last = view).picture) && view.cells(y, x).pixels.some((pixel) => pixel !== own),
+    );
+  }
+
   /** Saves a screenshot for a person to look at, and returns its path. */
   keep({ picture }: View): string {
     const path = Deno.makeTempFileSync({ prefix: `${this.terminal.name}-`, suffix: ".png" });
