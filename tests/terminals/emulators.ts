@@ -128,8 +128,10 @@ export const TERMINALS: RealTerminal[] = [
     programs: ["weston", "foot"],
     server: [
       ...["weston", "--backend=x11-backend.so", "--use-pixman", "--shell=kiosk-shell.so", "--socket=wayland-0"],
-      ...["--width=564", "--height=364", "--idle-time=0", "--no-config"],
+      ...["--width=564", "--height=364", "--idle-time=0"],
     ],
+    // Under Wayland the terminal itself repeats a key that a busy machine is slow to release.
+    files: { ".config/weston.ini": "[keyboard]\nrepeat-rate=0\n" },
     command: (path) => [
       ...["sh", "-c", 'until [ -S wayland-0 ]; do sleep 0.05; done; exec "$@"', "sh"],
       ...["foot", "-f", `${FONT}:pixelsize=12`, path],
