@@ -27,7 +27,7 @@ function inTmux(outside: RealTerminal, passthrough: "all" | "on" | "off"): RealT
     name: `tmux in ${outside.name}, passthrough ${passthrough}`,
     programs: [...outside.programs, NEW_TMUX],
     command: (path) => outside.command(path).toSpliced(-1, 0, ...tmux),
-    files: { ".tmux.conf": `set -g status off\nset -g allow-passthrough ${passthrough}\n` },
+    files: { ...outside.files, ".tmux.conf": `set -g status off\nset -g allow-passthrough ${passthrough}\n` },
   };
 }
 
