@@ -44,10 +44,12 @@ testOnEach("colours and inline screens keep to their lines", async (session, t) 
       c.refresh();
       for (let pair = 1; pair <= 6; pair++) c.init_pair(pair, 0, pair);
     });
-    await session.settled();
     // A multiplexer may still be drawing the mark's line.
     const lines = Array.from({ length: 24 }, (_, y) => y);
-    await session.shows("black lines", (view) => lines.every((y) => view.background(y, 40) === session.palette.get(0)));
+    await session.settled(
+      "black lines",
+      (view) => lines.every((y) => view.background(y, 40) === session.palette.get(0)),
+    );
   });
 
   await t.step("an inline screen has the terminal's own colours, and paints no line but its own", async () => {

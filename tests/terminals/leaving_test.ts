@@ -2,7 +2,7 @@
 import { assertEquals } from "@std/assert";
 import type { Session } from "./session.ts";
 import { testOnEach } from "./suite.ts";
-import type { View } from "./view.ts";
+import { ALL_CELLS, type View } from "./view.ts";
 import { waitFor } from "./wait.ts";
 
 const PROMPT = "\x1b[H\x1b[2J\r\nearlier output\r\n$ program\r\n";
@@ -49,8 +49,7 @@ async function shellInput(session: Session): Promise<string> {
 function assertSameViews(session: Session, actual: View[], expected: View[]): void {
   for (const [i, view] of actual.entries()) {
     // The first cell holds the mark.
-    const cells = Array.from({ length: 24 * 80 }, (_, at) => [Math.floor(at / 80), at % 80] as const).slice(1);
-    const changed = cells.filter(([y, x]) => !view.looksAlike(expected[i]!, y, x)).slice(0, 5);
+    const changed = ALL_CELLS.slice(1).filter(([y, x]) => !view.looksAlike(expected[i]!, y, x)).slice(0, 5);
     assertEquals(changed, [], changed[0] && `See ${session.keep(view)} and ${session.keep(expected[i]!)}`);
   }
 }

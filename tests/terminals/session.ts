@@ -129,7 +129,7 @@ export class Session {
    * The screen once all that has been sent is drawn. It takes the top-left cell for marks. The first mark shows that the
    * terminal has read everything, and the second that it has finished the round of drawing that showed the first.
    */
-  async settled(): Promise<View> {
+  async settled(what = "a still screen", test = (_: View) => true): Promise<View> {
     for (let i = 0; i < 2; i++) {
       const color = 1 + this.#marks++ % 6;
       await this.run(({ c, scenes, shell }, color) => {
@@ -139,18 +139,13 @@ export class Session {
       await this.shows("a mark", (view) => view.background(0, 0) === this.palette.get(color));
     }
     let last = this.view();
-    return this.shows("a still screen", (view) => last.picture.equals((last = view).picture));
+    return this.shows(what, (view) => last.picture.equals((last = view).picture) && test(view));
   }
 
   /** The settled screen with its cursor in this blank cell. A multiplexer hides the cursor while it draws a mark. */
-  async settledWithCursor(y: number, x: number): Promise<View> {
-    await this.settled();
+  settledWithCursor(y: number, x: number): Promise<View> {
     const own = this.palette.get(-1);
-    let last = this.view();
-    return this.shows(
-      `the cursor at ${y},${x}`,
-      (view) => last.picture.equals((last = view).picture) && view.cells(y, x).pixels.some((pixel) => pixel !== own),
-    );
+    return this.settled(`the cursor at ${y},${x}`, (view) => view.cells(y, x).pixels.some((pixel) => pixel !== own));
   }
 
   /** Saves a screenshot for a person to look at, and returns its path. */

@@ -6,6 +6,8 @@ const CONTRAST = 72;
 /** A glyph may hang this far into its neighbours. */
 const OVERHANG = 2;
 
+export const ALL_CELLS = Array.from({ length: 24 * 80 }, (_, at): [number, number] => [Math.floor(at / 80), at % 80]);
+
 function contrasts(first: number, second: number): boolean {
   return [0, 8, 16].some((shift) => Math.abs((first >> shift & 0xff) - (second >> shift & 0xff)) > CONTRAST);
 }
@@ -44,8 +46,7 @@ export class View {
 
   /** The line and column of each cell that has ink. */
   inkedCells(): [y: number, x: number][] {
-    const all = Array.from({ length: 24 * 80 }, (_, at): [number, number] => [Math.floor(at / 80), at % 80]);
-    return all.filter(([y, x]) => this.hasInk(y, x));
+    return ALL_CELLS.filter(([y, x]) => this.hasInk(y, x));
   }
 
   /** Whether a cell is the same in `other`, apart from what its neighbours may have left at its edges. */
